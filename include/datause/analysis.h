@@ -1,0 +1,82 @@
+/* Analyses a program and walks its findings. An analysis borrows its program, which must outlive
+ * it, and owns every string and array that it returns. */
+#ifndef DATAUSE_ANALYSIS_H
+#define DATAUSE_ANALYSIS_H
+
+#include "datause/sil.h"
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+#define DU_RULE "VARIABLE_UNUSED"
+
+enum du_finding_kind {
+  DU_FINDING_INPUT,
+  DU_FINDING_PARAMETER,
+  DU_FINDING_GLOBAL,
+  DU_FINDING_LOCAL,
+  DU_FINDING_FIELD,
+};
+
+enum du_quiet {
+  DU_LOUD,
+  DU_QUIET_FOLLOWS,
+  DU_QUIET_MARKED,
+  DU_QUIET_SIGNATURE,
+  DU_QUIET_CONFIGURATION,
+  DU_QUIET_IDIOM,
+  DU_QUIET_SUPPRESSED,
+};
+
+struct du_note {
+  const char *path;
+  struct du_range range;
+  const char *message;
+};
+
+struct du_finding {
+  enum du_finding_kind kind;
+  enum du_quiet quiet;
+  const char *subject;
+  const char *function; /* empty outside a function */
+  const char *message;
+  const char *fingerprint; /* the same after lines move */
+  const char *path;
+  struct du_range range;
+  const struct du_note *notes;
+  uint32_t note_count;
+};
+
+struct du_skipped {
+  const char *path, *function, *reason;
+};
+
+/* Findings and skipped functions are sorted by path and position. */
+struct du_report {
+  const struct du_finding *findings;
+  const struct du_skipped *skipped;
+  uint32_t finding_count, skipped_count;
+  uint32_t unit_count, function_count;
+};
+
+struct du_analysis;
+
+/* Null if the program has failed or memory runs out. */
+struct du_analysis *du_analyse(const struct du_program *program);
+void du_analysis_free(struct du_analysis *analysis);
+const struct du_report *du_analysis_report(const struct du_analysis *analysis);
+
+const char *du_finding_kind_name(enum du_finding_kind kind);
+/* Null for DU_LOUD. */
+const char *du_quiet_name(enum du_quiet quiet);
+
+/* Each is false if writing fails or memory runs out. */
+bool du_dump_cfg(const struct du_program *program, FILE *out);
+bool du_dump_states(const struct du_analysis *analysis, FILE *out);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

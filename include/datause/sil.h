@@ -1,0 +1,249 @@
+/* SIL, the language between a front end and the analysis, and the program that holds it.
+ *
+ * A front end declares files, records and symbols, then hands over each function whole. The
+ * program copies all that it is given. Adding several translation units to one program links them.
+ * A call that runs out of memory or is given bad SIL returns DU_NONE or false, and
+ * du_program_error says why. A program belongs to one thread at a time. */
+#ifndef DATAUSE_SIL_H
+#define DATAUSE_SIL_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+#include <stdio.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+typedef uint32_t du_id;
+#define DU_NONE UINT32_MAX
+
+/* Deeper expressions go through a temporary, so that every stage may recurse over them. */
+#define DU_MAX_EXPR_DEPTH 64
+
+/* From the first byte of one token to the first byte of another. Line 0 means no position. */
+struct du_range {
+  du_id file;
+  uint32_t line, column, end_line, end_column;
+};
+
+enum du_type_kind { DU_VOID, DU_SIGNED, DU_UNSIGNED, DU_FLOAT, DU_POINTER, DU_BYTES };
+
+/* Sizes and offsets are in bits, so that a bit-field is a field like any other. */
+struct du_type {
+  enum du_type_kind kind;
+  uint32_t bits; /* 0 if unknown */
+};
+
+enum du_flag {
+  /* Signs of intent. They decide what is quiet and never what is proved. */
+  DU_MARKED = 1 << 0,     /* the author says that it is not needed */
+  DU_CONFIGURED = 1 << 1, /* it is mentioned in, or guards, code that this build leaves out */
+  DU_IMPOSED = 1 << 2,    /* a parameter that the author was not free to drop */
+  DU_IDIOM = 1 << 3,
+  DU_FROM_MACRO = 1 << 4, /* an instruction spelt in the body of a macro */
+  DU_MUST_USE = 1 << 5,   /* a call whose result the compiler does not let one drop */
+
+  /* Variables and symbols. */
+  DU_CONSTANT = 1 << 6,   /* never written, and its uses may have been folded away */
+  DU_BY_ADDRESS = 1 << 7, /* holds the address of what the source calls by its name */
+
+  /* Symbols. */
+  DU_INTERNAL = 1 << 8,     /* no other translation unit can name it */
+  DU_SYSTEM = 1 << 9,       /* declared in a system header, or built in */
+  DU_DEFINED = 1 << 10,     /* a variable whose definition was seen */
+  DU_EXPOSED = 1 << 11,     /* reached in ways that SIL does not show; on a record, read as bytes */
+  DU_REPLACEABLE = 1 << 12, /* the linker may choose another definition */
+  DU_CONST_CALL = 1 << 13,  /* the result depends on the arguments alone */
+  DU_PURE_CALL = 1 << 14,   /* reads memory and writes none */
+  DU_IN_HEADER = 1 << 15,   /* other translation units may have a copy of the definition */
+
+  /* Fields. */
+  DU_ARRAY = 1 << 16,      /* a pointer into it stays inside it */
+  DU_OPEN_ENDED = 1 << 17, /* an array that may run past its declared end */
+
+  /* Instructions. */
+  DU_VOLATILE = 1 << 18, /* a volatile or atomic access */
+  DU_PARTIAL = 1 << 19,  /* a store that may leave the old value in place */
+  DU_IMPLICIT = 1 << 20, /* not spelt in the source: one part of a copy, or a zero fill */
+  DU_TAKEN = 1 << 21,    /* a prune that passes when its condition is true */
+};
+
+struct du_field {
+  const char *name; /* empty for an anonymous member */
+  uint64_t offset, bits;
+  du_id record;          /* of the field, or of its elements; else DU_NONE */
+  uint32_t flags;
+  struct du_range range;
+};
+
+struct du_record {
+  const char *name;
+  uint64_t bits;
+  uint32_t flags;
+  struct du_range range;
+  const struct du_field *fields;
+  uint32_t field_count;
+};
+
+enum du_symbol_kind { DU_FUNCTION, DU_GLOBAL };
+
+struct du_symbol {
+  enum du_symbol_kind kind;
+  const char *link_name;
+  const char *name; /* as in the source */
+  uint32_t flags;
+  du_id record; /* as for a field */
+  du_id owner;  /* the function of a static local, else DU_NONE */
+  struct du_range range;
+};
+
+/* The initialiser of `holder` has the address of `target` at `offset`, or anywhere if negative. */
+struct du_reference {
+  du_id holder, target;
+  int64_t offset;
+};
+
+/* Parameters come first in a function's variables, in the order of a call's arguments. */
+enum du_variable_kind {
+  DU_RESULT_SLOT, /* a first parameter that points to where an aggregate result goes */
+  DU_PARAMETER,
+  DU_VARARGS, /* a last parameter that stands for all further arguments */
+  DU_LOCAL,
+  DU_PARAMETER_COPY, /* the callee's copy of an aggregate parameter */
+  DU_TEMPORARY,
+  DU_RESULT, /* holds a scalar result at the exit */
+};
+
+struct du_variable {
+  enum du_variable_kind kind;
+  const char *name;
+  struct du_type type;
+  du_id record; /* as for a field */
+  uint32_t flags;
+  struct du_range range;
+};
+
+enum du_expr_kind {
+  DU_INTEGER,  /* `value` */
+  DU_OPAQUE,   /* some constant */
+  DU_STRING,   /* the address of constant text; `text` is null if it is not spelt out */
+  DU_PURE,     /* pure variable `id` */
+  DU_VARIABLE, /* the address of program variable `id` */
+  DU_SYMBOL,   /* the address of symbol `id` */
+  DU_FIELD,    /* the address of field `id` of the record at `left` */
+  DU_INDEX,    /* `left` plus `right` times `value` bytes */
+  /* Operators on `left`, and from DU_ADD onwards also on `right`. */
+  DU_CAST,
+  DU_NEGATE,
+  DU_COMPLEMENT,
+  DU_ADD,
+  DU_SUBTRACT,
+  DU_MULTIPLY,
+  DU_DIVIDE,
+  DU_REMAINDER,
+  DU_SHIFT_LEFT,
+  DU_SHIFT_RIGHT,
+  DU_AND,
+  DU_OR,
+  DU_XOR,
+  DU_EQUAL,
+  DU_NOT_EQUAL,
+  DU_LESS,
+  DU_LESS_EQUAL,
+  DU_MIX, /* some function of both */
+};
+
+/* Operands are expressions with smaller ids. */
+struct du_expr {
+  enum du_expr_kind kind;
+  struct du_type type;
+  du_id left, right;
+  union {
+    int64_t value;
+    du_id id;
+    const char *text;
+  };
+};
+
+enum du_instr_kind {
+  DU_LOAD,  /* result = *operand */
+  DU_STORE, /* *operand = value */
+  DU_CALL,  /* result = operand(arguments); with no operand, of code that is not known */
+  DU_PRUNE, /* first in its block: control comes here only if operand agrees with DU_TAKEN */
+  DU_ENTER, /* metadata: the lifetime of the variable at operand starts, with no value */
+};
+
+struct du_argument {
+  du_id value;
+  struct du_range range; /* may be missing */
+};
+
+struct du_instr {
+  enum du_instr_kind kind;
+  uint32_t flags;
+  struct du_type type;
+  du_id result, operand, value; /* DU_NONE where absent */
+  uint32_t first_argument, argument_count;
+  struct du_range range;
+};
+
+/* Control starts at DU_ENTRY_BLOCK and returns from DU_EXIT_BLOCK. Any other block without a
+ * successor does not return. Successors that start with no prune are chosen by unseen means. */
+enum { DU_ENTRY_BLOCK, DU_EXIT_BLOCK };
+
+struct du_block {
+  uint32_t first_instr, instr_count, first_successor, successor_count;
+};
+
+struct du_function {
+  du_id symbol;
+  struct du_range range;
+  const struct du_variable *variables;
+  const struct du_expr *exprs;
+  const struct du_instr *instrs;
+  const struct du_argument *arguments;
+  const struct du_block *blocks;
+  const du_id *successors;
+  uint32_t variable_count, expr_count, instr_count, argument_count, block_count, successor_count;
+  uint32_t pure_count;
+};
+
+struct du_program;
+
+/* Null if memory has run out. */
+struct du_program *du_program_new(void);
+void du_program_free(struct du_program *program);
+
+/* The first failure, or null. A program that has failed accepts nothing more. */
+const char *du_program_error(const struct du_program *program);
+
+du_id du_add_file(struct du_program *program, const char *path);
+du_id du_add_record(struct du_program *program, const struct du_record *record);
+/* The id of field number `index` of a record. */
+du_id du_field_id(const struct du_program *program, du_id record, uint32_t index);
+/* Symbols with one link name are one symbol, unless they are DU_INTERNAL. */
+du_id du_add_symbol(struct du_program *program, const struct du_symbol *symbol);
+void du_flag_record(struct du_program *program, du_id record, uint32_t flags);
+void du_flag_symbol(struct du_program *program, du_id symbol, uint32_t flags);
+bool du_add_reference(struct du_program *program, struct du_reference reference);
+/* Verifies the function first. */
+bool du_add_function(struct du_program *program, const struct du_function *function);
+/* A function that the front end gave up on. What it mentions must be flagged DU_EXPOSED. */
+bool du_add_skipped(struct du_program *program, du_id symbol, du_id file, const char *reason);
+/* Findings on the lines of `range` are suppressed. */
+bool du_add_suppression(struct du_program *program, struct du_range range);
+/* Ends one translation unit. */
+void du_end_unit(struct du_program *program);
+
+/* Writes the program as text that du_parse_sil reads back. False if that fails. */
+bool du_print_sil(const struct du_program *program, FILE *out);
+/* Adds the text of one unit to the program. `origin` names the text in errors. */
+bool du_parse_sil(struct du_program *program, const char *origin, const char *text, size_t size);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

@@ -1,0 +1,27 @@
+/* A function's control flow: the blocks that can run, in order, and what decides whether they do. */
+#ifndef DU_FLOW_CFG_H
+#define DU_FLOW_CFG_H
+
+#include "datause/sil.h"
+#include "support/budget.h"
+#include "support/relation.h"
+
+/* Block ids are the function's own. An edge into a prune of a constant that cannot pass is left
+ * out, and so is every edge of a block that cannot be reached. No edge appears twice. */
+struct cfg {
+  uint32_t block_count;
+  struct relation successors, predecessors;
+  struct id_list order; /* the reachable blocks, in reverse post-order */
+  bool *reachable;
+};
+
+/* The result lives in `arena`; `scratch` may be freed afterwards. */
+struct cfg cfg_of(struct arena *arena, struct arena *scratch, const struct du_function *function);
+
+/* For each block, the branches that it is control dependent on: those with one successor that it
+ * post-dominates and one that it does not. A block without successors leads to a common end, and so
+ * does one block of each loop with no way out. Meaningless if the budget runs out. */
+struct relation control_dependence(struct arena *arena, const struct cfg *cfg,
+                                   struct budget *budget);
+
+#endif

@@ -1,0 +1,221 @@
+#include "sil/program.h"
+
+#include "sil/verify.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+uint32_t parameter_count(const struct du_function *function) {
+  uint32_t count = 0;
+  while (count < function->variable_count && is_parameter(&function->variables[count]))
+    count++;
+  return count;
+}
+
+uint32_t operand_count(enum du_expr_kind kind) {
+  if (kind == DU_INDEX || kind >= DU_ADD)
+    return 2;
+  return kind >= DU_FIELD ? 1 : 0;
+}
+
+void program_fail(struct du_program *program, const char *error) {
+  program->error = error;
+  longjmp(program->on_failure, 1);
+}
+
+static void require(struct du_program *program, bool holds, const char *error) {
+  if (!holds)
+    program_fail(program, error);
+}
+
+static const char *keep(struct du_program *program, const char *text) {
+  return text && *text ? arena_text(&program->arena, text, strlen(text)) : "";
+}
+
+du_id program_add_file(struct du_program *program, const char *path) {
+  du_id known = text_map_get(&program->file_ids, path, strlen(path));
+  if (known != DU_NONE)
+    return known;
+  path = keep(program, path);
+  PUSH(&program->arena, program->files, path);
+  *text_map_slot(&program->arena, &program->file_ids, path, strlen(path)) =
+      program->files.count - 1;
+  return program->files.count - 1;
+}
+
+/* Two units have the same record if it stands in the same place and has the same layout. */
+static const char *record_key(struct du_program *program, const struct du_record *record) {
+  uint64_t layout = record->bits;
+  for (uint32_t i = 0; i < record->field_count; i++) {
+    const struct du_field *field = &record->fields[i];
+    uint64_t parts[] = {layout, field->offset, field->bits, field->record,
+                        hash_bytes(field->name, strlen(field->name))};
+    layout = hash_bytes(parts, sizeof parts);
+  }
+  return arena_format(&program->arena, "%u:%u:%u:%u:%llx:%s", record->range.file,
+                      record->range.line, record->range.column, record->field_count,
+                      (unsigned long long)layout, record->name);
+}
+
+static void merge_record(struct du_program *program, du_id id, const struct du_record *record) {
+  struct record *known = &program->records.items[id];
+  known->declared.flags |= record->flags;
+  for (uint32_t i = 0; i < record->field_count; i++)
+    program->fields.items[known->first_field + i].declared.flags |= record->fields[i].flags;
+}
+
+du_id program_add_record(struct du_program *program, const struct du_record *record) {
+  require(program, record_is_valid(program, record), "a record refers to nothing");
+  const char *key = record_key(program, record);
+  du_id *id = text_map_slot(&program->arena, &program->record_ids, key, strlen(key));
+  if (*id != DU_NONE) {
+    merge_record(program, *id, record);
+    return *id;
+  }
+  *id = program->records.count;
+  struct record added = {*record, program->fields.count};
+  added.declared.name = keep(program, record->name);
+  added.declared.fields = NULL;
+  PUSH(&program->arena, program->records, added);
+  for (uint32_t i = 0; i < record->field_count; i++) {
+    struct field field = {record->fields[i], *id};
+    field.declared.name = keep(program, field.declared.name);
+    PUSH(&program->arena, program->fields, field);
+  }
+  return *id;
+}
+
+static void merge_symbol(struct du_symbol *known, const struct du_symbol *symbol) {
+  if (symbol->flags & ~known->flags & DU_DEFINED) {
+    known->range = symbol->range;
+    known->record = symbol->record;
+  }
+  /* A promise holds only if every unit makes it. */
+  const uint32_t promises = DU_CONSTANT | DU_CONST_CALL | DU_PURE_CALL;
+  known->flags = (known->flags | symbol->flags) & ~((known->flags ^ symbol->flags) & promises);
+  if (known->kind != symbol->kind)
+    known->flags |= DU_EXPOSED;
+}
+
+du_id program_add_symbol(struct du_program *program, const struct du_symbol *symbol) {
+  require(program, symbol_is_valid(program, symbol), "a symbol refers to nothing");
+  struct du_symbol added = *symbol;
+  added.link_name = keep(program, symbol->link_name);
+  if (!(symbol->flags & DU_INTERNAL)) {
+    du_id *id = text_map_slot(&program->arena, &program->external_ids, added.link_name,
+                              strlen(added.link_name));
+    if (*id != DU_NONE) {
+      merge_symbol(&program->symbols.items[*id], symbol);
+      return *id;
+    }
+    *id = program->symbols.count;
+  }
+  bool same_name = strcmp(symbol->name, symbol->link_name) == 0;
+  added.name = same_name ? added.link_name : keep(program, symbol->name);
+  PUSH(&program->arena, program->symbols, added);
+  return program->symbols.count - 1;
+}
+
+#define COPY(items, count) arena_copy(&program->arena, items, count, sizeof *(items))
+
+void program_add_function(struct du_program *program, const struct du_function *function) {
+  const char *fault = verify_function(program, function);
+  if (fault)
+    program_fail(program, fault);
+  struct du_variable *variables = COPY(function->variables, function->variable_count);
+  for (uint32_t i = 0; i < function->variable_count; i++)
+    variables[i].name = keep(program, variables[i].name);
+  struct du_expr *exprs = COPY(function->exprs, function->expr_count);
+  for (uint32_t i = 0; i < function->expr_count; i++)
+    if (exprs[i].kind == DU_STRING && exprs[i].text)
+      exprs[i].text = keep(program, exprs[i].text);
+
+  struct du_function added = *function;
+  added.variables = variables;
+  added.exprs = exprs;
+  added.instrs = COPY(function->instrs, function->instr_count);
+  added.arguments = COPY(function->arguments, function->argument_count);
+  added.blocks = COPY(function->blocks, function->block_count);
+  added.successors = COPY(function->successors, function->successor_count);
+  PUSH(&program->arena, program->functions, added);
+}
+
+struct du_program *du_program_new(void) {
+  struct du_program *program = calloc(1, sizeof *program);
+  if (program)
+    program->arena.on_failure = &program->on_failure;
+  return program;
+}
+
+void du_program_free(struct du_program *program) {
+  if (program)
+    arena_free(&program->arena);
+  free(program);
+}
+
+const char *du_program_error(const struct du_program *program) { return program->error; }
+
+du_id du_add_file(struct du_program *program, const char *path) {
+  GUARD(program, DU_NONE);
+  return program_add_file(program, path);
+}
+
+du_id du_add_record(struct du_program *program, const struct du_record *record) {
+  GUARD(program, DU_NONE);
+  return program_add_record(program, record);
+}
+
+du_id du_field_id(const struct du_program *program, du_id record, uint32_t index) {
+  if (record >= program->records.count)
+    return DU_NONE;
+  const struct record *known = &program->records.items[record];
+  return index < known->declared.field_count ? known->first_field + index : DU_NONE;
+}
+
+du_id du_add_symbol(struct du_program *program, const struct du_symbol *symbol) {
+  GUARD(program, DU_NONE);
+  return program_add_symbol(program, symbol);
+}
+
+void du_flag_record(struct du_program *program, du_id record, uint32_t flags) {
+  if (record < program->records.count)
+    program->records.items[record].declared.flags |= flags;
+}
+
+void du_flag_symbol(struct du_program *program, du_id symbol, uint32_t flags) {
+  if (symbol < program->symbols.count)
+    program->symbols.items[symbol].flags |= flags;
+}
+
+bool du_add_reference(struct du_program *program, struct du_reference reference) {
+  GUARD(program, false);
+  require(program,
+          reference.holder < program->symbols.count && reference.target < program->symbols.count,
+          "a reference names no symbol");
+  PUSH(&program->arena, program->references, reference);
+  return true;
+}
+
+bool du_add_function(struct du_program *program, const struct du_function *function) {
+  GUARD(program, false);
+  program_add_function(program, function);
+  return true;
+}
+
+bool du_add_skipped(struct du_program *program, du_id symbol, du_id file, const char *reason) {
+  GUARD(program, false);
+  require(program, symbol < program->symbols.count && file < program->files.count,
+          "a skipped function refers to nothing");
+  struct skipped_function skipped = {symbol, file, keep(program, reason)};
+  PUSH(&program->arena, program->skipped, skipped);
+  return true;
+}
+
+bool du_add_suppression(struct du_program *program, struct du_range range) {
+  GUARD(program, false);
+  require(program, range.file < program->files.count, "a suppression names no file");
+  PUSH(&program->arena, program->suppressions, range);
+  return true;
+}
+
+void du_end_unit(struct du_program *program) { program->unit_count++; }

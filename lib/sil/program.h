@@ -1,0 +1,77 @@
+/* The inside of a program, which later stages read and never change. */
+#ifndef DU_SIL_PROGRAM_H
+#define DU_SIL_PROGRAM_H
+
+#include "datause/sil.h"
+#include "support/map.h"
+
+struct record {
+  struct du_record declared; /* its fields are in the program's, from `first_field` */
+  du_id first_field;
+};
+
+struct field {
+  struct du_field declared;
+  du_id owner;
+};
+
+struct skipped_function {
+  du_id symbol, file;
+  const char *reason;
+};
+
+struct du_program {
+  struct arena arena;
+  jmp_buf on_failure;
+  const char *error;
+
+  VECTOR(const char *) files;
+  VECTOR(struct record) records;
+  VECTOR(struct field) fields;
+  VECTOR(struct du_symbol) symbols;
+  VECTOR(struct du_reference) references;
+  VECTOR(struct du_function) functions;
+  VECTOR(struct skipped_function) skipped;
+  VECTOR(struct du_range) suppressions;
+  uint32_t unit_count;
+
+  struct text_map file_ids, record_ids, external_ids;
+};
+
+static inline const struct du_symbol *symbol_at(const struct du_program *program, du_id symbol) {
+  return &program->symbols.items[symbol];
+}
+
+static inline const struct du_field *field_at(const struct du_program *program, du_id field) {
+  return &program->fields.items[field].declared;
+}
+
+static inline bool is_parameter(const struct du_variable *variable) {
+  return variable->kind <= DU_VARARGS;
+}
+
+uint32_t parameter_count(const struct du_function *function);
+/* 0, 1 or 2. */
+uint32_t operand_count(enum du_expr_kind kind);
+
+/* These jump to the program's `on_failure` when they fail, and so need a guard above them. */
+du_id program_add_file(struct du_program *program, const char *path);
+du_id program_add_record(struct du_program *program, const struct du_record *record);
+du_id program_add_symbol(struct du_program *program, const struct du_symbol *symbol);
+void program_add_function(struct du_program *program, const struct du_function *function);
+_Noreturn void program_fail(struct du_program *program, const char *error);
+
+/* Opens a public function that changes the program: it returns `failure` if the program has
+ * failed, or when it does. */
+#define GUARD(program, failure)                                                                    \
+  do {                                                                                             \
+    if ((program)->error)                                                                          \
+      return failure;                                                                              \
+    if (setjmp((program)->on_failure)) {                                                           \
+      if (!(program)->error)                                                                       \
+        (program)->error = "out of memory";                                                        \
+      return failure;                                                                              \
+    }                                                                                              \
+  } while (0)
+
+#endif

@@ -1,0 +1,58 @@
+/* Memory that is freed all at once, and arrays that grow in it.
+ *
+ * Allocation never returns null: when memory runs out it jumps to `on_failure`, which each public
+ * entry point sets. So the stages need no error paths, and the host process lives on. */
+#ifndef DU_SUPPORT_ARENA_H
+#define DU_SUPPORT_ARENA_H
+
+#include <setjmp.h>
+#include <stddef.h>
+#include <stdint.h>
+
+struct arena {
+  struct arena_chunk *chunks;
+  char *next, *end;
+  jmp_buf *on_failure;
+};
+
+/* Zeroed. */
+void *arena_alloc(struct arena *arena, size_t count, size_t size);
+void *arena_copy(struct arena *arena, const void *items, size_t count, size_t size);
+/* Makes room for more items, and returns where they now are. */
+void *arena_grow(struct arena *arena, void *items, uint32_t *capacity, size_t size);
+/* Frees everything. The arena can be used again. */
+void arena_free(struct arena *arena);
+/* Frees everything, but keeps one chunk for the next use. */
+void arena_reset(struct arena *arena);
+
+char *arena_text(struct arena *arena, const char *text, size_t length);
+__attribute__((format(printf, 2, 3))) char *arena_format(struct arena *arena, const char *format,
+                                                         ...);
+/* An array of `count` ids, each UINT32_MAX. */
+uint32_t *arena_ids(struct arena *arena, size_t count);
+
+#define NEW(arena, type, count) ((type *)arena_alloc(arena, count, sizeof(type)))
+
+#define VECTOR(type)                                                                               \
+  struct {                                                                                         \
+    type *items;                                                                                   \
+    uint32_t count, capacity;                                                                      \
+  }
+
+/* May move the items, so the value must not be read through a pointer into them. */
+#define PUSH(arena, vector, ...)                                                                   \
+  do {                                                                                             \
+    if ((vector).count == (vector).capacity)                                                       \
+      (vector).items =                                                                             \
+          arena_grow(arena, (vector).items, &(vector).capacity, sizeof *(vector).items);           \
+    (vector).items[(vector).count] = __VA_ARGS__;                                                  \
+    (vector).count++;                                                                              \
+  } while (0)
+
+#define POP(vector) ((vector).items[--(vector).count])
+#define LAST(vector) ((vector).items[(vector).count - 1])
+#define LENGTH(array) (sizeof(array) / sizeof((array)[0]))
+
+typedef VECTOR(uint32_t) id_vector;
+
+#endif
