@@ -1,0 +1,22 @@
+configure_file(lit.site.cfg.py.in lit.site.cfg.py @ONLY)
+
+if(NOT DATAUSE_TESTS)
+  return()
+endif()
+
+find_path(CMOCKA_INCLUDE_DIR cmocka.h)
+find_library(CMOCKA_LIBRARY cmocka)
+if(NOT CMOCKA_INCLUDE_DIR OR NOT CMOCKA_LIBRARY)
+  message(FATAL_ERROR "cmocka was not found. On Debian, install libcmocka-dev.")
+endif()
+
+file(GLOB sources CONFIGURE_DEPENDS unit/*_test.c)
+foreach(source IN LISTS sources)
+  cmake_path(GET source STEM name)
+  add_executable(${name} "${source}")
+  target_include_directories(${name} PRIVATE "${PROJECT_SOURCE_DIR}/lib")
+  target_include_directories(${name} SYSTEM PRIVATE "${CMOCKA_INCLUDE_DIR}")
+  target_link_libraries(${name} PRIVATE datause_core "${CMOCKA_LIBRARY}")
+  set_target_properties(${name} PROPERTIES
+                        RUNTIME_OUTPUT_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}/bin")
+endforeach()

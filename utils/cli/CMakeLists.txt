@@ -1,0 +1,18 @@
+find_path(JANSSON_INCLUDE_DIR jansson.h)
+find_library(JANSSON_LIBRARY jansson)
+if(NOT JANSSON_INCLUDE_DIR OR NOT JANSSON_LIBRARY)
+  message(FATAL_ERROR "Jansson was not found. On Debian, install libjansson-dev.")
+endif()
+
+file(GLOB sources CONFIGURE_DEPENDS *.c)
+add_executable(datause ${sources})
+target_compile_definitions(datause PRIVATE
+  _GNU_SOURCE
+  DATAUSE_VERSION="${PROJECT_VERSION}"
+  DATAUSE_CLANG="${DATAUSE_CLANG}"
+  DATAUSE_CLANG_MAJOR="${LLVM_VERSION_MAJOR}")
+target_include_directories(datause SYSTEM PRIVATE "${JANSSON_INCLUDE_DIR}")
+target_link_libraries(datause PRIVATE datause_core "${JANSSON_LIBRARY}")
+if(TARGET datause_plugin)
+  add_dependencies(datause datause_plugin)
+endif()
