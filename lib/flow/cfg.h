@@ -1,4 +1,5 @@
-/* A function's control flow: the blocks that can run, in order, and what decides whether they do. */
+/* A function's control flow: the blocks that can run, in order, and what decides whether they do.
+ */
 #ifndef DU_FLOW_CFG_H
 #define DU_FLOW_CFG_H
 
@@ -19,8 +20,9 @@ struct cfg {
 struct cfg cfg_of(struct arena *arena, struct arena *scratch, const struct du_function *function);
 
 /* For each block, the branches that it is control dependent on: those with one successor that it
- * post-dominates and one that it does not. A block without successors leads to a common end, and so
- * does one block of each loop with no way out. Meaningless if the budget runs out. */
+ * post-dominates, unless it strictly post-dominates the branch too. A loop's header can depend on
+ * itself. A block without successors leads to a common end, and a loop with no way out is taken to
+ * be able to stop just before its header. Meaningless if the budget runs out. */
 struct relation control_dependence(struct arena *arena, const struct cfg *cfg,
                                    struct budget *budget);
 
