@@ -1,0 +1,123 @@
+/* getopt_long is of no use here: it takes abbreviations, which a later option would break, and it
+ * would read a file named -odd.c as `-o dd.c`. */
+#include "options.h"
+
+#include "display.h"
+#include "file.h"
+
+#include <ctype.h>
+#include <sched.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+static const struct spelling {
+  const char *name;
+  enum option option;
+  bool takes_value;
+} spellings[] = {
+    {"--help", OPTION_HELP, false},     {"-h", OPTION_HELP, false},
+    {"--all", OPTION_ALL, false},       {"--format", OPTION_FORMAT, true},
+    {"-o", OPTION_OUTPUT, true},        {"-j", OPTION_JOBS, true},
+    {"--plugin", OPTION_PLUGIN, false}, {"--clang", OPTION_CLANG, false},
+    {"--", OPTION_FLAGS, false},
+};
+
+static size_t core_count(void) {
+  cpu_set_t cores;
+  long count = sched_getaffinity(0, sizeof cores, &cores) == 0 ? CPU_COUNT(&cores)
+                                                               : sysconf(_SC_NPROCESSORS_ONLN);
+  return count > 0 ? (size_t)count : 1;
+}
+
+static bool is_operand(const char *argument) {
+  return argument[0] != '-' ||
+         (file_kind_of(argument) != FILE_OTHER && access(argument, F_OK) == 0);
+}
+
+/* Sets `value` if the argument holds one, as in -j4 and --format=json. */
+static const struct spelling *recognise(const char *argument, const char **value) {
+  for (size_t i = 0; i < LENGTH(spellings); i++) {
+    const struct spelling *spelling = &spellings[i];
+    size_t length = strlen(spelling->name);
+    if (strncmp(argument, spelling->name, length) != 0)
+      continue;
+    const char *rest = argument + length;
+    bool is_long = spelling->name[1] == '-';
+    if (*rest && (!spelling->takes_value || (is_long && *rest != '=')))
+      continue;
+    *value = *rest ? rest + is_long : NULL;
+    return spelling;
+  }
+  return NULL;
+}
+
+static bool set_format(struct options *options, const char *value) {
+  static const char *const names[] = {[FORMAT_TEXT] = "text", [FORMAT_JSON] = "json"};
+  for (size_t i = 0; i < LENGTH(names); i++)
+    if (strcmp(value, names[i]) == 0) {
+      options->format = (enum format)i;
+      return true;
+    }
+  print_error("unknown format '%s': choose text or json", value);
+  return false;
+}
+
+static bool set_jobs(struct options *options, const char *value) {
+  char *end = NULL;
+  options->jobs = strtoul(value, &end, 10);
+  if (isdigit((unsigned char)*value) && !*end && options->jobs > 0)
+    return true;
+  print_error("-j needs a positive number, not '%s'", value);
+  return false;
+}
+
+static bool set_value(struct options *options, const struct spelling *spelling, const char *value) {
+  if (!value || !*value || strcmp(value, "--") == 0) {
+    print_error("%s needs a value", spelling->name);
+    return false;
+  }
+  if (spelling->option == OPTION_FORMAT)
+    return set_format(options, value);
+  if (spelling->option == OPTION_JOBS)
+    return set_jobs(options, value);
+  options->output = strcmp(value, "-") == 0 ? NULL : value;
+  return true;
+}
+
+static void reject(const char *command, const char *argument, unsigned accepted) {
+  bool for_compiler = (accepted & OPTION_FLAGS) && argument[1] && strchr("DUIOWfgims", argument[1]);
+  print_error("unknown option '%s' (%ssee 'datause %s --help')", argument,
+              for_compiler ? "compiler flags go after '--'; " : "", command);
+}
+
+bool parse_options(char **arguments, unsigned accepted, struct options *options) {
+  *options = (struct options){.jobs = core_count()};
+  const char *command = *arguments++;
+  while (*arguments) {
+    const char *argument = *arguments++;
+    if (options->given & OPTION_FLAGS) {
+      strings_add(&options->flags, argument);
+      continue;
+    }
+    if (is_operand(argument)) {
+      strings_add(&options->operands, argument);
+      continue;
+    }
+    const char *value = NULL;
+    const struct spelling *spelling = recognise(argument, &value);
+    if (!spelling || !(spelling->option & accepted)) {
+      reject(command, argument, accepted);
+      return false;
+    }
+    options->given |= spelling->option;
+    if (spelling->takes_value && !set_value(options, spelling, value ? value : *arguments++))
+      return false;
+  }
+  return true;
+}
+
+void options_free(struct options *options) {
+  strings_free(&options->operands);
+  strings_free(&options->flags);
+}

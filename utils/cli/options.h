@@ -1,0 +1,35 @@
+/* The command line after the name of the command. Options borrow from argv. */
+#ifndef DU_CLI_OPTIONS_H
+#define DU_CLI_OPTIONS_H
+
+#include "memory.h"
+
+#include <stdbool.h>
+
+enum option {
+  OPTION_HELP = 1 << 0,
+  OPTION_ALL = 1 << 1,
+  OPTION_FORMAT = 1 << 2,
+  OPTION_OUTPUT = 1 << 3,
+  OPTION_JOBS = 1 << 4,
+  OPTION_PLUGIN = 1 << 5,
+  OPTION_CLANG = 1 << 6,
+  OPTION_FLAGS = 1 << 7, /* `--` and the compiler's flags */
+};
+
+enum format { FORMAT_TEXT, FORMAT_JSON };
+
+struct options {
+  unsigned given; /* a set of enum option */
+  enum format format;
+  const char *output; /* null for standard output */
+  size_t jobs;
+  struct strings operands, flags;
+};
+
+/* `arguments` starts with the command's name and ends with a null. On failure it has said why.
+ * Either way the options must be freed. */
+bool parse_options(char **arguments, unsigned accepted, struct options *options);
+void options_free(struct options *options);
+
+#endif
