@@ -9,7 +9,7 @@
 enum conversion_kind {
   CONVERSION_VALUE,   /* printf: the argument is printed, or is a width or a precision */
   CONVERSION_STRING,  /* printf: the text behind it is printed; scanf: text is stored behind it */
-  CONVERSION_POINTER, /* %p */
+  CONVERSION_POINTER, /* %p: printf prints it; scanf stores one behind it */
   CONVERSION_NUMBER,  /* scanf: a number, or one character, is stored behind it */
   CONVERSION_COUNT,   /* %n: a count is stored behind it */
 };
@@ -26,7 +26,8 @@ struct format {
   VECTOR(struct conversion) conversions; /* one for each argument that is taken, in order */
 };
 
-struct format printf_format(struct arena *arena, const char *text);
-struct format scanf_format(struct arena *arena, const char *text);
+/* `long_bits` is the size of the target's long, or 0 if that is not known. */
+struct format printf_format(struct arena *arena, const char *text, uint32_t long_bits);
+struct format scanf_format(struct arena *arena, const char *text, uint32_t long_bits);
 
 #endif

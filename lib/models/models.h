@@ -9,7 +9,7 @@
 enum { NO_ARGUMENT = 255 };
 
 /* The memory behind an argument: `bytes` times the value of each argument in `factors`. With no
- * factor and no bytes it runs to the end of the array. */
+ * factor and no bytes it runs to the end of the array. An absent factor is NO_ARGUMENT. */
 struct extent {
   uint32_t bytes;
   uint8_t factors[2];
@@ -46,6 +46,8 @@ enum step_kind {
   STEP_ESCAPE,    /* the library keeps, or looks through, the pointer `argument` */
 };
 
+/* An escape whose extent is one pointer is of the pointer stored behind `argument`. To let
+ * `argument` itself escape instead is sound, only less precise. */
 struct step {
   enum step_kind kind;
   uint8_t argument;
@@ -55,7 +57,8 @@ struct step {
 };
 
 /* The steps happen in order, each reading memory as the earlier ones left it. A model does not
- * apply to a call with fewer arguments than it has parameters, or with more unless it is variadic. */
+ * apply to a call with fewer arguments than it has parameters, or with more unless it is variadic.
+ */
 struct model {
   const struct step *steps;
   uint32_t step_count;
@@ -70,7 +73,8 @@ struct models {
 };
 
 /* Adds the models in `text`, which must outlive them. Returns null, or an error that starts with
- * `origin`, the line and the column. Both live in the arena. */
+ * `origin`, the line and the column. Both live in the arena. The entries before an error stay.
+ * A model replaces one of the same name from an earlier text. */
 const char *models_parse(struct arena *arena, struct models *models, const char *origin,
                          const char *text, size_t size);
 /* The models of the C library. */
