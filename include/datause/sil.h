@@ -73,7 +73,7 @@ enum du_flag {
 struct du_field {
   const char *name; /* empty for an anonymous member */
   uint64_t offset, bits;
-  du_id record;          /* of the field, or of its elements; else DU_NONE */
+  du_id record; /* of the field, or of its elements; else DU_NONE */
   uint32_t flags;
   struct du_range range;
 };
@@ -234,6 +234,9 @@ bool du_add_function(struct du_program *program, const struct du_function *funct
 bool du_add_skipped(struct du_program *program, du_id symbol, du_id file, const char *reason);
 /* Findings on the lines of `range` are suppressed. */
 bool du_add_suppression(struct du_program *program, struct du_range range);
+/* The sizes that library models need. Where they are not set, or units disagree, accesses of those
+ * sizes have no known length. */
+void du_set_target(struct du_program *program, uint32_t pointer_bits, uint32_t long_bits);
 /* Ends one translation unit. */
 void du_end_unit(struct du_program *program);
 

@@ -79,8 +79,11 @@ struct position position_in_array(struct position position, uint64_t bits) {
   if (position.inner)
     return size <= position.inner ? position : POSITION_UNKNOWN;
   if (!position.stride) {
-    position.start = position.offset;
-    position.end = size ? position.offset + size : NO_END;
+    /* An array with no known end stops where the one around it does. */
+    if (size)
+      position.end = position.offset + size;
+    if (size || position.start != ANYWHERE)
+      position.start = position.offset;
     return normalised(position);
   }
   if (is_finite(position.end) && first_place(&position) + size > position.end)
@@ -92,16 +95,12 @@ struct position position_in_array(struct position position, uint64_t bits) {
 }
 
 static struct position member_at(const struct position *base, const struct position *relative) {
-  if (position_is_exact(base)) {
-    struct position moved = *relative;
-    moved.start += base->offset;
-    moved.offset += base->offset;
-    if (is_finite(moved.end))
-      moved.end += base->offset;
-    return normalised(moved);
-  }
   int64_t size = is_finite(relative->end) ? relative->end - relative->start : 0;
-  return position_in_array(position_plus(*base, relative->start), (uint64_t)size);
+  struct position member = position_in_array(position_plus(*base, relative->start), (uint64_t)size);
+  if (!position_is_exact(&member))
+    return member;
+  return normalised((struct position){member.start, member.end, base->offset + relative->offset,
+                                      relative->stride, relative->inner});
 }
 
 struct position position_at(const struct position *base, const struct position *relative) {

@@ -89,7 +89,7 @@ static bool may_leave_array(const struct position *position, const struct region
 
 static int64_t start_at(const struct position *position, const struct region *relative,
                         bool leaves) {
-  if (position->start == ANYWHERE && relative->end == NO_END)
+  if (leaves && relative->end == NO_END)
     return ANYWHERE;
   if (is_finite(relative->start) && (!position->stride || is_finite(position->start)))
     return first_place(position) + relative->start;

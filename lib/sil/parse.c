@@ -259,8 +259,12 @@ static void parse_variables(struct parser *parser) {
     declare(parser, &parser->parts.variable_ids, label, parser->parts.variables.count);
     struct du_type type = parse_type(scanner);
     struct attributes attributes = parse_attributes(parser);
-    struct du_variable variable = {kind, label_name(scanner, label), type, attributes.record,
-                                   attributes.flags, attributes.range};
+    struct du_variable variable = {kind,
+                                   label_name(scanner, label),
+                                   type,
+                                   attributes.record,
+                                   attributes.flags,
+                                   attributes.range};
     PUSH(scanner->arena, parser->parts.variables, variable);
   }
 }
@@ -294,11 +298,21 @@ static void parse_function(struct parser *parser) {
       parse_instr(parser);
   }
   type_pure_variables(parser);
-  const struct du_function function = {
-      symbol,                 range,                  parts->variables.items, parts->exprs.items,
-      parts->instrs.items,    parts->arguments.items, parts->blocks.items,    parts->successors.items,
-      parts->variables.count, parts->exprs.count,     parts->instrs.count,    parts->arguments.count,
-      parts->blocks.count,    parts->successors.count, parts->pure_count};
+  const struct du_function function = {symbol,
+                                       range,
+                                       parts->variables.items,
+                                       parts->exprs.items,
+                                       parts->instrs.items,
+                                       parts->arguments.items,
+                                       parts->blocks.items,
+                                       parts->successors.items,
+                                       parts->variables.count,
+                                       parts->exprs.count,
+                                       parts->instrs.count,
+                                       parts->arguments.count,
+                                       parts->blocks.count,
+                                       parts->successors.count,
+                                       parts->pure_count};
   program_add_function(scanner->program, &function);
   arena_reset(&parser->function_arena);
   scanner->arena = &parser->unit_arena;
@@ -401,6 +415,10 @@ static bool parse_unit(struct parser *parser) {
   scan_expect(scanner, "sil");
   if (scan_count(scanner) != SIL_VERSION)
     scan_fail(scanner, "this version of SIL is not known");
+  if (scan_accept(scanner, "target")) {
+    uint32_t pointer_bits = scan_count(scanner);
+    du_set_target(scanner->program, pointer_bits, scan_count(scanner));
+  }
   while (scan_peek(scanner))
     parse_declaration(parser);
   du_end_unit(scanner->program);

@@ -338,6 +338,8 @@ static void print_program(struct printer *printer, const void *context) {
   (void)context;
   const struct du_program *program = printer->program;
   fprintf(printer->out, "sil %d\n", SIL_VERSION);
+  if (program->pointer_bits || program->long_bits)
+    fprintf(printer->out, "target %u %u\n", program->pointer_bits, program->long_bits);
   for (du_id id = 0; id < program->files.count; id++) {
     fprintf(printer->out, "file %u ", id);
     print_quoted(printer->out, program->files.items[id]);

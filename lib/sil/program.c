@@ -218,4 +218,10 @@ bool du_add_suppression(struct du_program *program, struct du_range range) {
   return true;
 }
 
+void du_set_target(struct du_program *program, uint32_t pointer_bits, uint32_t long_bits) {
+  bool first = program->unit_count == 0;
+  program->pointer_bits = first || program->pointer_bits == pointer_bits ? pointer_bits : 0;
+  program->long_bits = first || program->long_bits == long_bits ? long_bits : 0;
+}
+
 void du_end_unit(struct du_program *program) { program->unit_count++; }

@@ -139,5 +139,6 @@ const char *label_name(const struct scanner *scanner, struct label label) {
   if (*label.start == '"')
     return unquote(scanner, label.start + 1);
   const char *hash = memchr(label.start, '#', label.length);
-  return arena_text(scanner->arena, label.start, hash ? (size_t)(hash - label.start) : label.length);
+  return arena_text(scanner->arena, label.start,
+                    hash ? (size_t)(hash - label.start) : label.length);
 }

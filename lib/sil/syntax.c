@@ -3,10 +3,10 @@
 #include <stddef.h>
 
 const char *const sil_flag_words[] = {
-    "marked",     "configured", "imposed",   "idiom",     "from_macro", "must_use",
-    "constant",   "by_address", "internal",  "system",    "defined",    "exposed",
+    "marked",      "configured", "imposed",   "idiom",     "from_macro", "must_use",
+    "constant",    "by_address", "internal",  "system",    "defined",    "exposed",
     "replaceable", "const_call", "pure_call", "in_header", "array",      "open_ended",
-    "volatile",   "partial",    "implicit",  "taken",     NULL};
+    "volatile",    "partial",    "implicit",  "taken",     NULL};
 
 const char *const sil_variable_words[] = {"result_slot",    "parameter", "varargs", "local",
                                           "parameter_copy", "temporary", "result",  NULL};

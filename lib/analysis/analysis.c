@@ -1,0 +1,80 @@
+/* The pipeline. When a function runs out of steps it becomes unseen code and everything starts
+ * again, so that no stage has to cope with a function that is half done. */
+#include "analysis/analysis.h"
+
+#include <stdlib.h>
+
+static uint32_t count_given_up(const struct du_analysis *analysis) {
+  uint32_t count = 0;
+  for (du_id id = 0; id < analysis->program->functions.count; id++)
+    count += analysis->given_up[id];
+  return count;
+}
+
+static void translate_bodies(struct du_analysis *analysis) {
+  const struct du_program *program = analysis->program;
+  analysis->bodies = NEW(&analysis->arena, struct body, program->functions.count);
+  for (du_id id = 0; id < program->functions.count; id++) {
+    arena_reset(&analysis->scratch);
+    if (!analysis->given_up[id])
+      analysis->given_up[id] = !body_of(&analysis->arena, &analysis->scratch, &analysis->linkage,
+                                        &program->functions.items[id], &analysis->bodies[id]);
+  }
+}
+
+static bool run_stages(struct du_analysis *analysis) {
+  struct arena *arena = &analysis->arena;
+  struct arena *scratch = &analysis->scratch;
+  bool *given_up = analysis->given_up;
+  uint32_t before = count_given_up(analysis);
+
+  analysis->linkage = linkage_of(arena, analysis->program, given_up);
+  translate_bodies(analysis);
+  if (count_given_up(analysis) != before)
+    return false;
+  analysis->points_to =
+      points_to_of(arena, scratch, &analysis->linkage, analysis->bodies, given_up);
+  if (count_given_up(analysis) != before)
+    return false;
+  analysis->graph = graph_of(arena, scratch, &analysis->points_to, given_up);
+  if (count_given_up(analysis) != before)
+    return false;
+  analysis->usage = usage_of(arena, scratch, &analysis->graph);
+  analysis->report = report_of(arena, &analysis->usage, given_up);
+  return true;
+}
+
+static bool run_guarded(struct du_analysis *analysis) {
+  if (setjmp(analysis->on_failure))
+    return false;
+  while (!run_stages(analysis))
+    arena_free(&analysis->arena);
+  arena_free(&analysis->scratch);
+  return true;
+}
+
+struct du_analysis *du_analyse(const struct du_program *program) {
+  struct du_analysis *analysis = program->error ? NULL : calloc(1, sizeof *analysis);
+  if (!analysis)
+    return NULL;
+  analysis->arena.on_failure = analysis->scratch.on_failure = &analysis->on_failure;
+  analysis->program = program;
+  analysis->given_up = calloc((size_t)program->functions.count + 1, sizeof(bool));
+  if (analysis->given_up && run_guarded(analysis))
+    return analysis;
+  du_analysis_free(analysis);
+  return NULL;
+}
+
+void du_analysis_free(struct du_analysis *analysis) {
+  if (!analysis)
+    return;
+  arena_free(&analysis->arena);
+  arena_free(&analysis->scratch);
+  free(analysis->given_up);
+  free(analysis);
+}
+
+const struct du_report *du_analysis_report(const struct du_analysis *analysis) {
+  return &analysis->report;
+}

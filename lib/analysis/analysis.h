@@ -1,0 +1,21 @@
+/* The results of every stage, kept together for the report and the dumps. */
+#ifndef DU_ANALYSIS_ANALYSIS_H
+#define DU_ANALYSIS_ANALYSIS_H
+
+#include "report/report.h"
+
+struct du_analysis {
+  struct arena arena, scratch;
+  jmp_buf on_failure;
+  const struct du_program *program;
+  bool *given_up; /* by function; outlives a restart */
+
+  struct linkage linkage;
+  struct body *bodies;
+  struct points_to points_to;
+  struct graph graph;
+  struct usage usage;
+  struct du_report report;
+};
+
+#endif

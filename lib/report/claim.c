@@ -1,0 +1,118 @@
+#include "report/claim.h"
+
+#include <string.h>
+
+struct claim *add_claim(struct claims *claims, enum claim_kind kind, const struct place *place,
+                        struct du_range range) {
+  struct claim claim = {kind, *place, place_text(claims->arena, claims->graph, place), range,
+                        .quiet = DU_LOUD};
+  PUSH(claims->arena, claims->all, claim);
+  return &LAST(claims->all);
+}
+
+bool is_user_function(const struct claims *claims, du_id function) {
+  const uint32_t from_system = DU_SYSTEM | DU_IN_HEADER;
+  du_id symbol = claims->program->functions.items[function].symbol;
+  return (symbol_at(claims->program, symbol)->flags & from_system) != from_system;
+}
+
+/* How many different owners have been counted under each key. */
+struct tally {
+  struct arena *arena;
+  struct text_map ids;
+  id_vector counts;
+  struct map counted;
+};
+
+static du_id tally_add(struct tally *tally, struct du_range range, const char *name, du_id owner) {
+  const char *key =
+      arena_format(tally->arena, "%u:%u:%u:%s", range.file, range.line, range.column, name);
+  du_id *id = text_map_slot(tally->arena, &tally->ids, key, strlen(key));
+  if (*id == DU_NONE) {
+    *id = tally->counts.count;
+    PUSH(tally->arena, tally->counts, 0);
+  }
+  du_id *counted = map_slot(tally->arena, &tally->counted, pair_key(*id, owner));
+  tally->counts.items[*id] += *counted == DU_NONE;
+  *counted = 0;
+  return *id;
+}
+
+/* Owners are numbered with the functions first, then the symbols, then the records. */
+static du_id owner_of(const struct claims *claims, const struct claim *claim) {
+  const struct du_program *program = claims->program;
+  if (claim->kind == CLAIM_GLOBAL)
+    return program->functions.count + claim->place.symbol;
+  if (claim->kind == CLAIM_FIELD)
+    return program->functions.count + program->symbols.count +
+           program->fields.items[place_field(&claim->place)].owner;
+  return node_at(claims->graph, claim->starts.items[0])->function;
+}
+
+static id_vector tally_owners(const struct du_program *program, struct tally *copies) {
+  id_vector groups = {0};
+  for (du_id id = 0; id < program->functions.count; id++) {
+    const struct du_function *function = &program->functions.items[id];
+    const char *name = symbol_at(program, function->symbol)->name;
+    PUSH(copies->arena, groups, tally_add(copies, function->range, name, groups.count));
+  }
+  for (du_id id = 0; id < program->symbols.count; id++) {
+    const struct du_symbol *symbol = symbol_at(program, id);
+    PUSH(copies->arena, groups,
+         symbol->kind == DU_GLOBAL ? tally_add(copies, symbol->range, symbol->name, groups.count)
+                                   : DU_NONE);
+  }
+  for (du_id id = 0; id < program->records.count; id++) {
+    const struct du_record *record = &program->records.items[id].declared;
+    PUSH(copies->arena, groups, tally_add(copies, record->range, record->name, groups.count));
+  }
+  return groups;
+}
+
+static void merge_copies(struct claims *claims) {
+  struct tally copies = {.arena = claims->arena};
+  const id_vector groups = tally_owners(claims->program, &copies);
+  struct tally holders = {.arena = claims->arena};
+  du_id *keys = NEW(claims->arena, du_id, claims->all.count);
+  for (uint32_t i = 0; i < claims->all.count; i++) {
+    const struct claim *claim = &claims->all.items[i];
+    du_id owner = owner_of(claims, claim);
+    const char *name =
+        arena_format(claims->arena, "%u:%u:%s", groups.items[owner], claim->kind, claim->subject);
+    keys[i] = tally_add(&holders, claim->range, name, owner);
+  }
+  du_id *kept_as = arena_ids(claims->arena, holders.counts.count);
+  uint32_t kept = 0;
+  for (uint32_t i = 0; i < claims->all.count; i++) {
+    const struct claim claim = claims->all.items[i];
+    if (holders.counts.items[keys[i]] < copies.counts.items[groups.items[owner_of(claims, &claim)]])
+      continue;
+    if (kept_as[keys[i]] == DU_NONE) {
+      kept_as[keys[i]] = kept;
+      claims->all.items[kept++] = claim;
+      continue;
+    }
+    for (uint32_t k = 0; k < claim.starts.count; k++)
+      PUSH(claims->arena, claims->all.items[kept_as[keys[i]]].starts, claim.starts.items[k]);
+  }
+  claims->all.count = kept;
+}
+
+struct claims claims_of(struct arena *arena, const struct usage *usage) {
+  const struct points_to *points_to = usage->graph->points_to;
+  const struct du_program *program = points_to->linkage->program;
+  struct claims claims = {arena,
+                          usage,
+                          usage->graph,
+                          program,
+                          .variable_is_used = NEW(arena, bool *, program->functions.count),
+                          .global_is_used = NEW(arena, bool, program->symbols.count)};
+  /* Callers first, so that a parameter comes before those that it is passed to. */
+  for (uint32_t i = points_to->order.count; i-- > 0;)
+    if (is_user_function(&claims, points_to->order.items[i]))
+      claim_variables(&claims, points_to->order.items[i]);
+  claim_globals_and_fields(&claims);
+  claim_inputs(&claims);
+  merge_copies(&claims);
+  return claims;
+}

@@ -1,0 +1,61 @@
+/* What the analysis has proved, in the words of the source. A claim is true whatever the policy
+ * makes of it; its hints say what a reader might think of it. */
+#ifndef DU_REPORT_CLAIM_H
+#define DU_REPORT_CLAIM_H
+
+#include "datause/analysis.h"
+#include "report/place.h"
+#include "usage/usage.h"
+
+/* In the order in which they stand for a slip that several of them share. */
+enum claim_kind {
+  CLAIM_FRESH_INPUT,
+  CLAIM_PARAMETER,
+  CLAIM_COMPUTED_INPUT,
+  CLAIM_PARAMETER_PART,
+  CLAIM_GLOBAL,
+  CLAIM_LOCAL,
+  CLAIM_FIELD,
+};
+
+enum claim_hint {
+  HINT_PROGRAM_NAME = 1 << 0,
+  HINT_PART_OF_RECORD = 1 << 1, /* the rest of what was read with it is used, here or elsewhere */
+  HINT_READ_HERE = 1 << 2,      /* it comes straight from a library call */
+  HINT_OTHERS_USED = 1 << 3,    /* other values of the same variable are used */
+};
+
+struct claim {
+  enum claim_kind kind;
+  struct place place; /* a field's has no root */
+  const char *subject;
+  struct du_range range;
+  id_vector starts; /* the nodes that hold the data, and then those that take its address */
+  uint32_t hints;
+
+  enum du_quiet quiet;
+  VECTOR(struct du_note) notes;
+};
+
+struct claims {
+  struct arena *arena;
+  const struct usage *usage;
+  const struct graph *graph;
+  const struct du_program *program;
+  VECTOR(struct claim) all;
+  bool **variable_is_used; /* by function and variable: whether any of its values is */
+  bool *global_is_used;    /* by symbol */
+};
+
+/* A definition that several units hold gives one claim, and only if it holds in each of them. */
+struct claims claims_of(struct arena *arena, const struct usage *usage);
+
+/* For the files of this module. The claim stays where it is until the next one is added. */
+struct claim *add_claim(struct claims *claims, enum claim_kind kind, const struct place *place,
+                        struct du_range range);
+bool is_user_function(const struct claims *claims, du_id function);
+void claim_variables(struct claims *claims, du_id function);
+void claim_globals_and_fields(struct claims *claims);
+void claim_inputs(struct claims *claims);
+
+#endif

@@ -1,0 +1,107 @@
+#include "report/idioms.h"
+
+#include <string.h>
+
+static bool trail_has_op(const struct trail *trail, enum op_kind kind) {
+  for (uint32_t i = 0; i < trail->steps.count; i++) {
+    const struct op *op = op_of_node(trail->usage->graph, trail->steps.items[i].node);
+    if (op && op->kind == kind)
+      return true;
+  }
+  return false;
+}
+
+static bool is_read(const struct trail *trail) {
+  return trail_has_op(trail, OP_LOAD) || trail_has_op(trail, OP_READ);
+}
+
+static bool trail_has_node(const struct trail *trail, enum node_kind kind) {
+  for (uint32_t i = 0; i < trail->steps.count; i++)
+    if (node_at(trail->usage->graph, trail->steps.items[i].node)->kind == kind)
+      return true;
+  return false;
+}
+
+static bool names_scratch_text(const char *name) {
+  static const char *const words[] = {"buf", "line", "head", "tmp", "temp", "comment"};
+  for (size_t i = 0; i < LENGTH(words); i++)
+    if (strstr(name, words[i]))
+      return true;
+  return false;
+}
+
+/* Reading is the only way past a separator or a heading. */
+static bool skips_input(const struct claims *claims, const struct claim *claim,
+                        const struct trail *trail) {
+  const struct op *store = op_of_node(claims->graph, claim->starts.items[0]);
+  if (!(claim->hints & HINT_READ_HERE) || !store || is_read(trail))
+    return false;
+  if (!(store->flags & OP_MODELLED))
+    return claim->hints & HINT_OTHERS_USED;
+  return store->type.bits == 8 || names_scratch_text(claim->subject);
+}
+
+/* The function fills it in for callers, of whom none cares. */
+static bool is_unwanted_out_parameter(const struct claims *claims, const struct claim *claim) {
+  const struct memory *memory = &claims->graph->points_to->memories[claim->place.function];
+  const struct targets *pointee = memory->targets[claim->place.variable];
+  const struct object *object = pointee ? object_at(memory, pointee->items[0].object) : NULL;
+  for (uint32_t i = 0; object && i < object->accesses.count; i++)
+    if (object->accesses.items[i].flags & WRITES)
+      return true;
+  return false;
+}
+
+static bool is_status_of_call(const struct body *body, du_id value) {
+  while (body->ops[value].kind == OP_COMPUTE && body->ops[value].operation == DU_CAST)
+    value = body->ops[value].a;
+  const struct op *result = &body->ops[value];
+  const struct du_instr *call = instr_of(body, result);
+  if (!call || call->kind != DU_CALL)
+    return false;
+  for (du_id id = value; id-- > 0 && body->ops[id].instr == result->instr;)
+    if (body->ops[id].kind == OP_UNSEEN)
+      return true;
+  return call->flags & DU_MUST_USE;
+}
+
+/* A variable that is there because a call or a macro needs somewhere to put a result. */
+static bool is_sink(const struct claims *claims, const struct claim *claim,
+                    const struct trail *trail) {
+  bool filled = trail_has_node(trail, NODE_ACTUAL_OUT) && !is_read(trail);
+  for (uint32_t i = 0; i < claim->starts.count; i++) {
+    du_id node = claim->starts.items[i];
+    const struct op *op = op_of_node(claims->graph, node);
+    const struct body *body = body_at(claims->graph, node_at(claims->graph, node)->function);
+    if (op->kind != OP_ASSIGN && op->kind != OP_STORE) {
+      filled |= trail_has_node(trail, NODE_ACTUAL_IN) && !trail_has_op(trail, OP_LOAD);
+      continue;
+    }
+    bool library_result = op->flags & OP_MODELLED && op->type.bits && op->type.bits <= 128;
+    if (instr_of(body, op)->flags & DU_FROM_MACRO ||
+        (!is_read(trail) && (library_result || is_status_of_call(body, op->b))))
+      filled = true;
+    else if (body->ops[op->b].kind != OP_CONSTANT)
+      return false;
+  }
+  return filled;
+}
+
+bool is_idiom(const struct claims *claims, const struct claim *claim, const struct trail *trail) {
+  switch (claim->kind) {
+  case CLAIM_FRESH_INPUT:
+  case CLAIM_COMPUTED_INPUT:
+    return claim->hints & (HINT_PROGRAM_NAME | HINT_PART_OF_RECORD) ||
+           skips_input(claims, claim, trail);
+  case CLAIM_PARAMETER:
+    return is_unwanted_out_parameter(claims, claim);
+  case CLAIM_PARAMETER_PART:
+    /* It is copied along with the rest of its record. */
+    return trail_has_node(trail, NODE_FORMAL_OUT);
+  case CLAIM_GLOBAL:
+  case CLAIM_LOCAL:
+  case CLAIM_FIELD:
+    return is_sink(claims, claim, trail);
+  }
+  return false;
+}

@@ -1,0 +1,204 @@
+/* Claims about data from outside the program, at the store that first names it to no effect. */
+#include "report/claim.h"
+#include "report/origin.h"
+
+enum { MAX_FIELDS_LISTED = 256 };
+
+static bool whole_is_used(const struct claims *claims, const struct place *place) {
+  if (!place_is_direct(place))
+    return true;
+  return place->symbol != DU_NONE ? claims->global_is_used[place->symbol]
+                                  : claims->variable_is_used[place->function][place->variable];
+}
+
+static bool same_place(const struct place *a, const struct place *b) {
+  if (a->variable != b->variable || a->symbol != b->symbol || a->step_count != b->step_count)
+    return false;
+  for (uint32_t i = 0; i < a->step_count; i++)
+    if (a->steps[i].kind != b->steps[i].kind || a->steps[i].field != b->steps[i].field)
+      return false;
+  return true;
+}
+
+/* As in `left -= 1` or `p = p + n`. */
+static bool computes_from(const struct claims *claims, du_id value, const struct place *place,
+                          uint32_t depth) {
+  const struct op *op =
+      value == DU_NONE ? NULL : &body_at(claims->graph, place->function)->ops[value];
+  if (!op || depth == 0)
+    return false;
+  if (op->kind == OP_READ || op->kind == OP_LOAD) {
+    struct place read = place_of_op(claims->graph, place->function, value);
+    return same_place(&read, place);
+  }
+  return (op->kind == OP_COMPUTE || op->kind == OP_INDEX) &&
+         (computes_from(claims, op->a, place, depth - 1) ||
+          computes_from(claims, op->b, place, depth - 1));
+}
+
+/* One dead value of a variable that is otherwise used is a dead store, and loses no input, unless
+ * the input had no other name or was put away as a setting. */
+static bool loses_input(const struct claims *claims, du_id node, const struct place *place,
+                        enum origin_kind origin) {
+  if (origin == NOT_INPUT || (origin == COMPUTED_INPUT && is_implicit(claims->graph, node)))
+    return false;
+  if (!whole_is_used(claims, place))
+    return true;
+  const struct op *op = op_of_node(claims->graph, node);
+  if (op && computes_from(claims, op->b, place, 4))
+    return false;
+  if (place->symbol != DU_NONE || place_field(place) != DU_NONE)
+    return true;
+  bool cursor = op && op->type.kind == DU_POINTER &&
+                body_at(claims->graph, place->function)->ops[op->b].kind != OP_INPUT &&
+                body_at(claims->graph, place->function)->ops[op->b].kind != OP_LOAD;
+  return origin == FRESH_INPUT && !cursor;
+}
+
+/* Whether another call of the same function uses the output that this one drops. */
+static bool others_use_output(const struct claims *claims, du_id node) {
+  const struct graph *graph = claims->graph;
+  const struct link *link = &graph->links.items[node_at(graph, node)->index];
+  const id_vector *incoming = &graph->functions[link->callee].incoming;
+  for (uint32_t i = 0; i < incoming->count; i++)
+    if (is_used(claims->usage,
+                graph->links.items[incoming->items[i]].first_out + (node - link->first_out)))
+      return true;
+  return false;
+}
+
+/* Whether the callee's own store names a field, so that it fills a record and not one value. */
+static bool is_filled_with_record(const struct claims *claims, du_id node) {
+  const struct graph *graph = claims->graph;
+  if (node_at(graph, node)->kind != NODE_ACTUAL_OUT)
+    return false;
+  const struct link *link = &graph->links.items[node_at(graph, node)->index];
+  const struct function_graph *callee = &graph->functions[link->callee];
+  du_id object = output_cell(callee, node - link->first_out)->object;
+  for (uint32_t output = FIRST_PORT_OUTPUT; output < link->out_count; output++)
+    if (output_cell(callee, output)->object == object &&
+        is_used(claims->usage, link->first_out + output))
+      return others_use_output(claims, node);
+  return false;
+}
+
+/* An actual output may be just one cell of what its place names. */
+static bool names_only_dead_cells(const struct claims *claims, du_id node,
+                                  const struct place *place) {
+  const struct graph *graph = claims->graph;
+  const struct link *link = &graph->links.items[node_at(graph, node)->index];
+  for (uint32_t output = FIRST_PORT_OUTPUT; output < link->out_count; output++) {
+    if (!is_used(claims->usage, link->first_out + output))
+      continue;
+    struct place other = place_of_actual(graph, link->first_out + output);
+    if (other.step_count > place->step_count)
+      other.step_count = place->step_count;
+    if (same_place(&other, place))
+      return false;
+  }
+  return true;
+}
+
+static void claim_store(struct claims *claims, struct origin_search *search, du_id node) {
+  struct place place = place_of_node(claims->graph, node);
+  if (!place_is_named(claims->graph, &place) ||
+      !is_user_function(claims, node_at(claims->graph, node)->function))
+    return;
+  struct origin origin = origin_of(search, node);
+  if (!loses_input(claims, node, &place, origin.kind) ||
+      (node_at(claims->graph, node)->kind == NODE_ACTUAL_OUT &&
+       !names_only_dead_cells(claims, node, &place)))
+    return;
+  bool others_used = whole_is_used(claims, &place);
+  if (!others_used && !(op_of_node(claims->graph, node) && !is_implicit(claims->graph, node)))
+    place.step_count = 0;
+  struct claim *claim =
+      add_claim(claims, origin.kind == FRESH_INPUT ? CLAIM_FRESH_INPUT : CLAIM_COMPUTED_INPUT,
+                &place, range_of_node(claims->graph, node));
+  PUSH(claims->arena, claim->starts, node);
+  claim->hints = (origin.program_name ? HINT_PROGRAM_NAME : 0) |
+                 (origin.read_here ? HINT_READ_HERE : 0) | (others_used ? HINT_OTHERS_USED : 0) |
+                 (is_filled_with_record(claims, node) ? HINT_PART_OF_RECORD : 0);
+}
+
+/* The parts of one store, which are adjacent nodes. */
+struct parts {
+  du_id store, first, end;
+};
+
+static void claim_field_of_read(struct claims *claims, const struct parts *parts,
+                                const struct place *place, const struct region *bits) {
+  const struct cells *cells = &claims->graph->functions[place->function].cells;
+  id_vector dead = {0};
+  for (du_id part = parts->first; part < parts->end; part++) {
+    if (!region_overlaps(&cells->all.items[node_at(claims->graph, part)->index].region, bits))
+      continue;
+    if (is_used(claims->usage, part))
+      return;
+    PUSH(claims->arena, dead, part);
+  }
+  if (!dead.count)
+    return;
+  struct claim *claim =
+      add_claim(claims, CLAIM_FRESH_INPUT, place, range_of_node(claims->graph, parts->store));
+  claim->starts = dead;
+  claim->hints = HINT_PART_OF_RECORD;
+}
+
+/* The fields of a record that a library fills whole, as fread does. */
+static void claim_fields_of_read(struct claims *claims, struct origin_search *search,
+                                 const struct parts *parts) {
+  const struct op *store = op_of_node(claims->graph, parts->store);
+  struct place place = place_of_node(claims->graph, parts->store);
+  const struct memory *memory = &claims->graph->points_to->memories[place.function];
+  const struct targets *address = targets_of(memory, store->a);
+  if (!place_is_named(claims->graph, &place) || place_record(claims->graph, &place) == DU_NONE ||
+      !is_user_function(claims, place.function) || address->count != 1 ||
+      object_at(memory, address->items[0].object)->escaped ||
+      origin_of(search, parts->store).kind != FRESH_INPUT)
+    return;
+  const struct record *record =
+      &claims->program->records.items[place_record(claims->graph, &place)];
+  struct position at = address->items[0].at;
+  if (store->type.bits == 0 || store->type.bits > record->declared.bits) {
+    at = position_indexed(at, (int64_t)record->declared.bits);
+    place_add(&place, INTO_ELEMENT, DU_NONE);
+  }
+  for (uint32_t i = 0; i < record->declared.field_count && i < MAX_FIELDS_LISTED; i++) {
+    const struct du_field *field = field_at(claims->program, record->first_field + i);
+    if (!*field->name || !field->bits)
+      continue;
+    struct position start = position_plus(at, (int64_t)field->offset);
+    struct region size = region_of_size(field->bits);
+    struct region bits = region_at(&start, &size);
+    struct place inner = place;
+    place_add(&inner, INTO_FIELD, record->first_field + i);
+    claim_field_of_read(claims, parts, &inner, &bits);
+  }
+}
+
+static du_id store_of_part(const struct graph *graph, du_id part) {
+  return part < graph->nodes.count && node_at(graph, part)->kind == NODE_PART
+             ? graph->edges.items[node_at(graph, part)->first_edge].to
+             : DU_NONE;
+}
+
+void claim_inputs(struct claims *claims) {
+  const struct graph *graph = claims->graph;
+  struct origin_search search = origin_search_new(claims->arena, claims->usage);
+  for (du_id node = 0; node < graph->nodes.count; node++) {
+    struct parts parts = {store_of_part(graph, node), node, node};
+    if (parts.store != DU_NONE) {
+      while (store_of_part(graph, parts.end) == parts.store)
+        parts.end++;
+      if (is_used(claims->usage, parts.store))
+        claim_fields_of_read(claims, &search, &parts);
+      node = parts.end - 1;
+    } else if (!is_used(claims->usage, node)) {
+      const struct op *op = op_of_node(graph, node);
+      if (op ? (op->kind == OP_ASSIGN || op->kind == OP_STORE) && !(op->flags & OP_SETS_UP)
+             : node_at(graph, node)->kind == NODE_ACTUAL_OUT)
+        claim_store(claims, &search, node);
+    }
+  }
+}

@@ -1,0 +1,22 @@
+/* Whether the author meant it: the quiet reason that a place, a branch or a line carries. */
+#ifndef DU_REPORT_INTENT_H
+#define DU_REPORT_INTENT_H
+
+#include "report/claim.h"
+
+struct intent {
+  const struct claims *claims;
+  struct map left_out;        /* what is mentioned behind a constant condition */
+  struct relation suppressed; /* by file: indexes into the program's suppressions */
+};
+
+struct intent intent_of(const struct claims *claims);
+
+bool is_suppressed(const struct intent *intent, struct du_range range);
+/* Each gives DU_LOUD where there is no sign of intent. */
+enum du_quiet intent_of_place(const struct intent *intent, const struct place *place);
+enum du_quiet intent_of_parameter(const struct intent *intent, du_id function, du_id variable);
+/* What it says of some data that it ends in this node, which has no effect. */
+enum du_quiet intent_of_sink(const struct intent *intent, du_id node);
+
+#endif

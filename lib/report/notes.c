@@ -1,0 +1,247 @@
+#include "report/notes.h"
+
+#include <string.h>
+
+enum { MAX_STEPS_READ = 600, MAX_ENDS = 3, MAX_PASSAGES = 6 };
+
+enum end_kind { NO_END_HERE, END_OVERWRITTEN, END_BRANCH, END_UNREAD, END_DROPPED, END_CIRCULAR };
+
+/* What the story knows of one step of the trail. */
+struct scene {
+  const char *name; /* of the place that takes the data here, or null */
+  du_id holder;     /* the last step with a name, or the start */
+  bool loaded;      /* the data has been read since then */
+  bool has_reader;  /* of a holder: something reads it */
+  bool has_next, told;
+};
+
+struct story {
+  const struct claims *claims;
+  struct claim *claim;
+  const struct trail *trail;
+  struct scene *scenes;
+  uint32_t count;
+};
+
+static du_id node_of(const struct story *story, du_id step) {
+  return story->trail->steps.items[step].node;
+}
+
+static const char *function_name(const struct story *story, du_id function) {
+  const struct du_program *program = story->claims->program;
+  return symbol_at(program, program->functions.items[function].symbol)->name;
+}
+
+static bool is_told_of(const struct story *story, du_id node) {
+  du_id function = node_at(story->claims->graph, node)->function;
+  return function != DU_NONE && is_user_function(story->claims, function) &&
+         range_of_node(story->claims->graph, node).line;
+}
+
+static const char *name_taken_at(const struct story *story, du_id node) {
+  const struct graph *graph = story->claims->graph;
+  const struct op *op = op_of_node(graph, node);
+  if (!op || !is_told_of(story, node) || is_used(story->claims->usage, node) ||
+      op->flags & OP_SETS_UP ||
+      (op->kind != OP_ASSIGN && op->kind != OP_STORE && op->kind != OP_PARAMETER))
+    return NULL;
+  struct place place = place_of_node(graph, node);
+  const struct du_variable *variable = place_variable(graph, &place);
+  if (variable && variable->kind == DU_VARARGS)
+    return variable->name;
+  bool received = variable && variable->kind == DU_PARAMETER_COPY && is_implicit(graph, node);
+  if (received || (variable ? variable->kind >= DU_TEMPORARY || variable->kind == DU_RESULT_SLOT
+                            : place.symbol == DU_NONE))
+    return NULL;
+  return place_text(story->claims->arena, graph, &place);
+}
+
+static void set_scenes(struct story *story) {
+  for (du_id step = 0; step < story->count; step++) {
+    struct scene *scene = &story->scenes[step];
+    du_id from = story->trail->steps.items[step].from;
+    const struct op *op = op_of_node(story->claims->graph, node_of(story, step));
+    scene->name = name_taken_at(story, node_of(story, step));
+    if (from == DU_NONE && (!scene->name || story->claim->kind < CLAIM_GLOBAL))
+      scene->name = story->claim->subject;
+    scene->holder = scene->name ? step : story->scenes[from].holder;
+    if (from == DU_NONE)
+      continue;
+    story->scenes[from].has_next = true;
+    bool reads = op && (op->kind == OP_READ || op->kind == OP_LOAD) &&
+                 !is_implicit(story->claims->graph, node_of(story, step));
+    scene->loaded = !scene->name && (reads || story->scenes[from].loaded);
+    story->scenes[story->scenes[from].holder].has_reader |= reads || scene->name;
+  }
+}
+
+static du_id overwriter_of(const struct story *story, du_id step) {
+  du_id overwriter = map_get(&story->trail->overwriters, node_of(story, step));
+  bool foreign = overwriter != DU_NONE && story->trail->seen[overwriter] != story->trail->round;
+  return foreign && is_told_of(story, overwriter) ? overwriter : DU_NONE;
+}
+
+static enum end_kind end_at(const struct story *story, du_id step) {
+  du_id node = node_of(story, step);
+  const struct scene *scene = &story->scenes[step];
+  const struct op *op = op_of_node(story->claims->graph, node);
+  if (!story->trail->steps.items[step].direct || is_used(story->claims->usage, node))
+    return NO_END_HERE;
+  if (op && op->kind == OP_PRUNE)
+    return is_told_of(story, node) ? END_BRANCH : NO_END_HERE;
+  if (!scene->loaded && !story->scenes[scene->holder].has_reader) {
+    if (overwriter_of(story, step) != DU_NONE)
+      return END_OVERWRITTEN;
+    return scene->has_next ? NO_END_HERE : END_UNREAD;
+  }
+  bool last = scene->loaded && !scene->has_next && !related(&story->trail->users, node).count;
+  return last && op && op->instr != DU_NONE && is_told_of(story, node) && op->kind != OP_ASSIGN &&
+                 op->kind != OP_STORE
+             ? END_DROPPED
+             : NO_END_HERE;
+}
+
+static void add_note(const struct story *story, struct du_range range, const char *message) {
+  struct claim *claim = story->claim;
+  for (uint32_t i = 0; i < claim->notes.count; i++)
+    if (claim->notes.items[i].range.line == range.line &&
+        strcmp(claim->notes.items[i].message, message) == 0)
+      return;
+  PUSH(story->claims->arena, claim->notes,
+       (struct du_note){story->claims->program->files.items[range.file], range, message});
+}
+
+#define NOTE(story, node, ...)                                                                     \
+  add_note(story, range_of_node((story)->claims->graph, node),                                     \
+           arena_format((story)->claims->arena, __VA_ARGS__))
+
+static const char *name_at(const struct story *story, du_id step) {
+  return story->scenes[story->scenes[step].holder].name;
+}
+
+static void tell_passage(const struct story *story, du_id step) {
+  const struct graph *graph = story->claims->graph;
+  du_id node = node_of(story, step);
+  du_id from = story->trail->steps.items[step].from;
+  const char *name = story->scenes[step].name;
+  if (node_at(graph, node)->kind == NODE_ACTUAL_IN) {
+    const struct link *link = &graph->links.items[node_at(graph, node)->index];
+    const struct body *callee = body_at(graph, link->callee);
+    uint32_t parameter = node - link->first_in - FIRST_PARAMETER_INPUT;
+    NOTE(story, node, "'%s' is passed to '%s' as '%s'", name_at(story, step),
+         function_name(story, link->callee), callee->function->variables[parameter].name);
+  } else if (strcmp(name, name_at(story, from)) == 0) {
+    NOTE(story, node, "'%s' is updated here", name);
+  } else {
+    NOTE(story, node, "'%s' flows into '%s' here", name_at(story, from), name);
+  }
+}
+
+static bool is_passage(const struct story *story, du_id step) {
+  const struct graph *graph = story->claims->graph;
+  du_id node = node_of(story, step);
+  if (story->trail->steps.items[step].from == DU_NONE || !is_told_of(story, node) ||
+      is_used(story->claims->usage, node))
+    return false;
+  if (node_at(graph, node)->kind != NODE_ACTUAL_IN)
+    return story->scenes[step].name && op_of_node(graph, node)->kind != OP_PARAMETER;
+  const struct link *link = &graph->links.items[node_at(graph, node)->index];
+  return node - link->first_in - FIRST_PARAMETER_INPUT <
+         body_at(graph, link->callee)->parameter_count;
+}
+
+/* Of a long way, the start and the last passage say the most. */
+static void tell_way(const struct story *story, du_id end) {
+  id_vector way = {0};
+  for (du_id step = end; step != DU_NONE && !story->scenes[step].told;
+       step = story->trail->steps.items[step].from) {
+    story->scenes[step].told = true;
+    if (is_passage(story, step))
+      PUSH(story->claims->arena, way, step);
+  }
+  for (uint32_t i = way.count; i-- > 0;)
+    if (i == 0 || way.count - i < MAX_PASSAGES)
+      tell_passage(story, way.items[i]);
+}
+
+static void tell_unread(const struct story *story, du_id holder) {
+  const struct graph *graph = story->claims->graph;
+  du_id node = node_of(story, holder);
+  const char *name = story->scenes[holder].name;
+  const struct op *op = op_of_node(graph, node);
+  if (!is_told_of(story, node)) {
+    add_note(story, story->claim->range,
+             arena_format(story->claims->arena, "'%s' is never read", name));
+    return;
+  }
+  struct place place = place_of_node(graph, node);
+  const struct du_variable *variable = place_variable(graph, &place);
+  if (op && op->kind == OP_PARAMETER)
+    NOTE(story, node, "'%s' never reads '%s'", function_name(story, place.function), name);
+  else if (variable && place_is_direct(&place) &&
+           (variable->kind == DU_PARAMETER || variable->kind == DU_PARAMETER_COPY))
+    NOTE(story, node, "this writes to the function's own copy of '%s', which is not read again",
+         variable->name);
+  else
+    NOTE(story, node, "'%s' is never read after this", name);
+}
+
+static void tell_dropped(const struct story *story, du_id step) {
+  const struct graph *graph = story->claims->graph;
+  du_id node = node_of(story, step);
+  du_id from = node_of(story, story->trail->steps.items[step].from);
+  if (node_at(graph, from)->kind == NODE_ACTUAL_OUT)
+    NOTE(story, node, "the result of '%s' is dropped here",
+         function_name(story, graph->links.items[node_at(graph, from)->index].callee));
+  else
+    NOTE(story, node, "'%s' goes into a result that is dropped here", name_at(story, step));
+}
+
+static void tell_end(const struct story *story, du_id step, enum end_kind end) {
+  tell_way(story, step);
+  const char *name = name_at(story, step);
+  if (end == END_OVERWRITTEN)
+    NOTE(story, overwriter_of(story, step), "'%s' is overwritten here before it is read", name);
+  else if (end == END_BRANCH)
+    NOTE(story, node_of(story, step),
+         "'%s' decides this branch, which changes nothing that is used", name);
+  else if (end == END_DROPPED)
+    tell_dropped(story, step);
+  else if (end == END_UNREAD)
+    tell_unread(story, story->scenes[step].holder);
+  else if (is_told_of(story, node_of(story, step)))
+    NOTE(story, node_of(story, step), "from here '%s' only feeds values that are never used", name);
+  else
+    add_note(
+        story, story->claim->range,
+        arena_format(story->claims->arena, "'%s' only feeds values that are never used", name));
+}
+
+/* Where data only goes round, the furthest place that it gets to stands for its end. */
+static du_id furthest_holder(const struct story *story) {
+  du_id step = story->count - 1;
+  while (step > 0 && !(story->trail->steps.items[step].direct && is_passage(story, step)))
+    step--;
+  return step;
+}
+
+void write_notes(const struct claims *claims, struct claim *claim, const struct trail *trail) {
+  struct story story = {claims, claim, trail, NULL,
+                        trail->steps.count < MAX_STEPS_READ ? trail->steps.count : MAX_STEPS_READ};
+  story.scenes = NEW(claims->arena, struct scene, story.count);
+  set_scenes(&story);
+  bool *ended = NEW(claims->arena, bool, story.count);
+  uint32_t ends = 0;
+  /* The more telling kinds of end come first, and each holder has one. */
+  for (enum end_kind kind = END_OVERWRITTEN; kind < END_CIRCULAR; kind++) {
+    for (du_id step = 0; step < story.count && ends < MAX_ENDS; step++) {
+      if (ended[story.scenes[step].holder] || end_at(&story, step) != kind)
+        continue;
+      ended[story.scenes[step].holder] = true;
+      tell_end(&story, step, kind);
+      ends++;
+    }
+  }
+  if (!ends)
+    tell_end(&story, furthest_holder(&story), END_CIRCULAR);
+}

@@ -1,0 +1,171 @@
+#include "report/origin.h"
+
+#include "report/place.h"
+
+enum { MAX_STEPS = 400 };
+
+struct origin_step {
+  du_id node;
+  du_id inside; /* the step at the actual output that the search went in by, or DU_NONE */
+  bool named;   /* it has passed a named scalar */
+  bool stored;  /* it has passed any store but the first */
+  bool at_zero; /* it has just loaded element 0 */
+};
+
+static bool is_library_read(const struct body *body, du_id value) {
+  while (value != DU_NONE && body->ops[value].kind == OP_COMPUTE)
+    value = body->ops[value].a;
+  return value != DU_NONE && body->ops[value].kind == OP_INPUT;
+}
+
+/* Reads of an escaped buffer have no edge to what filled it, so such buffers are noted here. */
+struct origin_search origin_search_new(struct arena *arena, const struct usage *usage) {
+  const struct points_to *points_to = usage->graph->points_to;
+  struct origin_search search = {arena, usage, NEW(arena, uint32_t, usage->graph->nodes.count),
+                                 .round = 0};
+  for (uint32_t i = 0; i < points_to->order.count; i++) {
+    du_id function = points_to->order.items[i];
+    const struct body *body = &points_to->bodies[function];
+    for (const struct op *op = body->ops; op < body->ops + body->op_count; op++) {
+      if (op->kind != OP_STORE || !(op->flags & OP_MODELLED) || !is_library_read(body, op->b))
+        continue;
+      const struct targets *buffers = targets_of(&points_to->memories[function], op->a);
+      for (uint32_t k = 0; k < target_count(buffers); k++)
+        *map_slot(arena, &search.input_buffers, pair_key(function, buffers->items[k].object)) = 0;
+    }
+  }
+  return search;
+}
+
+static void visit(struct origin_search *search, struct origin_step step, du_id node) {
+  enum node_kind kind = node_at(search->usage->graph, node)->kind;
+  uint32_t stamp = 2 * search->round + !step.named;
+  if (kind == NODE_BRANCH || kind == NODE_CONTROL || search->seen[node] >= stamp ||
+      (kind == NODE_FORMAL_IN && node_at(search->usage->graph, node)->index == ENTRY_INPUT))
+    return;
+  search->seen[node] = stamp;
+  step.node = node;
+  PUSH(search->arena, search->steps, step);
+}
+
+static void visit_edges(struct origin_search *search, struct origin_step step) {
+  const struct graph *graph = search->usage->graph;
+  FOR_EACH_EDGE(graph, step.node, edge)
+  visit(search, step, graph->edges.items[edge].to);
+}
+
+static void visit_operand(struct origin_search *search, struct origin_step step, du_id op) {
+  const struct graph *graph = search->usage->graph;
+  if (op != DU_NONE)
+    visit(search, step, graph->functions[node_at(graph, step.node)->function].first_op + op);
+}
+
+static void leave_callee(struct origin_search *search, struct origin_step step) {
+  const struct graph *graph = search->usage->graph;
+  const struct node *formal = node_at(graph, step.node);
+  const id_vector *incoming = &graph->functions[formal->function].incoming;
+  struct id_list links = {incoming->items, incoming->count < 8 ? incoming->count : 8};
+  if (step.inside != DU_NONE) {
+    const struct origin_step *entered = &search->steps.items[step.inside];
+    links = (struct id_list){&node_at(graph, entered->node)->index, 1};
+    step.inside = entered->inside;
+  }
+  for (uint32_t i = 0; i < links.count; i++) {
+    const struct link *link = &graph->links.items[links.items[i]];
+    if (formal->index < link->in_count)
+      visit(search, step, link->first_in + formal->index);
+  }
+  visit_edges(search, step);
+}
+
+static bool reads_escaped_input(const struct origin_search *search, du_id function, du_id address) {
+  const struct memory *memory = &search->usage->graph->points_to->memories[function];
+  const struct targets *buffers = targets_of(memory, address);
+  for (uint32_t i = 0; i < target_count(buffers); i++) {
+    du_id object = buffers->items[i].object;
+    if (object != WORLD && object_at(memory, object)->escaped &&
+        map_get(&search->input_buffers, pair_key(function, object)) != DU_NONE)
+      return true;
+  }
+  return false;
+}
+
+static bool is_source(const struct origin_search *search, du_id function, const struct op *op) {
+  const struct graph *graph = search->usage->graph;
+  if (op->kind == OP_PARAMETER)
+    return op->type.kind == DU_POINTER &&
+           body_at(graph, function)->function->symbol == graph->points_to->linkage->main;
+  return op->kind == OP_INPUT ||
+         (op->kind == OP_LOAD && reads_escaped_input(search, function, op->a));
+}
+
+static bool is_scalar(struct du_type type) {
+  return !may_hold_pointer(type) && type.bits && type.bits <= 128;
+}
+
+/* False if the value was without effect already there. */
+static bool pass_store(const struct origin_search *search, struct origin_step *step,
+                       const struct op *op) {
+  const struct graph *graph = search->usage->graph;
+  struct place place = place_of_node(graph, step->node);
+  step->stored = true;
+  if (!place_is_named(graph, &place))
+    return true;
+  if (step->inside == DU_NONE && op && is_scalar(op->type))
+    step->named = true;
+  return is_used(search->usage, step->node) || (op && op->flags & OP_SETS_UP);
+}
+
+static void expand_op(struct origin_search *search, struct origin_step step, const struct op *op,
+                      bool first) {
+  const struct node *node = node_at(search->usage->graph, step.node);
+  const struct memory *memory = &search->usage->graph->points_to->memories[node->function];
+  if (op->kind == OP_ASSIGN || op->kind == OP_STORE) {
+    if (first || pass_store(search, &step, op))
+      visit_operand(search, step, op->b);
+  } else if (op->kind == OP_INDEX) {
+    const struct op *index = op->b == DU_NONE ? NULL : &memory->body->ops[op->b];
+    step.at_zero &= index && index->kind == OP_CONSTANT && index->number == 0;
+    visit_operand(search, step, op->a);
+  } else if (op->kind != OP_CALL || !calls_unseen_code(memory, node->index)) {
+    step.at_zero =
+        op->kind == OP_LOAD ? op->type.kind == DU_POINTER : step.at_zero && op->kind != OP_PHI;
+    visit_edges(search, step);
+  }
+}
+
+static void expand(struct origin_search *search, du_id index) {
+  const struct graph *graph = search->usage->graph;
+  struct origin_step step = search->steps.items[index];
+  const struct node *node = node_at(graph, step.node);
+  if (node->kind == NODE_OP) {
+    expand_op(search, step, op_of_node(graph, step.node), index == 0);
+  } else if (node->kind == NODE_FORMAL_IN) {
+    leave_callee(search, step);
+  } else if (node->kind != NODE_ACTUAL_OUT) {
+    visit_edges(search, step);
+  } else if (index == 0 || pass_store(search, &step, NULL)) {
+    const struct link *link = &graph->links.items[node->index];
+    step.inside = index;
+    visit(search, step, graph->functions[link->callee].first_out + (step.node - link->first_out));
+  }
+}
+
+struct origin origin_of(struct origin_search *search, du_id node) {
+  const struct graph *graph = search->usage->graph;
+  search->round++;
+  search->steps.count = 0;
+  visit(search, (struct origin_step){.inside = DU_NONE}, node);
+  struct origin origin = {NOT_INPUT, false, false};
+  for (du_id i = 0; i < search->steps.count && i < MAX_STEPS && origin.kind != FRESH_INPUT; i++) {
+    const struct origin_step *step = &search->steps.items[i];
+    const struct op *op = op_of_node(graph, step->node);
+    if (op && is_source(search, node_at(graph, step->node)->function, op))
+      origin = (struct origin){step->named ? COMPUTED_INPUT : FRESH_INPUT,
+                               op->kind == OP_PARAMETER && step->at_zero,
+                               op->kind == OP_INPUT && op->a == DU_NONE && !step->stored};
+    else
+      expand(search, i);
+  }
+  return origin;
+}

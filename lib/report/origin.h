@@ -1,0 +1,33 @@
+/* Whether a stored value came from outside the program. This only decides what a finding is called
+ * and where it stands, so the search is short and may answer no when the truth is yes. */
+#ifndef DU_REPORT_ORIGIN_H
+#define DU_REPORT_ORIGIN_H
+
+#include "usage/usage.h"
+
+enum origin_kind {
+  NOT_INPUT,      /* or it was without effect already in an earlier named place */
+  COMPUTED_INPUT, /* it comes from an input that has a name of its own */
+  FRESH_INPUT,    /* this is the first name that it gets */
+};
+
+struct origin {
+  enum origin_kind kind;
+  bool program_name; /* argv[0] */
+  bool read_here;    /* the store takes it straight from a library call */
+};
+
+struct origin_search {
+  struct arena *arena;
+  const struct usage *usage;
+  uint32_t *seen; /* by node */
+  uint32_t round;
+  struct map input_buffers; /* by function and object */
+  VECTOR(struct origin_step) steps;
+};
+
+struct origin_search origin_search_new(struct arena *arena, const struct usage *usage);
+/* Of an assignment, a store or an actual output. */
+struct origin origin_of(struct origin_search *search, du_id node);
+
+#endif

@@ -1,0 +1,212 @@
+#include "report/place.h"
+
+enum { MAX_NESTING = 24 };
+
+static const struct du_program *program_of(const struct graph *graph) {
+  return graph->points_to->linkage->program;
+}
+
+static struct place nowhere(du_id function) {
+  return (struct place){.function = function, .variable = DU_NONE, .symbol = DU_NONE};
+}
+
+void place_add(struct place *place, enum place_step_kind kind, du_id field) {
+  if (place->step_count == MAX_PLACE_STEPS)
+    *place = nowhere(place->function);
+  place->steps[place->step_count++] = (struct place_step){kind, field};
+}
+
+static struct place place_at(const struct body *body, du_id function, du_id address,
+                             uint32_t nesting) {
+  struct place place = nowhere(function);
+  if (address == DU_NONE || nesting > MAX_NESTING)
+    return place;
+  const struct op *op = &body->ops[address];
+  if (op->kind == OP_LOCAL || op->kind == OP_READ)
+    place.variable = op->id;
+  else if (op->kind == OP_SYMBOL)
+    place.symbol = op->id;
+  else if (op->kind == OP_FIELD || op->kind == OP_INDEX || op->kind == OP_COPY ||
+           op->kind == OP_LOAD)
+    place = place_at(body, function, op->a, nesting + 1);
+
+  if (op->kind == OP_READ || op->kind == OP_LOAD)
+    place_add(&place, THROUGH_POINTER, DU_NONE);
+  else if (op->kind == OP_FIELD)
+    place_add(&place, INTO_FIELD, op->id);
+  else if (op->kind == OP_INDEX)
+    place_add(&place, INTO_ELEMENT, DU_NONE);
+  return place;
+}
+
+struct place place_of_op(const struct graph *graph, du_id function, du_id id) {
+  const struct body *body = body_at(graph, function);
+  const struct op *op = &body->ops[id];
+  struct place place = nowhere(function);
+  if (op->kind == OP_ASSIGN || op->kind == OP_READ || op->kind == OP_PARAMETER)
+    place.variable = op->id;
+  else if (op->kind == OP_STORE || op->kind == OP_LOAD)
+    place = place_at(body, function, op->a, 0);
+  /* A library that is given a pointer and no constant length fills the array there. */
+  if (op->flags & OP_MODELLED && !op->type.bits && !place_is_direct(&place) &&
+      place.steps[place.step_count - 1].kind == THROUGH_POINTER)
+    place_add(&place, INTO_ELEMENT, DU_NONE);
+  return place;
+}
+
+/* One of the writes that an output of a function comes from, or DU_NONE. */
+static du_id some_write(const struct graph *graph, du_id output) {
+  FOR_EACH_EDGE(graph, output, edge) {
+    du_id write = graph->edges.items[edge].to;
+    const struct op *op = op_of_node(graph, write);
+    if (node_at(graph, write)->kind == NODE_PART)
+      return graph->edges.items[node_at(graph, write)->first_edge].to;
+    if (node_at(graph, write)->kind == NODE_ACTUAL_OUT || (op && op->kind == OP_STORE))
+      return write;
+  }
+  return DU_NONE;
+}
+
+static struct place place_in_caller(const struct graph *graph, du_id node, uint32_t nesting) {
+  const struct link *link = &graph->links.items[node_at(graph, node)->index];
+  uint32_t output = node - link->first_out;
+  du_id write = some_write(graph, graph->functions[link->callee].first_out + output);
+  if (output == RESULT_OUTPUT || write == DU_NONE || nesting > MAX_NESTING)
+    return nowhere(link->caller);
+  struct place inner = node_at(graph, write)->kind == NODE_OP
+                           ? place_of_op(graph, link->callee, node_at(graph, write)->index)
+                           : place_in_caller(graph, write, nesting + 1);
+  if (inner.symbol != DU_NONE)
+    return inner;
+  const struct body *caller = body_at(graph, link->caller);
+  const struct op *call = &caller->ops[link->call];
+  if (inner.variable >= body_at(graph, link->callee)->parameter_count ||
+      inner.variable >= call->number || !inner.step_count || inner.steps[0].kind != THROUGH_POINTER)
+    return nowhere(link->caller);
+  struct place place =
+      place_at(caller, link->caller, caller->arguments[call->id + inner.variable], 0);
+  for (uint32_t i = 1; i < inner.step_count; i++)
+    place_add(&place, inner.steps[i].kind, inner.steps[i].field);
+  return place;
+}
+
+struct place place_of_actual(const struct graph *graph, du_id node) {
+  return place_in_caller(graph, node, 0);
+}
+
+struct place place_of_node(const struct graph *graph, du_id id) {
+  const struct node *node = node_at(graph, id);
+  if (node->kind == NODE_OP)
+    return place_of_op(graph, node->function, node->index);
+  return node->kind == NODE_ACTUAL_OUT ? place_of_actual(graph, id) : nowhere(node->function);
+}
+
+const struct du_variable *place_variable(const struct graph *graph, const struct place *place) {
+  return place->variable == DU_NONE
+             ? NULL
+             : &body_at(graph, place->function)->function->variables[place->variable];
+}
+
+du_id place_field(const struct place *place) {
+  for (uint32_t i = place->step_count; i-- > 0;)
+    if (place->steps[i].kind == INTO_FIELD)
+      return place->steps[i].field;
+  return DU_NONE;
+}
+
+bool place_is_direct(const struct place *place) {
+  for (uint32_t i = 0; i < place->step_count; i++)
+    if (place->steps[i].kind == THROUGH_POINTER)
+      return false;
+  return true;
+}
+
+bool place_is_named(const struct graph *graph, const struct place *place) {
+  const struct du_variable *variable = place_variable(graph, place);
+  if (!variable)
+    return place->symbol != DU_NONE;
+  if (variable->kind != DU_PARAMETER && variable->kind != DU_LOCAL &&
+      variable->kind != DU_PARAMETER_COPY)
+    return false;
+  return place->step_count != 1 || place->steps[0].kind != THROUGH_POINTER;
+}
+
+uint32_t place_intent(const struct graph *graph, const struct place *place) {
+  const struct du_variable *variable = place_variable(graph, place);
+  uint32_t root = variable ? variable->flags : 0;
+  if (place->symbol != DU_NONE)
+    root = symbol_at(program_of(graph), place->symbol)->flags;
+  du_id field = place_field(place);
+  /* That a record is mentioned in code that was left out says nothing of one field. */
+  if (field != DU_NONE)
+    return field_at(program_of(graph), field)->flags |
+           (place_is_direct(place) ? root & DU_MARKED : 0);
+  return root;
+}
+
+du_id place_record(const struct graph *graph, const struct place *place) {
+  const struct du_variable *variable = place_variable(graph, place);
+  du_id record = variable ? variable->record : DU_NONE;
+  if (place->symbol != DU_NONE)
+    record = symbol_at(program_of(graph), place->symbol)->record;
+  for (uint32_t i = 0; i < place->step_count; i++) {
+    if (place->steps[i].kind == THROUGH_POINTER)
+      record = DU_NONE;
+    else if (place->steps[i].kind == INTO_FIELD)
+      record = field_at(program_of(graph), place->steps[i].field)->record;
+  }
+  return record;
+}
+
+const char *place_text(struct arena *arena, const struct graph *graph, const struct place *place) {
+  const struct du_variable *variable = place_variable(graph, place);
+  const char *text = variable ? variable->name : "";
+  if (place->symbol != DU_NONE)
+    text = symbol_at(program_of(graph), place->symbol)->name;
+  uint32_t end = place->step_count;
+  while (end && place->steps[end - 1].kind == INTO_ELEMENT)
+    end--;
+  bool whole_array = end < place->step_count;
+  bool dereferenced = false;
+  for (uint32_t i = variable && variable->flags & DU_BY_ADDRESS ? 1 : 0; i < end; i++) {
+    const struct place_step *step = &place->steps[i];
+    if (step->kind == THROUGH_POINTER) {
+      text = dereferenced ? arena_format(arena, "(*%s)", text) : text;
+    } else if (step->kind == INTO_ELEMENT) {
+      text = arena_format(arena, "%s[]", text);
+    } else {
+      const char *name = field_at(program_of(graph), step->field)->name;
+      if (!*name)
+        continue;
+      text = arena_format(arena, "%s%s%s", text, dereferenced ? "->" : ".", name);
+    }
+    dereferenced = step->kind == THROUGH_POINTER;
+  }
+  return dereferenced && !whole_array ? arena_format(arena, "*%s", text) : text;
+}
+
+static struct du_range range_of_op(const struct body *body, const struct op *op) {
+  const struct du_function *function = body->function;
+  const struct du_instr *instr = instr_of(body, op);
+  if (!instr)
+    return op->kind == OP_PARAMETER ? function->variables[op->id].range : function->range;
+  if (op->flags & OP_MODELLED && function->arguments[instr->first_argument + op->id].range.line)
+    return function->arguments[instr->first_argument + op->id].range;
+  return instr->range;
+}
+
+struct du_range range_of_node(const struct graph *graph, du_id id) {
+  const struct node *node = node_at(graph, id);
+  if (node->kind == NODE_OP)
+    return range_of_op(body_at(graph, node->function), op_of_node(graph, id));
+  if (node->kind != NODE_ACTUAL_IN && node->kind != NODE_ACTUAL_OUT && node->kind != NODE_CLEARED)
+    return (struct du_range){0};
+  const struct body *body = body_at(graph, node->function);
+  return range_of_op(body, &body->ops[graph->links.items[node->index].call]);
+}
+
+bool is_implicit(const struct graph *graph, du_id node) {
+  const struct op *op = op_of_node(graph, node);
+  return op && op->instr != DU_NONE &&
+         instr_of(body_at(graph, node_at(graph, node)->function), op)->flags & DU_IMPLICIT;
+}

@@ -1,0 +1,49 @@
+/* Names the memory that an operation touches as the source spells it: `opts->seed`, `rows[].w`. */
+#ifndef DU_REPORT_PLACE_H
+#define DU_REPORT_PLACE_H
+
+#include "usage/graph.h"
+
+enum { MAX_PLACE_STEPS = 8 };
+
+enum place_step_kind { THROUGH_POINTER, INTO_FIELD, INTO_ELEMENT };
+
+struct place_step {
+  enum place_step_kind kind;
+  du_id field;
+};
+
+/* A variable of `function`, a global, or neither; and then a way into it. */
+struct place {
+  du_id function, variable, symbol;
+  struct place_step steps[MAX_PLACE_STEPS];
+  uint32_t step_count;
+};
+
+/* Where an assignment, store, read or load goes. */
+struct place place_of_op(const struct graph *graph, du_id function, du_id op);
+/* Where the write that an actual output stands for goes, in the caller's words. */
+struct place place_of_actual(const struct graph *graph, du_id node);
+/* Either of those; a place with no root for any other node. */
+struct place place_of_node(const struct graph *graph, du_id node);
+
+const struct du_variable *place_variable(const struct graph *graph, const struct place *place);
+/* The last field on the way, or DU_NONE. */
+du_id place_field(const struct place *place);
+/* Whether it lies within its variable or global, and not behind a pointer there. */
+bool place_is_direct(const struct place *place);
+/* Whether a reader would know it by a name: a temporary has none, nor does a bare `*out`. */
+bool place_is_named(const struct graph *graph, const struct place *place);
+/* The signs of intent on what it is called by. */
+uint32_t place_intent(const struct graph *graph, const struct place *place);
+/* The record that it holds, or whose array it is, or DU_NONE. */
+du_id place_record(const struct graph *graph, const struct place *place);
+void place_add(struct place *place, enum place_step_kind kind, du_id field);
+const char *place_text(struct arena *arena, const struct graph *graph, const struct place *place);
+
+/* Whether the node is one part of a copy or a fill that the source does not spell out. */
+bool is_implicit(const struct graph *graph, du_id node);
+/* Where in the source a node stands. Line 0 if it stands nowhere. */
+struct du_range range_of_node(const struct graph *graph, du_id node);
+
+#endif

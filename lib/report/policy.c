@@ -1,0 +1,148 @@
+#include "report/policy.h"
+
+#include "report/idioms.h"
+#include "report/intent.h"
+#include "report/notes.h"
+
+#include <string.h>
+
+struct policy {
+  struct claims *claims;
+  struct intent intent;
+  struct trail trail;
+  uint8_t *reached;           /* by node: how the data of a reported claim gets there */
+  struct map loud_parameters; /* by start: the claim */
+  struct text_map lost_variables;
+};
+
+enum { REACHED = 1, REACHED_DIRECTLY = 2 };
+
+static bool is_input(const struct claim *claim) {
+  return claim->kind == CLAIM_FRESH_INPUT || claim->kind == CLAIM_COMPUTED_INPUT;
+}
+
+static enum du_quiet own_reason(const struct policy *policy, const struct claim *claim) {
+  if (is_suppressed(&policy->intent, claim->range))
+    return DU_QUIET_SUPPRESSED;
+  if (claim->kind == CLAIM_PARAMETER)
+    return intent_of_parameter(&policy->intent, claim->place.function, claim->place.variable);
+  enum du_quiet reason = intent_of_place(&policy->intent, &claim->place);
+  return is_input(claim) && reason == DU_QUIET_SIGNATURE ? DU_LOUD : reason;
+}
+
+/* An input is lost even if it ends in a stub, or in a callback that need not take it. */
+static enum du_quiet reason_of_sinks(const struct policy *policy, const struct claim *claim) {
+  for (uint32_t i = 0; i < policy->trail.steps.count; i++) {
+    du_id node = policy->trail.steps.items[i].node;
+    enum du_quiet reason =
+        is_used(policy->claims->usage, node) ? DU_LOUD : intent_of_sink(&policy->intent, node);
+    if (reason != DU_LOUD && !(reason == DU_QUIET_SIGNATURE && claim->kind == CLAIM_FRESH_INPUT))
+      return reason;
+  }
+  return DU_LOUD;
+}
+
+/* Two stores of input into one variable that is never used are one slip. */
+static bool repeats_lost_variable(struct policy *policy, const struct claim *claim) {
+  if (!is_input(claim) || claim->hints & (HINT_OTHERS_USED | HINT_PART_OF_RECORD))
+    return false;
+  const struct place *place = &claim->place;
+  const char *key = arena_format(policy->claims->arena, "%u:%u:%u:%s",
+                                 place->symbol == DU_NONE ? place->function : 0, place->variable,
+                                 place->symbol, claim->subject);
+  du_id *slot = text_map_slot(policy->claims->arena, &policy->lost_variables, key, strlen(key));
+  bool repeated = *slot != DU_NONE;
+  *slot = 0;
+  return repeated;
+}
+
+/* Inputs and parameters are lost each in its own right. Anything else that dies together with a
+ * reported one only serves it. */
+static bool follows(const struct policy *policy, const struct claim *claim) {
+  uint8_t how = claim->kind == CLAIM_FRESH_INPUT ? REACHED_DIRECTLY : REACHED;
+  uint32_t count = claim->kind <= CLAIM_PARAMETER ? claim->starts.count : policy->trail.steps.count;
+  for (uint32_t i = 0; i < count && i < policy->trail.steps.count; i++) {
+    const struct trail_step *step = &policy->trail.steps.items[i];
+    bool shared = claim->kind > CLAIM_COMPUTED_INPUT || step->from == DU_NONE;
+    if (shared && policy->reached[step->node] & how)
+      return true;
+  }
+  return false;
+}
+
+static void cover_trail(struct policy *policy, const struct claim *claim) {
+  for (uint32_t i = 0; i < policy->trail.steps.count; i++) {
+    const struct trail_step *step = &policy->trail.steps.items[i];
+    if (is_used(policy->claims->usage, step->node))
+      continue;
+    policy->reached[step->node] |= REACHED | (step->direct ? REACHED_DIRECTLY : 0);
+    du_id parameter = claim->kind == CLAIM_COMPUTED_INPUT && claim->quiet == DU_LOUD
+                          ? map_get(&policy->loud_parameters, step->node)
+                          : DU_NONE;
+    if (parameter != DU_NONE)
+      policy->claims->all.items[parameter].quiet = DU_QUIET_FOLLOWS;
+  }
+}
+
+static enum du_quiet reason_for(struct policy *policy, const struct claim *claim) {
+  enum du_quiet reason = own_reason(policy, claim);
+  if (reason != DU_LOUD)
+    return reason;
+  if (follows(policy, claim))
+    return DU_QUIET_FOLLOWS;
+  reason = reason_of_sinks(policy, claim);
+  if (reason != DU_LOUD)
+    return reason;
+  if (is_idiom(policy->claims, claim, &policy->trail))
+    return DU_QUIET_IDIOM;
+  return repeats_lost_variable(policy, claim) ? DU_QUIET_FOLLOWS : DU_LOUD;
+}
+
+/* A counter or a flag, which exists for the sake of what its branch guards. */
+static bool steers(const struct trail *trail) {
+  for (uint32_t i = 0; i < trail->steps.count; i++)
+    if (!trail->steps.items[i].direct)
+      return true;
+  return false;
+}
+
+static void decide(struct policy *policy, du_id id) {
+  struct claim *claim = &policy->claims->all.items[id];
+  claim->quiet = reason_for(policy, claim);
+  write_notes(policy->claims, claim, &policy->trail);
+  /* What the user has silenced must not come back under the name of the next variable. */
+  bool covers =
+      claim->quiet == DU_LOUD || claim->quiet == DU_QUIET_FOLLOWS ||
+      (claim->quiet == DU_QUIET_SUPPRESSED && is_suppressed(&policy->intent, claim->range)) ||
+      is_input(claim) || claim->kind == CLAIM_PARAMETER_PART;
+  if (covers)
+    cover_trail(policy, claim);
+  if (claim->quiet == DU_LOUD && claim->kind == CLAIM_PARAMETER)
+    *map_slot(policy->claims->arena, &policy->loud_parameters, claim->starts.items[0]) = id;
+}
+
+static void decide_kind(struct policy *policy, enum claim_kind kind) {
+  id_vector put_off = {0};
+  for (du_id id = 0; id < policy->claims->all.count; id++) {
+    if (policy->claims->all.items[id].kind != kind)
+      continue;
+    follow_trail(&policy->trail, &policy->claims->all.items[id].starts);
+    if (kind == CLAIM_LOCAL && steers(&policy->trail))
+      PUSH(policy->claims->arena, put_off, id);
+    else
+      decide(policy, id);
+  }
+  for (uint32_t i = 0; i < put_off.count; i++) {
+    follow_trail(&policy->trail, &policy->claims->all.items[put_off.items[i]].starts);
+    decide(policy, put_off.items[i]);
+  }
+}
+
+void apply_policy(struct claims *claims) {
+  if (!claims->all.count)
+    return;
+  struct policy policy = {claims, intent_of(claims), trail_new(claims->arena, claims->usage),
+                          .reached = NEW(claims->arena, uint8_t, claims->graph->nodes.count)};
+  for (enum claim_kind kind = CLAIM_FRESH_INPUT; kind <= CLAIM_FIELD; kind++)
+    decide_kind(&policy, kind);
+}

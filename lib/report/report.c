@@ -1,0 +1,147 @@
+#include "report/report.h"
+
+#include "report/policy.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+
+const char *du_finding_kind_name(enum du_finding_kind kind) {
+  static const char *const names[] = {"input", "parameter", "global", "local", "field"};
+  return names[kind];
+}
+
+const char *du_quiet_name(enum du_quiet quiet) {
+  static const char *const names[] = {NULL,    "follows",   "marked", "signature", "configuration",
+                                      "idiom", "suppressed"};
+  return names[quiet];
+}
+
+static enum du_finding_kind kind_of(const struct claims *claims, const struct claim *claim) {
+  switch (claim->kind) {
+  case CLAIM_FRESH_INPUT:
+  case CLAIM_COMPUTED_INPUT:
+    return DU_FINDING_INPUT;
+  case CLAIM_PARAMETER:
+  case CLAIM_PARAMETER_PART:
+    return DU_FINDING_PARAMETER;
+  case CLAIM_GLOBAL:
+    return symbol_at(claims->program, claim->place.symbol)->owner == DU_NONE ? DU_FINDING_GLOBAL
+                                                                             : DU_FINDING_LOCAL;
+  case CLAIM_LOCAL:
+    return DU_FINDING_LOCAL;
+  case CLAIM_FIELD:
+    break;
+  }
+  return DU_FINDING_FIELD;
+}
+
+static const char *function_of(const struct claims *claims, const struct claim *claim) {
+  const struct du_program *program = claims->program;
+  du_id symbol = DU_NONE;
+  if (claim->kind == CLAIM_GLOBAL)
+    symbol = symbol_at(program, claim->place.symbol)->owner;
+  else if (claim->kind != CLAIM_FIELD)
+    symbol =
+        program->functions.items[node_at(claims->graph, claim->starts.items[0])->function].symbol;
+  return symbol == DU_NONE ? "" : symbol_at(program, symbol)->name;
+}
+
+static struct du_finding finding_of(const struct claims *claims, const struct claim *claim) {
+  struct du_finding finding = {.kind = kind_of(claims, claim),
+                               .quiet = claim->quiet,
+                               .subject = claim->subject,
+                               .function = function_of(claims, claim),
+                               .path = claims->program->files.items[claim->range.file],
+                               .range = claim->range,
+                               .notes = claim->notes.items,
+                               .note_count = claim->notes.count};
+  if (!*finding.subject)
+    finding.subject = arena_format(claims->arena, "#%u", claim->place.variable + 1);
+  finding.message = arena_format(claims->arena, "%s '%s' has no effect on any output",
+                                 du_finding_kind_name(finding.kind), finding.subject);
+  return finding;
+}
+
+static int compare_numbers(uint32_t a, uint32_t b) { return (a > b) - (a < b); }
+
+static int first_difference(const int *orders, size_t count) {
+  for (size_t i = 0; i < count; i++)
+    if (orders[i])
+      return orders[i];
+  return 0;
+}
+
+static int compare_findings(const void *left, const void *right) {
+  const struct du_finding *a = left;
+  const struct du_finding *b = right;
+  const int orders[] = {strcmp(a->path, b->path),
+                        compare_numbers(a->range.line, b->range.line),
+                        compare_numbers(a->range.column, b->range.column),
+                        strcmp(a->subject, b->subject),
+                        compare_numbers(a->kind, b->kind),
+                        strcmp(a->function, b->function),
+                        compare_numbers(a->quiet, b->quiet)};
+  return first_difference(orders, LENGTH(orders));
+}
+
+static int compare_skipped(const void *left, const void *right) {
+  const struct du_skipped *a = left;
+  const struct du_skipped *b = right;
+  const int orders[] = {strcmp(a->path, b->path), strcmp(a->function, b->function),
+                        strcmp(a->reason, b->reason)};
+  return first_difference(orders, LENGTH(orders));
+}
+
+/* It leaves out lines and folders, which change, and counts findings that are otherwise alike. */
+static void add_fingerprints(struct arena *arena, struct du_finding *findings, uint32_t count) {
+  struct text_map seen = {0};
+  for (struct du_finding *finding = findings; finding < findings + count; finding++) {
+    const char *slash = strrchr(finding->path, '/');
+    const char *key =
+        arena_format(arena, "%s\n%s\n%s\n%s", slash ? slash + 1 : finding->path, finding->function,
+                     du_finding_kind_name(finding->kind), finding->subject);
+    uint32_t *last = text_map_slot(arena, &seen, key, strlen(key));
+    *last = *last == DU_NONE ? 1 : *last + 1;
+    finding->fingerprint =
+        arena_format(arena, "%016" PRIx64 ":%u", hash_bytes(key, strlen(key)), *last);
+  }
+}
+
+static void list_skipped(struct arena *arena, const struct du_program *program,
+                         const bool *given_up, struct du_report *report) {
+  struct du_skipped *list =
+      NEW(arena, struct du_skipped, (size_t)program->skipped.count + program->functions.count);
+  uint32_t count = 0;
+  for (uint32_t i = 0; i < program->skipped.count; i++) {
+    const struct skipped_function *skipped = &program->skipped.items[i];
+    list[count++] = (struct du_skipped){program->files.items[skipped->file],
+                                        symbol_at(program, skipped->symbol)->name, skipped->reason};
+  }
+  for (du_id id = 0; id < program->functions.count; id++) {
+    const struct du_function *function = &program->functions.items[id];
+    if (given_up[id])
+      list[count++] = (struct du_skipped){program->files.items[function->range.file],
+                                          symbol_at(program, function->symbol)->name,
+                                          "its analysis takes more steps than the limit allows"};
+  }
+  qsort(list, count, sizeof *list, compare_skipped);
+  report->skipped = list;
+  report->skipped_count = count;
+}
+
+struct du_report report_of(struct arena *arena, const struct usage *usage, const bool *given_up) {
+  struct claims claims = claims_of(arena, usage);
+  apply_policy(&claims);
+  struct du_finding *findings = NEW(arena, struct du_finding, claims.all.count);
+  for (uint32_t i = 0; i < claims.all.count; i++)
+    findings[i] = finding_of(&claims, &claims.all.items[i]);
+  qsort(findings, claims.all.count, sizeof *findings, compare_findings);
+  add_fingerprints(arena, findings, claims.all.count);
+  struct du_report report = {.findings = findings,
+                             .finding_count = claims.all.count,
+                             .unit_count = claims.program->unit_count,
+                             .function_count = usage->graph->points_to->order.count};
+  list_skipped(arena, claims.program, given_up, &report);
+  return report;
+}

@@ -1,0 +1,29 @@
+/* Which nodes have an effect: the backward closure of the outputs, with calls kept apart.
+ *
+ * Each node gets a set of reasons. One reason is that it reaches an output whoever the caller is.
+ * The others are the formal outputs of its own function that it reaches and that some caller needs.
+ * The reasons of a function's formal inputs are thus its summary, which is worked out only as far
+ * as it is asked for, and is exact through recursion. */
+#ifndef DU_USAGE_USAGE_H
+#define DU_USAGE_USAGE_H
+
+#include "usage/graph.h"
+
+struct usage {
+  const struct graph *graph;
+  uint64_t *reasons; /* by node */
+};
+
+struct usage usage_of(struct arena *arena, struct arena *scratch, const struct graph *graph);
+
+enum { USED_ALWAYS = 1 };
+
+static inline bool is_used(const struct usage *usage, du_id node) {
+  return usage->reasons[node] != 0;
+}
+
+static inline bool op_is_used(const struct usage *usage, du_id function, du_id op) {
+  return is_used(usage, usage->graph->functions[function].first_op + op);
+}
+
+#endif

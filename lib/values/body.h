@@ -1,0 +1,89 @@
+/* A function as a list of operations that name their operands directly.
+ *
+ * A variable whose address is never taken is a register, and each read of it names the assignment
+ * or phi that reaches it. Calls that have a model are replaced by what the model does. So later
+ * stages know nothing of pure variables or libraries, and only real memory is left to resolve. */
+#ifndef DU_VALUES_BODY_H
+#define DU_VALUES_BODY_H
+
+#include "flow/cfg.h"
+#include "values/linkage.h"
+
+enum op_kind {
+  OP_CONSTANT,  /* `number`, if `operation` is DU_INTEGER */
+  OP_LITERAL,   /* the address of constant text */
+  OP_LOCAL,     /* the address of variable `id` */
+  OP_SYMBOL,    /* the address of symbol `id` */
+  OP_FIELD,     /* the address of field `id` of the record at a */
+  OP_INDEX,     /* a plus b times `number` bytes; b may be missing, for an unknown index */
+  OP_COMPUTE,   /* `operation` on a and b; as a pointer, it points to escaped memory */
+  OP_COPY,      /* a, which also depends on b */
+  OP_EITHER,    /* a or b */
+  OP_ALLOCATE,  /* the address of a fresh object, which depends on a */
+  OP_INPUT,     /* data from outside the program, which depends on a */
+  OP_PARAMETER, /* what the caller passed for variable `id` */
+  OP_PHI,       /* one of `phi_operands` number `id` */
+  OP_READ,      /* register `id`, as a left it */
+  OP_ASSIGN,    /* sets register `id` to b, in place of what a left; with OP_WEAK, perhaps */
+  OP_LOAD,      /* the memory at a */
+  OP_STORE,     /* sets the memory at a to b; with OP_WEAK, perhaps */
+  OP_CONFIRM,   /* the weak store a is now known to have happened */
+  OP_CALL,      /* calls a, or unknown code, with `number` arguments from `id` */
+  OP_PRUNE,     /* the condition a lets control into this block */
+  OP_EFFECT,    /* a is an output, and so is whether this runs */
+  OP_ESCAPE,    /* unseen code may come by the pointer a */
+  OP_UNSEEN,    /* unseen code may run */
+};
+
+enum op_flag {
+  OP_WEAK = 1 << 0,
+  OP_SETS_UP = 1 << 1,  /* stores a parameter's first value, or starts a lifetime */
+  OP_MODELLED = 1 << 2, /* a load or store by a library; `id` is the argument that points there */
+};
+
+struct op {
+  uint8_t kind;      /* an op_kind */
+  uint8_t operation; /* a du_expr_kind */
+  uint8_t flags;
+  struct du_type type; /* of the value, or of what is stored; 0 bits is a run of unknown length */
+  du_id a, b;          /* operations, or DU_NONE */
+  du_id id;
+  du_id instr; /* DU_NONE at the entry and exit */
+  int64_t number;
+};
+
+struct op_span {
+  du_id first, end;
+};
+
+struct body {
+  const struct du_function *function;
+  struct cfg cfg;
+  const struct op *ops; /* block after block in the order of `cfg`, then the phis */
+  uint32_t op_count;
+  struct op_span *blocks;
+  const du_id *arguments;
+  const du_id *op_of_pure;
+  struct relation phi_operands;
+  uint32_t parameter_count; /* the first operations are the parameters */
+  du_id result;             /* the scalar that is returned, or DU_NONE */
+};
+
+static inline bool may_hold_pointer(struct du_type type) {
+  return type.kind == DU_POINTER || type.kind == DU_BYTES;
+}
+
+static inline const struct du_instr *instr_of(const struct body *body, const struct op *op) {
+  return op->instr == DU_NONE ? NULL : &body->function->instrs[op->instr];
+}
+
+/* The steps that any one stage may spend on a function. */
+static inline struct budget budget_for(const struct du_function *function) {
+  return (struct budget){2000000 + 200 * ((int64_t)function->instr_count + function->block_count)};
+}
+
+/* The body lives in `arena`; `scratch` may be freed afterwards. False if the budget runs out. */
+bool body_of(struct arena *arena, struct arena *scratch, const struct linkage *linkage,
+             const struct du_function *function, struct body *body);
+
+#endif

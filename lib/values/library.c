@@ -1,0 +1,273 @@
+/* Replaces a call into a library by the operations that its model or its attributes describe. */
+#include "models/format.h"
+#include "values/translator.h"
+
+struct expansion {
+  struct translator *translator;
+  const struct du_instr *call;
+  const struct model *model;
+  const du_id *arguments;
+  du_id printed; /* what the format prints, which is read once, before anything is written */
+  du_id result;
+  id_vector scanned;
+};
+
+static const struct du_expr *argument_expr(const struct expansion *expansion, uint32_t index) {
+  const struct du_function *function = expansion->translator->function;
+  return &function->exprs[function->arguments[expansion->call->first_argument + index].value];
+}
+
+struct span {
+  du_id address;
+  uint32_t argument;
+  uint32_t bits; /* 0 if it is not a constant */
+};
+
+static struct span span_of(const struct expansion *expansion, uint32_t argument,
+                           struct extent extent) {
+  struct span span = {expansion->arguments[argument], argument, 0};
+  if (extent.one_pointer) {
+    span.bits = expansion->translator->linkage->program->pointer_bits;
+    return span;
+  }
+  uint64_t bits = (uint64_t)extent.bytes * 8;
+  for (size_t i = 0; i < LENGTH(extent.factors); i++) {
+    if (extent.factors[i] == NO_ARGUMENT)
+      continue;
+    du_id factor = expansion->arguments[extent.factors[i]];
+    const struct op *op = op_at(expansion->translator, factor);
+    bool known = op->kind == OP_CONSTANT && op->number > 0 && op->number <= UINT32_MAX;
+    bits = known && bits <= UINT32_MAX ? bits * (uint64_t)op->number : 0;
+    span.address = emit(expansion->translator, OP_COPY, pointer_type, span.address, factor);
+  }
+  span.bits = bits <= UINT32_MAX ? (uint32_t)bits : 0;
+  return span;
+}
+
+/* Loads, or stores if there is a value. */
+static du_id access_span(const struct expansion *expansion, struct span span,
+                         enum du_type_kind kind, du_id value, bool weak) {
+  du_id id = emit(expansion->translator, value == DU_NONE ? OP_LOAD : OP_STORE,
+                  (struct du_type){kind, span.bits}, span.address, value);
+  struct op *op = op_at(expansion->translator, id);
+  op->flags = OP_MODELLED | (weak ? OP_WEAK : 0);
+  op->id = span.argument;
+  return id;
+}
+
+static struct span run_at(const struct expansion *expansion, uint32_t argument, uint32_t bits) {
+  return (struct span){expansion->arguments[argument], argument, bits};
+}
+
+static du_id load_text(const struct expansion *expansion, uint32_t argument) {
+  return access_span(expansion, run_at(expansion, argument, 0), DU_UNSIGNED, DU_NONE, false);
+}
+
+static struct format format_at(const struct expansion *expansion, uint32_t argument, bool scans) {
+  const struct du_expr *expr = argument_expr(expansion, argument);
+  if (expr->kind != DU_STRING || !expr->text)
+    return (struct format){0};
+  const struct translator *translator = expansion->translator;
+  struct format format = (scans ? scanf_format : printf_format)(
+      translator->scratch, expr->text, translator->linkage->program->long_bits);
+  if (format.conversions.count >
+      expansion->call->argument_count - expansion->model->parameter_count)
+    format.understood = false;
+  return format;
+}
+
+static du_id printed_value(struct expansion *expansion, uint32_t format_argument) {
+  if (expansion->printed != DU_NONE)
+    return expansion->printed;
+  struct translator *translator = expansion->translator;
+  struct format format = format_at(expansion, format_argument, false);
+  du_id printed = expansion->arguments[format_argument];
+  for (uint32_t i = 0; i < format.conversions.count; i++) {
+    uint32_t argument = expansion->model->parameter_count + i;
+    struct conversion conversion = format.conversions.items[i];
+    du_id value = expansion->arguments[argument];
+    if (conversion.kind == CONVERSION_STRING)
+      value = load_text(expansion, argument);
+    else if (conversion.kind == CONVERSION_COUNT)
+      access_span(expansion, run_at(expansion, argument, conversion.bits), DU_UNSIGNED, printed,
+                  true);
+    else
+      emit_escape(translator, value);
+    printed = emit_mix(translator, printed, value);
+  }
+  expansion->printed = emit_mix(translator, printed, DU_NONE);
+  return expansion->printed;
+}
+
+/* Where a pointer source points, or DU_NONE if the source is plain data. */
+static du_id pointer_source(const struct expansion *expansion, const struct source *source) {
+  struct translator *translator = expansion->translator;
+  if (source->kind == SOURCE_NEW)
+    return emit(translator, OP_ALLOCATE, pointer_type, DU_NONE, DU_NONE);
+  if (source->kind == SOURCE_SAME)
+    return expansion->arguments[source->argument];
+  if (source->kind != SOURCE_INSIDE)
+    return DU_NONE;
+  du_id inside =
+      emit(translator, OP_INDEX, pointer_type, expansion->arguments[source->argument], DU_NONE);
+  op_at(translator, inside)->number = 1;
+  return inside;
+}
+
+static du_id data_source(struct expansion *expansion, const struct source *source) {
+  switch (source->kind) {
+  case SOURCE_BYTES:
+    return access_span(expansion, span_of(expansion, source->argument, source->extent), DU_UNSIGNED,
+                       DU_NONE, false);
+  case SOURCE_PRINTF:
+    return printed_value(expansion, source->argument);
+  case SOURCE_INPUT:
+    return emit(expansion->translator, OP_INPUT, plain_type, DU_NONE, DU_NONE);
+  default:
+    return expansion->arguments[source->argument];
+  }
+}
+
+static du_id step_value(struct expansion *expansion, const struct step *step, struct du_type type) {
+  struct translator *translator = expansion->translator;
+  du_id data = DU_NONE;
+  du_id pointer = DU_NONE;
+  for (uint32_t i = 0; i < step->source_count; i++) {
+    du_id target = pointer_source(expansion, &step->sources[i]);
+    if (target == DU_NONE) {
+      du_id more = data_source(expansion, &step->sources[i]);
+      data = data == DU_NONE ? more : emit_mix(translator, data, more);
+    } else {
+      pointer =
+          pointer == DU_NONE ? target : emit(translator, OP_EITHER, pointer_type, pointer, target);
+    }
+  }
+  if (pointer != DU_NONE && type.kind == DU_POINTER)
+    return emit(translator, OP_COPY, type, pointer, data);
+  emit_escape(translator, pointer);
+  return emit(translator, OP_COMPUTE, type, data, pointer);
+}
+
+static void expand_scanf(struct expansion *expansion, const struct step *step) {
+  struct format format = format_at(expansion, step->argument, true);
+  du_id scanned = step_value(expansion, step, plain_type);
+  for (uint32_t i = 0; i < format.conversions.count; i++) {
+    struct conversion conversion = format.conversions.items[i];
+    struct span target = run_at(expansion, expansion->model->parameter_count + i, conversion.bits);
+    du_id store = access_span(expansion, target, DU_UNSIGNED, scanned, true);
+    if (conversion.kind != CONVERSION_COUNT)
+      PUSH(expansion->translator->scratch, expansion->scanned, store);
+  }
+}
+
+static bool is_zero(const struct op *op) {
+  return op->kind == OP_CONSTANT && op->operation == DU_INTEGER && op->number == 0;
+}
+
+static void expand_write(struct expansion *expansion, const struct step *step) {
+  struct translator *translator = expansion->translator;
+  if (is_zero(op_at(translator, expansion->arguments[step->argument])))
+    return;
+  enum du_type_kind kind = step->extent.one_pointer ? DU_POINTER : DU_UNSIGNED;
+  const struct source *only = step->source_count == 1 ? step->sources : NULL;
+  du_id value = DU_NONE;
+  if (step->kind == STEP_COPY && only) {
+    kind = DU_BYTES;
+    value = access_span(expansion, span_of(expansion, only->argument, only->extent), kind, DU_NONE,
+                        false);
+  } else if (only && only->kind == SOURCE_VALUE &&
+             is_zero(op_at(translator, expansion->arguments[only->argument]))) {
+    value = expansion->arguments[only->argument]; /* a fill with zeros makes only null pointers */
+  } else {
+    value = step_value(expansion, step, (struct du_type){kind, 0});
+  }
+  struct span span = span_of(expansion, step->argument, step->extent);
+  access_span(expansion, span, kind, value, step->kind == STEP_WRITE || !span.bits);
+}
+
+static void expand_step(struct expansion *expansion, const struct step *step) {
+  struct translator *translator = expansion->translator;
+  switch (step->kind) {
+  case STEP_RETURN:
+    expansion->result = step_value(expansion, step, expansion->call->type);
+    break;
+  case STEP_WRITE:
+  case STEP_OVERWRITE:
+  case STEP_COPY:
+    expand_write(expansion, step);
+    break;
+  case STEP_SCANF:
+    expand_scanf(expansion, step);
+    break;
+  case STEP_ESCAPE:
+    emit_escape(translator, expansion->arguments[step->argument]);
+    break;
+  case STEP_USE:
+  case STEP_IO:
+  case STEP_ERRNO:
+    if (step->kind != STEP_ERRNO || translator->linkage->errno_is_read)
+      emit(translator, OP_EFFECT, plain_type, step_value(expansion, step, plain_type), DU_NONE);
+    if (step->kind == STEP_IO)
+      emit(translator, OP_UNSEEN, plain_type, DU_NONE, DU_NONE);
+    break;
+  }
+}
+
+static bool model_fits(const struct expansion *expansion) {
+  const struct model *model = expansion->model;
+  uint32_t count = expansion->call->argument_count;
+  if (count < model->parameter_count || (count > model->parameter_count && !model->variadic))
+    return false;
+  for (const struct step *step = model->steps; step < model->steps + model->step_count; step++) {
+    if (step->kind == STEP_SCANF && !format_at(expansion, step->argument, true).understood)
+      return false;
+    for (uint32_t i = 0; i < step->source_count; i++)
+      if (step->sources[i].kind == SOURCE_PRINTF &&
+          !format_at(expansion, step->sources[i].argument, false).understood)
+        return false;
+  }
+  return true;
+}
+
+static du_id expand_model(struct expansion *expansion) {
+  struct translator *translator = expansion->translator;
+  for (uint32_t i = 0; i < expansion->model->step_count; i++)
+    expand_step(expansion, &expansion->model->steps[i]);
+  if (expansion->result == DU_NONE)
+    expansion->result = emit(translator, OP_COMPUTE, expansion->call->type, DU_NONE, DU_NONE);
+  if (expansion->scanned.count) {
+    translator->last_scan[translator->block] = translator->scans.count;
+    PUSH(translator->scratch, translator->scans,
+         (struct scan){expansion->result, translator->instr, expansion->scanned});
+  }
+  return expansion->result;
+}
+
+/* Either kind may return one of its pointers in disguise, and a pure function looks through them.
+ */
+static du_id expand_attribute(const struct expansion *expansion, bool reads_memory) {
+  struct translator *translator = expansion->translator;
+  du_id inputs = DU_NONE;
+  for (uint32_t i = 0; i < expansion->call->argument_count; i++) {
+    emit_escape(translator, expansion->arguments[i]);
+    inputs = emit_mix(translator, inputs, expansion->arguments[i]);
+  }
+  if (reads_memory)
+    inputs = emit(translator, OP_LOAD, plain_type, emit_mix(translator, inputs, DU_NONE), DU_NONE);
+  return emit(translator, OP_COMPUTE, expansion->call->type, inputs, DU_NONE);
+}
+
+du_id expand_library_call(struct translator *translator, const struct du_instr *call,
+                          const du_id *arguments) {
+  if (call->operand == DU_NONE || translator->function->exprs[call->operand].kind != DU_SYMBOL)
+    return DU_NONE;
+  du_id callee = translator->function->exprs[call->operand].id;
+  const struct symbol_facts *facts = &translator->linkage->symbols[callee];
+  struct expansion expansion = {translator, call, facts->model, arguments, DU_NONE, DU_NONE, {0}};
+  if (facts->model && model_fits(&expansion))
+    return expand_model(&expansion);
+  uint32_t flags = symbol_at(translator->linkage->program, callee)->flags;
+  if (!facts->known && flags & (DU_CONST_CALL | DU_PURE_CALL))
+    return expand_attribute(&expansion, !(flags & DU_CONST_CALL));
+  return DU_NONE;
+}

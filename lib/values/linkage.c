@@ -1,0 +1,147 @@
+#include "values/linkage.h"
+
+#include <string.h>
+
+static void note_symbols(struct linkage *linkage, const struct du_function *function, bool given_up,
+                         bool *mentioned) {
+  for (du_id id = 0; id < function->expr_count; id++) {
+    const struct du_expr *expr = &function->exprs[id];
+    if (expr->kind != DU_SYMBOL)
+      continue;
+    mentioned[expr->id] = true;
+    linkage->symbols[expr->id].visible |= given_up;
+  }
+}
+
+static void note_address(struct linkage *linkage, const struct du_function *function, du_id value) {
+  if (value == DU_NONE || function->exprs[value].kind != DU_SYMBOL)
+    return;
+  du_id symbol = function->exprs[value].id;
+  if (symbol_at(linkage->program, symbol)->kind == DU_FUNCTION)
+    linkage->symbols[symbol].address_taken = true;
+}
+
+static void note_addresses(struct linkage *linkage, const struct du_function *function) {
+  for (du_id id = 0; id < function->expr_count; id++) {
+    const struct du_expr *expr = &function->exprs[id];
+    if (operand_count(expr->kind) > 0)
+      note_address(linkage, function, expr->left);
+    if (operand_count(expr->kind) > 1)
+      note_address(linkage, function, expr->right);
+  }
+  for (uint32_t i = 0; i < function->instr_count; i++)
+    note_address(linkage, function, function->instrs[i].value);
+  for (uint32_t i = 0; i < function->argument_count; i++)
+    note_address(linkage, function, function->arguments[i].value);
+}
+
+static void link_functions(struct arena *arena, struct linkage *linkage, const bool *given_up,
+                           bool *has_body, bool *mentioned) {
+  const struct du_program *program = linkage->program;
+  pair_vector definitions = {0};
+  for (du_id id = 0; id < program->functions.count; id++) {
+    const struct du_function *function = &program->functions.items[id];
+    note_symbols(linkage, function, given_up[id], mentioned);
+    note_addresses(linkage, function);
+    has_body[function->symbol] = true;
+    linkage->symbols[function->symbol].known = true;
+    linkage->complete &= !given_up[id];
+    if (!given_up[id])
+      PUSH(arena, definitions, (struct pair){function->symbol, id});
+  }
+  linkage->definitions = relation_of(arena, program->symbols.count, &definitions);
+
+  for (du_id id = 0; id < program->functions.count; id++) {
+    du_id symbol = program->functions.items[id].symbol;
+    if (given_up[id] || symbol_at(program, symbol)->flags & DU_REPLACEABLE)
+      linkage->symbols[symbol].known = false;
+  }
+  for (uint32_t i = 0; i < program->skipped.count; i++) {
+    has_body[program->skipped.items[i].symbol] = true;
+    linkage->symbols[program->skipped.items[i].symbol].known = false;
+  }
+}
+
+static void link_references(struct arena *arena, struct linkage *linkage, bool *mentioned) {
+  const struct du_program *program = linkage->program;
+  pair_vector held = {0};
+  for (uint32_t i = 0; i < program->references.count; i++) {
+    const struct du_reference *reference = &program->references.items[i];
+    mentioned[reference->target] = true;
+    linkage->symbols[reference->target].address_taken = true;
+    PUSH(arena, held, (struct pair){reference->holder, i});
+  }
+  linkage->references = relation_of(arena, program->symbols.count, &held);
+}
+
+static bool loads_code(const char *name) {
+  static const char *const loaders[] = {"dlopen", "dlmopen", "dlsym", "dlvsym"};
+  for (size_t i = 0; i < LENGTH(loaders); i++)
+    if (strcmp(name, loaders[i]) == 0)
+      return true;
+  return false;
+}
+
+static bool is_closed(const struct linkage *linkage, const bool *has_body, const bool *mentioned) {
+  const struct du_program *program = linkage->program;
+  if (linkage->main == DU_NONE || program->skipped.count)
+    return false;
+  for (du_id id = 0; id < program->symbols.count; id++) {
+    const struct du_symbol *symbol = symbol_at(program, id);
+    if (!mentioned[id] || has_body[id])
+      continue;
+    if (symbol->flags & DU_SYSTEM ? loads_code(symbol->name) : !(symbol->flags & DU_DEFINED))
+      return false;
+  }
+  return true;
+}
+
+/* The system's libraries are unseen even in a closed program, and know the names that they declare.
+ * Another unit's copy of a header's static is not this one, but a finding would speak of both. */
+static bool is_visible(const struct linkage *linkage, const struct du_symbol *symbol) {
+  if (symbol->flags & (DU_EXPOSED | DU_SYSTEM | DU_REPLACEABLE))
+    return true;
+  if (symbol->kind == DU_GLOBAL && !(symbol->flags & DU_DEFINED))
+    return true;
+  return !linkage->closed && (!(symbol->flags & DU_INTERNAL) || symbol->flags & DU_IN_HEADER);
+}
+
+static bool formats_errno(const struct du_program *program) {
+  for (du_id id = 0; id < program->functions.count; id++) {
+    const struct du_function *function = &program->functions.items[id];
+    for (du_id i = 0; i < function->expr_count; i++)
+      if (function->exprs[i].kind == DU_STRING && function->exprs[i].text &&
+          strstr(function->exprs[i].text, "%m"))
+        return true;
+  }
+  return false;
+}
+
+struct linkage linkage_of(struct arena *arena, const struct du_program *program,
+                          const bool *given_up) {
+  uint32_t count = program->symbols.count;
+  struct linkage linkage = {.program = program,
+                            .models = models_standard(arena),
+                            .symbols = NEW(arena, struct symbol_facts, count),
+                            .complete = !program->skipped.count,
+                            .main = text_map_get(&program->external_ids, "main", strlen("main"))};
+  bool *has_body = NEW(arena, bool, count);
+  bool *mentioned = NEW(arena, bool, count);
+  link_functions(arena, &linkage, given_up, has_body, mentioned);
+  link_references(arena, &linkage, mentioned);
+  if (linkage.main != DU_NONE && !has_body[linkage.main])
+    linkage.main = DU_NONE;
+  linkage.closed = is_closed(&linkage, has_body, mentioned);
+  linkage.errno_is_read = !linkage.closed || formats_errno(program);
+
+  for (du_id id = 0; id < count; id++) {
+    const struct du_symbol *symbol = symbol_at(program, id);
+    struct symbol_facts *facts = &linkage.symbols[id];
+    facts->visible |= is_visible(&linkage, symbol);
+    if (symbol->kind == DU_FUNCTION && symbol->flags & DU_SYSTEM && !has_body[id])
+      facts->model = model_named(&linkage.models, symbol->name);
+    if (facts->model && facts->model->reads_errno)
+      linkage.errno_is_read = true;
+  }
+  return linkage;
+}

@@ -1,0 +1,33 @@
+/* What each symbol means once the units are linked: which body a call runs, and what code that was
+ * not seen can reach. The closed-world rule lives here. */
+#ifndef DU_VALUES_LINKAGE_H
+#define DU_VALUES_LINKAGE_H
+
+#include "models/models.h"
+#include "sil/program.h"
+#include "support/relation.h"
+
+struct symbol_facts {
+  bool visible;       /* unseen code may name it */
+  bool address_taken; /* for a function, other than to call it; for a global, by an initialiser */
+  bool known;         /* a call runs one of its `definitions` */
+  const struct model *model;
+};
+
+struct linkage {
+  const struct du_program *program;
+  struct models models;
+  struct symbol_facts *symbols;
+  struct relation definitions; /* by symbol: the functions that are analysed */
+  struct relation references;  /* by holder: indexes into the program's references */
+  du_id main;                  /* a symbol, or DU_NONE */
+  bool complete;               /* no function was skipped or given up on */
+  bool closed;
+  bool errno_is_read;
+};
+
+/* `given_up` says, by function, which ones to treat as unseen code. */
+struct linkage linkage_of(struct arena *arena, const struct du_program *program,
+                          const bool *given_up);
+
+#endif

@@ -1,0 +1,57 @@
+/* The state that turns one SIL function into a body, shared by the files of this stage. */
+#ifndef DU_VALUES_TRANSLATOR_H
+#define DU_VALUES_TRANSLATOR_H
+
+#include "flow/ssa.h"
+#include "values/body.h"
+
+/* A call like scanf, whose result tells how many of its stores have happened. */
+struct scan {
+  du_id result, instr;
+  id_vector stores; /* in the order that the result counts them */
+};
+
+struct translator {
+  struct arena *scratch;
+  const struct linkage *linkage;
+  const struct du_function *function;
+  const struct cfg *cfg;
+  du_id block, instr; /* what is being translated */
+
+  VECTOR(struct op) ops;
+  id_vector arguments;
+  du_id *op_of_expr, *op_of_pure;
+  bool *in_memory; /* by variable */
+  VECTOR(struct ssa_access) register_accesses;
+  id_vector register_ops; /* beside `register_accesses` */
+  VECTOR(struct scan) scans;
+  du_id *last_scan; /* by block */
+};
+
+static const struct du_type plain_type = {DU_UNSIGNED, 0};
+static const struct du_type pointer_type = {DU_POINTER, 0};
+
+static inline struct op *op_at(const struct translator *translator, du_id op) {
+  return &translator->ops.items[op];
+}
+
+static inline du_id emit(struct translator *translator, enum op_kind kind, struct du_type type,
+                         du_id a, du_id b) {
+  PUSH(translator->scratch, translator->ops,
+       (struct op){(uint8_t)kind, DU_MIX, 0, type, a, b, DU_NONE, translator->instr, 0});
+  return translator->ops.count - 1;
+}
+
+/* Some function of both, either of which may be missing. */
+du_id emit_mix(struct translator *translator, du_id a, du_id b);
+/* Does nothing unless the value may hold a pointer. */
+void emit_escape(struct translator *translator, du_id value);
+
+/* Emits what a library function does, and gives its result. DU_NONE if the callee has no model or
+ * attribute that fits the call. */
+du_id expand_library_call(struct translator *translator, const struct du_instr *call,
+                          const du_id *arguments);
+/* At a prune, confirms the stores of a scan that the condition shows to have happened. */
+void confirm_scan(struct translator *translator, du_id condition, bool taken);
+
+#endif
