@@ -1,4 +1,5 @@
 configure_file(lit.site.cfg.py.in lit.site.cfg.py @ONLY)
+file(WRITE "${CMAKE_CURRENT_BINARY_DIR}/llvm-tools.txt" "${LLVM_TOOLS_BINARY_DIR}")
 
 if(NOT DATAUSE_TESTS)
   return()

@@ -115,10 +115,9 @@ def ask_plugin(datause: Path, source: Path, flags: list[str]) -> list[Finding]:
     findings = []
     for path, line, column, message in WARNING.findall(text):
         quiet = re.search(r"\(quiet: (\w+)\)$", message)
+        reason = quiet[1] if quiet else None
         subject = message.split("'")[1]
-        findings.append(
-            Finding(Path(path).resolve(), int(line), int(column), subject, quiet and quiet[1] or None)
-        )
+        findings.append(Finding(Path(path).resolve(), int(line), int(column), subject, reason))
     return findings
 
 

@@ -1,0 +1,1 @@
+int perimeter(int width, int height) { return 2 * (width + height); }

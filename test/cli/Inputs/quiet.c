@@ -1,0 +1,4 @@
+int first(int kept, int spare) {
+  (void)spare;
+  return kept;
+}
