@@ -1,0 +1,62 @@
+// All that differs between the versions of Clang that the plugin can be built for.
+#ifndef DATAUSE_PLUGIN_COMPAT_H
+#define DATAUSE_PLUGIN_COMPAT_H
+
+#include "clang/AST/ASTContext.h"
+#include "clang/AST/Expr.h"
+#include "clang/Basic/Builtins.h"
+#include "clang/Basic/Version.h"
+
+namespace datause::compat {
+
+inline unsigned bitWidth(const clang::FieldDecl *Field) {
+#if CLANG_VERSION_MAJOR >= 20
+  return Field->getBitWidthValue();
+#else
+  return Field->getBitWidthValue(Field->getASTContext());
+#endif
+}
+
+inline bool isUnnamedBitField(const clang::FieldDecl *Field) {
+  return Field->isBitField() && !Field->getDeclName();
+}
+
+/// Whether one entry of an initialiser list stands for several elements, as #embed does.
+inline bool isEmbed([[maybe_unused]] const clang::Expr *E) {
+#if CLANG_VERSION_MAJOR >= 19
+  return llvm::isa<clang::EmbedExpr>(E->IgnoreParenImpCasts());
+#else
+  return false;
+#endif
+}
+
+/// The statement that gives a statement expression its value.
+inline const clang::Stmt *resultOf(const clang::CompoundStmt *Body) {
+#if CLANG_VERSION_MAJOR >= 22
+  return Body->body_back();
+#else
+  return Body->getStmtExprResult();
+#endif
+}
+
+inline std::string textOf(const clang::FileScopeAsmDecl *Assembly) {
+#if CLANG_VERSION_MAJOR >= 21
+  return Assembly->getAsmString();
+#else
+  return Assembly->getAsmString()->getString().str();
+#endif
+}
+
+inline bool isVaStart(unsigned Builtin) {
+  using namespace clang::Builtin;
+#if CLANG_VERSION_MAJOR >= 21
+  if (Builtin == BI__builtin_c23_va_start)
+    return true;
+#endif
+  return Builtin == BI__builtin_va_start || Builtin == BI__builtin_stdarg_start ||
+         Builtin == BI__builtin_ms_va_start || Builtin == BIva_start || Builtin == BI__va_start;
+}
+
+} // namespace datause::compat
+
+#endif

@@ -1,0 +1,28 @@
+// Signs in the syntax tree that something is unused on purpose. They never change what is proved.
+#ifndef DATAUSE_PLUGIN_INTENT_H
+#define DATAUSE_PLUGIN_INTENT_H
+
+#include "Locations.h"
+
+#include "clang/AST/Expr.h"
+
+namespace datause {
+
+/// The flags that a variable, parameter or field has from its declaration alone.
+uint32_t declaredIntent(const clang::ValueDecl *D, const Locations &Locs);
+
+/// Whether evaluating the expression calls and assigns nothing.
+bool isInert(const clang::Expr *E);
+/// Whether the statement is `{}`, or only casts inert expressions to void.
+bool isDeliberatelyEmpty(const clang::Stmt *S);
+/// Whether the body does nothing but fail or return a constant.
+bool isStub(const clang::Stmt *Body);
+/// The variable of `x = x`, unless a global of that name may have been meant. Else null.
+const clang::VarDecl *selfAssigned(const clang::BinaryOperator *Assignment);
+
+/// Not a sign of intent, but what makes a call the whole of a stub.
+bool neverReturns(const clang::CallExpr *Call);
+
+} // namespace datause
+
+#endif

@@ -1,0 +1,72 @@
+// SIL's view of Clang's types: scalars, and records with their fields.
+#ifndef DATAUSE_PLUGIN_TYPES_H
+#define DATAUSE_PLUGIN_TYPES_H
+
+#include "HiddenCode.h"
+#include "Locations.h"
+
+#include "clang/AST/ASTContext.h"
+#include "llvm/ADT/MapVector.h"
+#include "llvm/ADT/SetVector.h"
+#include "llvm/Support/StringSaver.h"
+
+namespace datause {
+
+/// Records and arrays live in memory and are never values.
+bool isAggregate(clang::QualType Type);
+/// The type that an _Atomic type holds, or else the type itself.
+clang::QualType withoutAtomic(clang::QualType Type);
+
+class TypeTable {
+public:
+  TypeTable(const clang::ASTContext &Context, du_program *Program, Locations &Locs,
+            const HiddenCode &Hidden)
+      : Context(Context), Program(Program), Locs(Locs), Hidden(Hidden) {}
+
+  du_type type(clang::QualType Type);
+  /// As type(), but a bit-field has its own width.
+  du_type type(const clang::FieldDecl *Field);
+  /// The record of a type or of its array elements, or DU_NONE.
+  du_id record(clang::QualType Type);
+  du_id field(const clang::FieldDecl *Field);
+  void flagField(const clang::FieldDecl *Field, uint32_t Flags);
+
+  /// Says that the records in, or behind, this type may be read other than by their fields.
+  void expose(clang::QualType Type);
+  void expose(const clang::RecordDecl *Record);
+  /// Exposes the records that a cast lets one see as something else.
+  void noteCast(const clang::CastExpr *Cast);
+  void noteConversion(clang::QualType From, clang::QualType To);
+  void noteOffsetOf(const clang::OffsetOfExpr *E);
+
+  /// Hands the program the flags that were found after a record was declared.
+  void finish();
+
+private:
+  struct Record {
+    du_id Id = DU_NONE;
+    du_record Declared{};
+    std::vector<du_field> Fields;
+    bool FieldsChanged = false;
+  };
+
+  du_type classify(clang::QualType Type) const;
+  uint64_t bitsOf(clang::QualType Type) const;
+  du_id record(const clang::RecordDecl *Definition);
+  du_field describe(const clang::FieldDecl *Field, bool IsLast);
+  du_id declare(Record &Each);
+
+  const clang::ASTContext &Context;
+  du_program *Program;
+  Locations &Locs;
+  const HiddenCode &Hidden;
+  llvm::BumpPtrAllocator Allocator;
+  llvm::StringSaver Names{Allocator};
+  llvm::DenseMap<const clang::Type *, du_type> Scalars;
+  llvm::MapVector<const clang::RecordDecl *, Record> Records;
+  llvm::SetVector<const clang::RecordDecl *> Exposed;
+};
+
+} // namespace datause
+
+#endif

@@ -1,0 +1,136 @@
+#include "Unit.h"
+
+#include "Compat.h"
+#include "FunctionLowering.h"
+
+#include "clang/AST/Attr.h"
+#include "clang/AST/DeclFriend.h"
+#include "clang/AST/DeclOpenMP.h"
+#include "clang/AST/DeclTemplate.h"
+
+using namespace clang;
+using namespace datause;
+
+void Unit::lower() {
+  if (!isLowered(Context.getLangOpts())) {
+    skipAll();
+  } else {
+    for (const Decl *D : Context.getTranslationUnitDecl()->decls())
+      lowerDeclaration(D);
+    while (const ValueDecl *D = Symbols.nextReached())
+      lowerReached(D);
+  }
+  Symbols.finish();
+  Types.finish();
+}
+
+static bool hasBodyHere(const FunctionDecl *Function) {
+  return Function->doesThisDeclarationHaveABody() && Function->getBody();
+}
+
+/// Whether the definition is in the object file even if nothing mentions it.
+static bool isKept(const ValueDecl *D) {
+  return D->isExternallyVisible() || D->hasAttr<UsedAttr>() || D->hasAttr<ConstructorAttr>() ||
+         D->hasAttr<DestructorAttr>();
+}
+
+void Unit::lowerDeclaration(const Decl *D) {
+  if (const auto *Assembly = dyn_cast<FileScopeAsmDecl>(D))
+    return Symbols.exposeNamesIn(compat::textOf(Assembly));
+  if (!isSymbol(D))
+    return exposeReduction(D);
+  const auto *Value = cast<ValueDecl>(D);
+  const bool IsUser = !Locs.isSystem(D->getLocation());
+  if (D->hasDefiningAttr())
+    Symbols.symbol(Value);
+  if (const auto *Variable = dyn_cast<VarDecl>(D)) {
+    if (Variable->isThisDeclarationADefinition() && (IsUser || isKept(Variable)))
+      Symbols.symbol(Variable);
+    return;
+  }
+  const auto *Function = cast<FunctionDecl>(D);
+  if (!hasBodyHere(Function))
+    return;
+  if (IsUser)
+    lowerFunction(Function);
+  else if (Function->isExternallyVisible())
+    Symbols.exposeMentions(Function->getBody());
+  else if (isKept(Function))
+    Symbols.symbol(Function);
+}
+
+void Unit::lowerReached(const ValueDecl *D) {
+  if (const auto *Variable = dyn_cast<VarDecl>(D)) {
+    if (const Expr *Init = Variable->getAnyInitializer())
+      addReferences(*this, Symbols.symbol(D), Init);
+    return;
+  }
+  const FunctionDecl *Definition = cast<FunctionDecl>(D)->getDefinition();
+  if (Definition && hasBodyHere(Definition) && !Definition->isExternallyVisible() &&
+      Locs.isSystem(Definition->getLocation()))
+    lowerFunction(Definition);
+}
+
+void Unit::lowerFunction(const FunctionDecl *Function) {
+  Functions.try_emplace(Function->getName(), Function->getLocation());
+  if (const char *Reason = FunctionLowering::lower(*this, Function))
+    skip(Function, Reason);
+}
+
+void Unit::exposeReduction(const Decl *D) {
+  if (const auto *Reduction = dyn_cast<OMPDeclareReductionDecl>(D)) {
+    Symbols.exposeMentions(Reduction->getCombiner());
+    Symbols.exposeMentions(Reduction->getInitializer());
+    if (const auto *Private = cast_or_null<DeclRefExpr>(Reduction->getInitPriv()))
+      Symbols.exposeMentions(cast<VarDecl>(Private->getDecl())->getInit());
+  }
+}
+
+void Unit::skip(const FunctionDecl *Function, const char *Reason) {
+  const du_range Range = Locs.range(Function->getLocation());
+  const du_id File = Range.line ? Range.file : du_add_file(Program, "<built-in>");
+  du_add_skipped(Program, Symbols.symbol(Function), File, Reason);
+  Symbols.exposeMentions(Function->getBody());
+}
+
+void Unit::skipDeclaration(const Decl *D) {
+  if (const auto *Assembly = dyn_cast<FileScopeAsmDecl>(D))
+    return Symbols.exposeNamesIn(compat::textOf(Assembly));
+  const auto *Function = dyn_cast<FunctionDecl>(D);
+  if (Function && hasBodyHere(Function) && !Function->isImplicit() && !Function->isDefaulted()) {
+    Functions.try_emplace(Function->getQualifiedNameAsString(), Function->getLocation());
+    skip(Function,
+         Context.getLangOpts().CPlusPlus ? "C++ is not analysed" : "this language is not analysed");
+  } else if (isSymbol(D) && D->isReferenced() &&
+             D->getDeclContext()->getRedeclContext()->isFileContext() && !D->isTemplated()) {
+    Symbols.flag(cast<ValueDecl>(D), DU_EXPOSED);
+  }
+}
+
+void Unit::skipAll() {
+  SmallVector<const DeclContext *> Scopes{Context.getTranslationUnitDecl()};
+  for (size_t I = 0; I < Scopes.size(); ++I) {
+    for (const Decl *D : Scopes[I]->decls()) {
+      if (const auto *Friend = dyn_cast<FriendDecl>(D))
+        D = Friend->getFriendDecl();
+      if (const auto *Template = dyn_cast_or_null<TemplateDecl>(D))
+        D = Template->getTemplatedDecl();
+      if (!D || Locs.isSystem(D->getLocation()))
+        continue;
+      skipDeclaration(D);
+      if (const auto *Scope = dyn_cast<DeclContext>(D))
+        Scopes.push_back(Scope);
+    }
+  }
+}
+
+std::optional<llvm::APSInt> Unit::constantValue(const VarDecl *Variable) {
+  auto [Entry, IsNew] = Constants.try_emplace(Variable->getCanonicalDecl());
+  if (!IsNew)
+    return Entry->second;
+  const Expr *Init = Variable->getAnyInitializer();
+  Expr::EvalResult Result;
+  if (Init && !Variable->isWeak() && Init->EvaluateAsInt(Result, Context))
+    Entry->second = Result.Val.getInt();
+  return Entry->second;
+}
