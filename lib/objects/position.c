@@ -113,17 +113,13 @@ struct position position_at(const struct position *base, const struct position *
   return relative->inner ? position_in_array(position, (uint64_t)relative->inner) : position;
 }
 
-/* The origin's array is not known to hold a member array, which may have been reached by a cast. */
-static bool bounds_contain(const struct position *outer, const struct position *inner) {
-  return is_finite(outer->start) == is_finite(inner->start) && outer->start <= inner->start &&
-         outer->end >= inner->end;
-}
-
+/* Bounds survive only if they agree. One array may lie within the span of another and yet not be a
+ * part of it, by way of a union or a cast, and an open end may be clipped later. */
 struct position position_join(const struct position *a, const struct position *b) {
   struct position joined = {ANYWHERE, NO_END, a->offset, 0, a->inner};
-  if (bounds_contain(a, b) || bounds_contain(b, a)) {
-    joined.start = lesser(a->start, b->start);
-    joined.end = greater(a->end, b->end);
+  if (a->start == b->start && a->end == b->end) {
+    joined.start = a->start;
+    joined.end = a->end;
   }
   int64_t distance = greater(a->offset - b->offset, b->offset - a->offset);
   joined.stride = gcd(gcd(a->stride, b->stride), distance);

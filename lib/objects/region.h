@@ -38,7 +38,7 @@ bool region_equal(const struct region *a, const struct region *b);
 bool region_overlaps(const struct region *a, const struct region *b);
 /* True only if every bit of `inner` is in `outer`. */
 bool region_covers(const struct region *outer, const struct region *inner);
-/* Whether it is one finite run of bits. */
+/* Whether it is one finite run of bits. An access of any element of an array may be that too. */
 bool region_is_exact(const struct region *region);
 /* What `relative` touches when it is measured from a pointer at `position`. An open end is clipped
  * to the pointer's array, unless the region's other end shows that it has left that array. */
@@ -46,14 +46,16 @@ struct region region_at(const struct position *position, const struct region *re
 
 typedef VECTOR(struct region) region_vector;
 /* Cuts the bits that the regions touch into disjoint cells, in order of their start, so that as far
- * as `limit` cells allow each region is a union of cells. The cells cover every region. */
+ * as `limit` cells allow each region is a union of cells. The cells cover every region. They
+ * are sets of bits, not accesses, so they are not for region_at. */
 region_vector region_partition(struct arena *arena, const struct region *regions, uint32_t count,
                                uint32_t limit);
 
 bool position_equal(const struct position *a, const struct position *b);
 /* Whether it is one known place. */
 bool position_is_exact(const struct position *position);
-/* Adds a constant. A step that visibly leaves the array, as container_of does, drops its bounds. */
+/* Adds a constant. A step back that may leave the array, as container_of does, drops the bounds.
+ * So does a step that certainly reaches its end. */
 struct position position_plus(struct position position, int64_t bits);
 /* Adds an unknown multiple of `scale`. With a scale of minus one byte it may go ANYWHERE. */
 struct position position_indexed(struct position position, int64_t scale);
