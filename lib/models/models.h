@@ -46,8 +46,6 @@ enum step_kind {
   STEP_ESCAPE,    /* the library keeps, or looks through, the pointer `argument` */
 };
 
-/* An escape whose extent is one pointer is of the pointer stored behind `argument`. To let
- * `argument` itself escape instead is sound, only less precise. */
 struct step {
   enum step_kind kind;
   uint8_t argument;

@@ -153,11 +153,6 @@ static void parse_operands(struct parser *parser, struct step *step) {
     return;
   case STEP_ESCAPE:
     step->argument = parse_argument(parser);
-    step->extent.one_pointer = lexer_accept(lexer, "[");
-    if (step->extent.one_pointer) {
-      lexer_expect(lexer, "pointer");
-      lexer_expect(lexer, "]");
-    }
     return;
   case STEP_WRITE:
   case STEP_OVERWRITE:
