@@ -37,7 +37,7 @@ endif()
 include(utils/cmake/FindClang.cmake)
 
 add_subdirectory(lib)
-if(NOT DATAUSE_SANITIZE AND EXISTS "${PROJECT_SOURCE_DIR}/plugin/CMakeLists.txt")
+if(NOT DATAUSE_SANITIZE)
   add_subdirectory(plugin)
 endif()
 add_subdirectory(utils/cli)

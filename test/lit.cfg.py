@@ -57,3 +57,10 @@ substitute("%version", suite.datause_version)
 if mismatched := other_clang():
     suite.available_features.add("other-clang")
     substitute("%other-clang", mismatched)
+
+# lit does not quote its own paths, so with a space in one, `rm -rf %t` would hit another folder.
+folders = f"{tests}{build}"
+if "'" in folders:
+    sys.exit("The tests cannot run under a path that holds a single quote.")
+if shlex.quote(folders) != folders:
+    suite.substitutions.append((r"%[sSptT]", r"'\g<0>'"))

@@ -81,6 +81,9 @@ static char *compiler_failure(const struct process *process) {
     return format("Clang was ended by a signal: %s", strsignal(WTERMSIG(status)));
   if (WEXITSTATUS(status) == 1)
     return format("it does not compile");
+  /* Clang catches its own crash, and ends as a shell would report the signal. */
+  if (WEXITSTATUS(status) > 128)
+    return format("Clang crashed: %s", strsignal(WEXITSTATUS(status) - 128));
   if (WEXITSTATUS(status) != 0)
     return format("Clang failed with status %d", WEXITSTATUS(status));
   return NULL;
