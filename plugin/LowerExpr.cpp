@@ -158,7 +158,9 @@ void FunctionLowering::discardByCast(const CastExpr *Cast) {
     return;
   }
   // glibc's assert casts the size of its condition to void, which is no word of the author's.
-  if (isInert(Operand) && !Context.getSourceManager().isInSystemMacro(Cast->getBeginLoc()))
+  const bool IsAssertion = isa<UnaryExprOrTypeTraitExpr>(Operand) &&
+                           Context.getSourceManager().isInSystemMacro(Operand->getBeginLoc());
+  if (!IsAssertion && isInert(Operand))
     flagMentions(Operand, DU_MARKED);
   discard(Operand);
 }
