@@ -34,8 +34,14 @@ static bool names_scratch_text(const char *name) {
 static bool skips_input(const struct claims *claims, const struct claim *claim,
                         const struct trail *trail) {
   const struct op *store = op_of_node(claims->graph, claim->starts.items[0]);
-  if (!(claim->hints & HINT_READ_HERE) || !store || is_read(trail))
+  const struct body *body = body_at(claims->graph, node_at(claims->graph, claim->starts.items[0])->function);
+  if (store && claim->hints & HINT_OTHERS_USED && !claim->place.step_count &&
+      instr_of(body, store)->flags & DU_FROM_MACRO)
+    return true;
+  if (is_read(trail) || (store && !(claim->hints & HINT_READ_HERE)))
     return false;
+  if (!store)
+    return names_scratch_text(claim->subject);
   if (!(store->flags & OP_MODELLED))
     return claim->hints & HINT_OTHERS_USED;
   return store->type.bits == 8 || names_scratch_text(claim->subject);
@@ -53,8 +59,7 @@ static bool is_unwanted_out_parameter(const struct claims *claims, const struct 
 }
 
 static bool is_status_of_call(const struct body *body, du_id value) {
-  while (body->ops[value].kind == OP_COMPUTE && body->ops[value].operation == DU_CAST)
-    value = body->ops[value].a;
+  value = without_casts(body, value);
   const struct op *result = &body->ops[value];
   const struct du_instr *call = instr_of(body, result);
   if (!call || call->kind != DU_CALL)
@@ -65,23 +70,34 @@ static bool is_status_of_call(const struct body *body, du_id value) {
   return call->flags & DU_MUST_USE;
 }
 
+static bool address_is_passed(const struct trail *trail) {
+  const struct graph *graph = trail->usage->graph;
+  for (uint32_t i = 0; i < trail->steps.count; i++) {
+    const struct trail_step *step = &trail->steps.items[i];
+    if (node_at(graph, step->node)->kind != NODE_ACTUAL_IN)
+      continue;
+    const struct op *argument = op_of_node(graph, trail->steps.items[step->from].node);
+    if (argument && argument->kind >= OP_LOCAL && argument->kind <= OP_INDEX)
+      return true;
+  }
+  return false;
+}
+
 /* A variable that is there because a call or a macro needs somewhere to put a result. */
 static bool is_sink(const struct claims *claims, const struct claim *claim,
                     const struct trail *trail) {
-  bool filled = trail_has_node(trail, NODE_ACTUAL_OUT) && !is_read(trail);
+  bool filled = address_is_passed(trail) && trail_has_node(trail, NODE_ACTUAL_OUT);
   for (uint32_t i = 0; i < claim->starts.count; i++) {
     du_id node = claim->starts.items[i];
     const struct op *op = op_of_node(claims->graph, node);
     const struct body *body = body_at(claims->graph, node_at(claims->graph, node)->function);
-    if (op->kind != OP_ASSIGN && op->kind != OP_STORE) {
-      filled |= trail_has_node(trail, NODE_ACTUAL_IN) && !trail_has_op(trail, OP_LOAD);
+    if (op->kind != OP_ASSIGN && op->kind != OP_STORE)
       continue;
-    }
     bool library_result = op->flags & OP_MODELLED && op->type.bits && op->type.bits <= 128;
     if (instr_of(body, op)->flags & DU_FROM_MACRO ||
         (!is_read(trail) && (library_result || is_status_of_call(body, op->b))))
       filled = true;
-    else if (body->ops[op->b].kind != OP_CONSTANT)
+    else if (!is_constant(body, op->b))
       return false;
   }
   return filled;

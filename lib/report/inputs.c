@@ -99,9 +99,20 @@ static bool names_only_dead_cells(const struct claims *claims, du_id node,
   return true;
 }
 
+/* A callee that writes a global by name is judged by itself, over all its calls. */
+static bool is_callees_global(const struct graph *graph, du_id node) {
+  if (node_at(graph, node)->kind != NODE_ACTUAL_OUT)
+    return false;
+  const struct link *link = &graph->links.items[node_at(graph, node)->index];
+  return node != link->first_out + RESULT_OUTPUT &&
+         object_at(&graph->points_to->memories[link->callee],
+                   output_cell(&graph->functions[link->callee], node - link->first_out)->object)
+                 ->kind == OBJECT_GLOBAL;
+}
+
 static void claim_store(struct claims *claims, struct origin_search *search, du_id node) {
   struct place place = place_of_node(claims->graph, node);
-  if (!place_is_named(claims->graph, &place) ||
+  if (!place_is_named(claims->graph, &place) || is_callees_global(claims->graph, node) ||
       !is_user_function(claims, node_at(claims->graph, node)->function))
     return;
   struct origin origin = origin_of(search, node);

@@ -11,7 +11,7 @@ struct scene {
   const char *name; /* of the place that takes the data here, or null */
   du_id holder;     /* the last step with a name, or the start */
   bool loaded;      /* the data has been read since then */
-  bool has_reader;  /* of a holder: something reads it */
+  bool has_reader;  /* something reads the value that is here */
   bool has_next, told;
 };
 
@@ -41,14 +41,13 @@ static bool is_told_of(const struct story *story, du_id node) {
 static const char *name_taken_at(const struct story *story, du_id node) {
   const struct graph *graph = story->claims->graph;
   const struct op *op = op_of_node(graph, node);
-  if (!op || !is_told_of(story, node) || is_used(story->claims->usage, node) ||
-      op->flags & OP_SETS_UP ||
-      (op->kind != OP_ASSIGN && op->kind != OP_STORE && op->kind != OP_PARAMETER))
+  bool writes = op ? (op->kind == OP_ASSIGN || op->kind == OP_STORE || op->kind == OP_PARAMETER) &&
+                         !(op->flags & OP_SETS_UP)
+                   : node_at(graph, node)->kind == NODE_ACTUAL_OUT;
+  if (!writes || !is_told_of(story, node) || is_used(story->claims->usage, node))
     return NULL;
   struct place place = place_of_node(graph, node);
   const struct du_variable *variable = place_variable(graph, &place);
-  if (variable && variable->kind == DU_VARARGS)
-    return variable->name;
   bool received = variable && variable->kind == DU_PARAMETER_COPY && is_implicit(graph, node);
   if (received || (variable ? variable->kind >= DU_TEMPORARY || variable->kind == DU_RESULT_SLOT
                             : place.symbol == DU_NONE))
@@ -56,11 +55,39 @@ static const char *name_taken_at(const struct story *story, du_id node) {
   return place_text(story->claims->arena, graph, &place);
 }
 
-static void set_scenes(struct story *story) {
+static bool is_read(const struct story *story, du_id node) {
+  const struct op *op = op_of_node(story->claims->graph, node);
+  return op && (op->kind == OP_READ || op->kind == OP_LOAD) &&
+         !is_implicit(story->claims->graph, node);
+}
+
+static bool passes_on(const struct story *story, du_id step) {
+  return step >= story->count || is_read(story, node_of(story, step)) ||
+         story->scenes[step].name || story->scenes[step].has_reader;
+}
+
+/* The trail is a tree, but a value may also reach a reader that another value got to first. */
+static void find_readers(const struct story *story) {
+  for (bool changed = true; changed;) {
+    changed = false;
+    for (du_id step = story->count; step-- > 0;) {
+      struct scene *scene = &story->scenes[step];
+      struct id_list users = related(&story->trail->users, node_of(story, step));
+      for (uint32_t i = 0; i < users.count && !scene->has_reader; i++) {
+        scene->has_reader = passes_on(story, step_at(story->trail, users.items[i]));
+        changed |= scene->has_reader;
+      }
+      du_id from = story->trail->steps.items[step].from;
+      if (from != DU_NONE && !story->scenes[from].has_reader && passes_on(story, step))
+        changed = story->scenes[from].has_reader = true;
+    }
+  }
+}
+
+static void set_scenes(const struct story *story) {
   for (du_id step = 0; step < story->count; step++) {
     struct scene *scene = &story->scenes[step];
     du_id from = story->trail->steps.items[step].from;
-    const struct op *op = op_of_node(story->claims->graph, node_of(story, step));
     scene->name = name_taken_at(story, node_of(story, step));
     if (from == DU_NONE && (!scene->name || story->claim->kind < CLAIM_GLOBAL))
       scene->name = story->claim->subject;
@@ -68,17 +95,36 @@ static void set_scenes(struct story *story) {
     if (from == DU_NONE)
       continue;
     story->scenes[from].has_next = true;
-    bool reads = op && (op->kind == OP_READ || op->kind == OP_LOAD) &&
-                 !is_implicit(story->claims->graph, node_of(story, step));
-    scene->loaded = !scene->name && (reads || story->scenes[from].loaded);
-    story->scenes[story->scenes[from].holder].has_reader |= reads || scene->name;
+    scene->loaded =
+        !scene->name && (is_read(story, node_of(story, step)) || story->scenes[from].loaded);
   }
+  find_readers(story);
 }
 
 static du_id overwriter_of(const struct story *story, du_id step) {
   du_id overwriter = map_get(&story->trail->overwriters, node_of(story, step));
-  bool foreign = overwriter != DU_NONE && story->trail->seen[overwriter] != story->trail->round;
+  bool foreign = overwriter != DU_NONE && step_at(story->trail, overwriter) == DU_NONE;
   return foreign && is_told_of(story, overwriter) ? overwriter : DU_NONE;
+}
+
+/* That one of its fields is overwritten does not say why the others die. */
+static bool is_aggregate_parameter(const struct story *story, du_id step) {
+  const struct graph *graph = story->claims->graph;
+  const struct op *op = op_of_node(graph, node_of(story, step));
+  if (!op || op->kind != OP_PARAMETER)
+    return false;
+  struct place place = place_of_node(graph, node_of(story, step));
+  return place_variable(graph, &place)->flags & DU_BY_ADDRESS;
+}
+
+/* As in `int n = 0`, where other values of n have more to say. */
+static bool is_initial_constant(const struct story *story, du_id step) {
+  const struct graph *graph = story->claims->graph;
+  const struct op *op = op_of_node(graph, node_of(story, step));
+  return step == 0 && story->claim->kind >= CLAIM_GLOBAL && story->claim->starts.count > 1 && op &&
+         op->b != DU_NONE && !story->scenes[0].has_reader &&
+is_constant(body_at(graph, node_at(graph, node_of(story, step))->function), op->b) &&
+         (op->kind == OP_ASSIGN || story->claim->starts.count > 2);
 }
 
 static enum end_kind end_at(const struct story *story, du_id step) {
@@ -89,8 +135,10 @@ static enum end_kind end_at(const struct story *story, du_id step) {
     return NO_END_HERE;
   if (op && op->kind == OP_PRUNE)
     return is_told_of(story, node) ? END_BRANCH : NO_END_HERE;
+  if (is_initial_constant(story, scene->holder))
+    return NO_END_HERE;
   if (!scene->loaded && !story->scenes[scene->holder].has_reader) {
-    if (overwriter_of(story, step) != DU_NONE)
+    if (overwriter_of(story, step) != DU_NONE && !is_aggregate_parameter(story, scene->holder))
       return END_OVERWRITTEN;
     return scene->has_next ? NO_END_HERE : END_UNREAD;
   }
@@ -144,7 +192,8 @@ static bool is_passage(const struct story *story, du_id step) {
       is_used(story->claims->usage, node))
     return false;
   if (node_at(graph, node)->kind != NODE_ACTUAL_IN)
-    return story->scenes[step].name && op_of_node(graph, node)->kind != OP_PARAMETER;
+    return story->scenes[step].name && op_of_node(graph, node) &&
+ op_of_node(graph, node)->kind != OP_PARAMETER;
   const struct link *link = &graph->links.items[node_at(graph, node)->index];
   return node - link->first_in - FIRST_PARAMETER_INPUT <
          body_at(graph, link->callee)->parameter_count;
@@ -178,6 +227,8 @@ static void tell_unread(const struct story *story, du_id holder) {
   const struct du_variable *variable = place_variable(graph, &place);
   if (op && op->kind == OP_PARAMETER)
     NOTE(story, node, "'%s' never reads '%s'", function_name(story, place.function), name);
+  else if (node_at(graph, node)->kind == NODE_ACTUAL_OUT)
+    NOTE(story, node, "'%s' is never read after this call", name);
   else if (variable && place_is_direct(&place) &&
            (variable->kind == DU_PARAMETER || variable->kind == DU_PARAMETER_COPY))
     NOTE(story, node, "this writes to the function's own copy of '%s', which is not read again",

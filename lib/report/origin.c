@@ -8,7 +8,7 @@ struct origin_step {
   du_id node;
   du_id inside; /* the step at the actual output that the search went in by, or DU_NONE */
   bool named;   /* it has passed a named scalar */
-  bool stored;  /* it has passed any store but the first */
+  bool stored;  /* it has passed memory, or a variable other than the first */
   bool at_zero; /* it has just loaded element 0 */
 };
 
@@ -128,6 +128,7 @@ static void expand_op(struct origin_search *search, struct origin_step step, con
     step.at_zero &= index && index->kind == OP_CONSTANT && index->number == 0;
     visit_operand(search, step, op->a);
   } else if (op->kind != OP_CALL || !calls_unseen_code(memory, node->index)) {
+    step.stored |= op->kind == OP_LOAD;
     step.at_zero =
         op->kind == OP_LOAD ? op->type.kind == DU_POINTER : step.at_zero && op->kind != OP_PHI;
     visit_edges(search, step);

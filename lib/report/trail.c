@@ -17,6 +17,7 @@ struct trail trail_new(struct arena *arena, const struct usage *usage) {
       .arena = arena,
       .usage = usage,
       .seen = NEW(arena, uint32_t, graph->nodes.count),
+      .steps_by_node = NEW(arena, du_id, graph->nodes.count),
       .entered = NEW(arena, uint32_t, graph->links.count),
       .returns_freely = NEW(arena, uint32_t, graph->points_to->linkage->program->functions.count)};
   pair_vector uses = {0};
@@ -43,6 +44,7 @@ static void visit(struct trail *trail, du_id node, du_id from) {
   if (trail->seen[node] == trail->round)
     return;
   trail->seen[node] = trail->round;
+  trail->steps_by_node[node] = trail->steps.count;
   enum node_kind kind = node_at(trail->usage->graph, node)->kind;
   bool direct = (from == DU_NONE || trail->steps.items[from].direct) && kind != NODE_BRANCH;
   PUSH(trail->arena, trail->steps, (struct trail_step){node, from, direct});
@@ -50,9 +52,14 @@ static void visit(struct trail *trail, du_id node, du_id from) {
 
 static void return_through(struct trail *trail, du_id link_id, uint32_t output, du_id from) {
   const struct link *link = &trail->usage->graph->links.items[link_id];
-  if (output >= link->out_count || is_used(trail->usage, link->first_out + output))
+  if (output >= link->out_count)
     return;
-  if (trail->entered[link_id] != trail->round)
+  /* Inside a callee, what is used may be used for other callers only. */
+  bool ascends = trail->entered[link_id] != trail->round;
+  bool in_callee = !ascends && trail->returns_freely[link->caller] != trail->round;
+  if (trail->usage->reasons[link->first_out + output] & (in_callee ? USED_ALWAYS : UINT64_MAX))
+    return;
+  if (ascends)
     trail->returns_freely[link->caller] = trail->round;
   visit(trail, link->first_out + output, from);
 }

@@ -77,6 +77,16 @@ static inline const struct du_instr *instr_of(const struct body *body, const str
   return op->instr == DU_NONE ? NULL : &body->function->instrs[op->instr];
 }
 
+static inline du_id without_casts(const struct body *body, du_id op) {
+  while (body->ops[op].kind == OP_COMPUTE && body->ops[op].operation == DU_CAST)
+    op = body->ops[op].a;
+  return op;
+}
+
+static inline bool is_constant(const struct body *body, du_id op) {
+  return body->ops[without_casts(body, op)].kind == OP_CONSTANT;
+}
+
 /* The steps that any one stage may spend on a function. */
 static inline struct budget budget_for(const struct du_function *function) {
   return (struct budget){2000000 + 200 * ((int64_t)function->instr_count + function->block_count)};
