@@ -12,12 +12,13 @@ struct builder {
   uint32_t access_count, slot_count;
 
   id_vector phi_slots;
-  struct relation phis; /* by block */
-  pair_vector operands; /* a phi and a definition */
-  du_id *last_operand;  /* by phi */
-  du_id *first_access;  /* by block */
-  du_id *current;       /* by slot */
-  pair_vector shadowed; /* a slot and the definition that it had before */
+  struct relation phis;  /* by block */
+  pair_vector operands;  /* a phi and a definition */
+  du_id *last_operand;   /* by phi */
+  du_id *first_access;   /* by block */
+  du_id *current;        /* by slot */
+  struct pair *shadowed; /* a slot and the definition that it had before */
+  uint32_t shadowed_count;
   du_id *reaching;
 };
 
@@ -83,7 +84,7 @@ static void place_phis(struct builder *builder, struct relation frontiers,
 }
 
 static void define(struct builder *builder, du_id slot, du_id definition) {
-  PUSH(builder->arena, builder->shadowed, (struct pair){slot, builder->current[slot]});
+  builder->shadowed[builder->shadowed_count++] = (struct pair){slot, builder->current[slot]};
   builder->current[slot] = definition;
 }
 
@@ -94,7 +95,7 @@ static void feed_phis(struct builder *builder, du_id join) {
     du_id definition = builder->current[builder->phi_slots.items[phi]];
     /* Most arms of a wide switch bring the same definition. */
     du_id last = builder->last_operand[phi];
-    if (last != DU_NONE && builder->operands.items[last].to == definition)
+    if (last < builder->operands.count && builder->operands.items[last].to == definition)
       continue;
     builder->last_operand[phi] = builder->operands.count;
     PUSH(builder->arena, builder->operands, (struct pair){phi, definition});
@@ -127,6 +128,9 @@ static struct relation dominator_tree(const struct builder *builder, const du_id
 
 static void rename_all(struct builder *builder, const du_id *dominators) {
   struct arena *arena = builder->arena;
+  /* Each access and each phi shadows at most one definition. */
+  builder->shadowed =
+      NEW(arena, struct pair, (size_t)builder->access_count + builder->phi_slots.count);
   builder->current = arena_ids(arena, builder->slot_count);
   builder->last_operand = arena_ids(arena, builder->phi_slots.count);
   builder->first_access = arena_ids(arena, builder->cfg->block_count);
@@ -139,14 +143,14 @@ static void rename_all(struct builder *builder, const du_id *dominators) {
   PUSH(arena, pending, (struct pair){DU_ENTRY_BLOCK, 0});
   while (pending.count) {
     struct pair next = POP(pending);
-    while (builder->shadowed.count > next.to) {
-      struct pair earlier = POP(builder->shadowed);
+    while (builder->shadowed_count > next.to) {
+      struct pair earlier = builder->shadowed[--builder->shadowed_count];
       builder->current[earlier.from] = earlier.to;
     }
     rename_block(builder, next.from);
     struct id_list below = related(&children, next.from);
     for (uint32_t i = below.count; i-- > 0;)
-      PUSH(arena, pending, (struct pair){below.items[i], builder->shadowed.count});
+      PUSH(arena, pending, (struct pair){below.items[i], builder->shadowed_count});
   }
 }
 
@@ -158,6 +162,7 @@ struct ssa ssa_of(struct arena *arena, const struct cfg *cfg, const struct ssa_a
                             .accesses = accesses,
                             .access_count = access_count,
                             .slot_count = slot_count,
+                            .phi_slots = {NEW(arena, du_id, 1), 0, 1},
                             .reaching = arena_ids(arena, access_count)};
   pair_vector sites = definition_sites(&builder);
   if (sites.count) {

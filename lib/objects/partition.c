@@ -96,7 +96,8 @@ static int64_t common_stride(const struct partition *partition, int64_t length) 
         multiple > length)
       multiple = length;
   }
-  return is_small(multiple) && multiple / least <= partition->limit ? multiple : divisor;
+  return is_small(multiple) && multiple / partition->limit <= least ? multiple
+                                                                    : greater(divisor, 1);
 }
 
 /* Adds the runs of `region` among the `period` bits from `origin`. */

@@ -35,9 +35,7 @@ static inline struct du_type random_type(void) {
   return (struct du_type){random_below(DU_BYTES + 1), random_below(5) * 16};
 }
 
-static inline uint32_t random_flags(void) {
-  return one_in(2) ? 0 : random_below(DU_TAKEN) & random_below(DU_TAKEN);
-}
+static inline uint32_t random_flags(void) { return one_in(2) ? 0 : random_below(DU_TAKEN); }
 
 static inline du_id random_id_or_none(uint32_t count) {
   return count && one_in(2) ? random_below(count) : DU_NONE;
