@@ -60,6 +60,8 @@ public:
     Unit Lowered(Context, Program.get(), Locs, Heard.Hidden);
     Lowered.lower();
     Heard.Suppressed.addTo(Program.get(), Locs);
+    du_set_target(Program.get(), Context.getTypeSize(Context.VoidPtrTy),
+                  Context.getTypeSize(Context.LongTy));
     du_end_unit(Program.get());
 
     if (const char *Error = du_program_error(Program.get()))

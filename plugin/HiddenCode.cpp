@@ -17,17 +17,22 @@ static StringRef nameOf(const Token &Tok) {
   return Tok.is(tok::identifier) ? Tok.getIdentifierInfo()->getName() : StringRef();
 }
 
-/// The names count as standing at `Loc`, or without one where they are written.
 void HiddenCode::noteNames(ArrayRef<Token> Tokens, SourceLocation Loc) {
+  const size_t First = Names.size();
   bool IsMember = false;
   for (const Token &Tok : Tokens) {
     const StringRef Name = nameOf(Tok);
     if (!Name.empty() && IsMember)
       MemberNames.insert(Name);
     else if (!Name.empty())
-      Mentions.push_back({Loc.isValid() ? Loc : Tok.getLocation(), Name});
+      Names.push_back(Name);
     IsMember = Tok.isOneOf(tok::period, tok::arrow);
   }
+  Passages.push_back({Loc, First, Names.size() - First});
+}
+
+static bool isControl(StringRef Word) {
+  return Word == "if" || Word == "for" || Word == "while" || Word == "switch" || Word == "defined";
 }
 
 /// Finds `name(...) {`, and `name(...) #else` where only the heading differs between builds.
@@ -39,11 +44,12 @@ void HiddenCode::noteDefinitions(ArrayRef<Token> Tokens) {
     if (Tokens[I].isNot(tok::r_paren) || Open.empty())
       continue;
     const size_t First = Open.pop_back_val();
-    if (!Open.empty() || !Tokens[I + 1].isOneOf(tok::l_brace, tok::hash))
+    const StringRef Function = nameOf(Tokens[First - 1]);
+    if (!Open.empty() || !Tokens[I + 1].isOneOf(tok::l_brace, tok::hash) || isControl(Function))
       continue;
     for (const Token &Tok : Tokens.slice(First, I - First))
       if (Tok.is(tok::raw_identifier))
-        Parameters.insert({nameOf(Tokens[First - 1]), nameOf(Tok)});
+        Parameters.insert({Function, nameOf(Tok)});
   }
 }
 
@@ -60,7 +66,7 @@ void HiddenCode::noteSkipped(SourceRange Range) {
        Raw.LexFromRawLexer(Tok))
     Tokens.push_back(Tok);
   Gaps.push_back(Range.getBegin());
-  noteNames(Tokens, {});
+  noteNames(Tokens, Range.getBegin());
   noteDefinitions(Tokens);
 }
 
@@ -127,14 +133,15 @@ void HiddenCode::notePragma(SourceLocation Loc) {
   const StringRef Text = firstLogicalLine(StringRef(Begin, Current->getBuffer().end() - Begin));
   if (PP.getLangOpts().OpenMP && Text.ltrim().starts_with("omp"))
     return;
-  forEachWord(Text, [&](StringRef Word) { Mentions.push_back({Loc, Word}); });
+  const size_t First = Names.size();
+  forEachWord(Text, [&](StringRef Word) { Names.push_back(Word); });
+  Passages.push_back({Loc, First, Names.size() - First});
 }
 
 void HiddenCode::finish() {
   llvm::sort(Gaps);
-  llvm::sort(Mentions, [](const Mention &A, const Mention &B) { return A.Loc < B.Loc; });
-  for (const Mention &Each : Mentions)
-    PlainNames.insert(Each.Name);
+  llvm::sort(Passages, [](const Passage &A, const Passage &B) { return A.Loc < B.Loc; });
+  PlainNames.insert(Names.begin(), Names.end());
 }
 
 bool HiddenCode::hasGap(SourceRange Range) const {
@@ -145,10 +152,11 @@ bool HiddenCode::hasGap(SourceRange Range) const {
 
 llvm::DenseSet<StringRef> HiddenCode::namesIn(SourceRange Range) const {
   const CharSourceRange Text = SM.getExpansionRange(Range);
-  llvm::DenseSet<StringRef> Names;
+  llvm::DenseSet<StringRef> Found;
   auto Each =
-      llvm::partition_point(Mentions, [&](const Mention &M) { return M.Loc < Text.getBegin(); });
-  for (; Each != Mentions.end() && Each->Loc <= Text.getEnd(); ++Each)
-    Names.insert(Each->Name);
-  return Names;
+      llvm::partition_point(Passages, [&](const Passage &P) { return P.Loc < Text.getBegin(); });
+  for (; Each != Passages.end() && Each->Loc <= Text.getEnd(); ++Each)
+    for (const StringRef Name : ArrayRef(Names).slice(Each->First, Each->Count))
+      Found.insert(Name);
+  return Found;
 }

@@ -44,9 +44,10 @@ public:
   }
 
 private:
-  struct Mention {
+  /// One piece of hidden text, and its part of `Names`.
+  struct Passage {
     clang::SourceLocation Loc;
-    llvm::StringRef Name;
+    size_t First, Count;
   };
   struct MacroShape {
     llvm::SmallBitVector Dropped; // by parameter
@@ -62,7 +63,8 @@ private:
   llvm::DenseMap<const clang::MacroInfo *, MacroShape> Shapes;
   // Both hold file locations, which are ordered within a file as its text is.
   std::vector<clang::SourceLocation> Gaps;
-  std::vector<Mention> Mentions;
+  std::vector<Passage> Passages;
+  std::vector<llvm::StringRef> Names;
   llvm::DenseSet<llvm::StringRef> PlainNames, MemberNames;
   llvm::DenseSet<std::pair<llvm::StringRef, llvm::StringRef>> Parameters;
 };

@@ -2,6 +2,7 @@
 #include "Compat.h"
 #include "FunctionLowering.h"
 #include "Intent.h"
+#include "Walk.h"
 
 #include "clang/AST/Attr.h"
 #include "clang/Basic/Builtins.h"
@@ -184,7 +185,11 @@ void FunctionLowering::startArguments(const CallExpr *Call) {
   if (Varargs != DU_NONE)
     store(List, B.load(B.variable(Varargs), SizeType, DU_IMPLICIT, Range), Range, DU_IMPLICIT);
   if (Call->getNumArgs() > 1)
-    flagMentions(Call->getArg(1), DU_IMPOSED);
+    if (const auto *Anchor =
+            dyn_cast_or_null<ParmVarDecl>(namedBy(Call->getArg(1)->IgnoreParenCasts()))) {
+      local(Anchor).Evaluated = true;
+      flag(Anchor, DU_IMPOSED);
+    }
 }
 
 /// Returns as call() does.

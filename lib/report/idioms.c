@@ -30,11 +30,20 @@ static bool names_scratch_text(const char *name) {
   return false;
 }
 
+/* As getc gives, and unlike getenv, which is asked for something. */
+static bool is_next_item(const struct body *body, du_id value) {
+  while (body->ops[value].kind == OP_COMPUTE && body->ops[value].a != DU_NONE &&
+         body->ops[value].b == DU_NONE)
+    value = body->ops[value].a;
+  return body->ops[value].kind == OP_INPUT;
+}
+
 /* Reading is the only way past a separator or a heading. */
 static bool skips_input(const struct claims *claims, const struct claim *claim,
                         const struct trail *trail) {
   const struct op *store = op_of_node(claims->graph, claim->starts.items[0]);
-  const struct body *body = body_at(claims->graph, node_at(claims->graph, claim->starts.items[0])->function);
+  const struct body *body =
+      body_at(claims->graph, node_at(claims->graph, claim->starts.items[0])->function);
   if (store && claim->hints & HINT_OTHERS_USED && !claim->place.step_count &&
       instr_of(body, store)->flags & DU_FROM_MACRO)
     return true;
@@ -43,7 +52,7 @@ static bool skips_input(const struct claims *claims, const struct claim *claim,
   if (!store)
     return names_scratch_text(claim->subject);
   if (!(store->flags & OP_MODELLED))
-    return claim->hints & HINT_OTHERS_USED;
+    return claim->hints & HINT_OTHERS_USED && is_next_item(body, store->b);
   return store->type.bits == 8 || names_scratch_text(claim->subject);
 }
 
@@ -103,12 +112,20 @@ static bool is_sink(const struct claims *claims, const struct claim *claim,
   return filled;
 }
 
+/* As in `c = state->last = next()`, where the copy is kept in case anyone asks. */
+static bool is_spare_copy(const struct claims *claims, const struct claim *claim) {
+  const struct op *store = op_of_node(claims->graph, claim->starts.items[0]);
+  du_id function = node_at(claims->graph, claim->starts.items[0])->function;
+  return store && !(store->flags & OP_MODELLED) && op_is_used(claims->usage, function, store->b);
+}
+
 bool is_idiom(const struct claims *claims, const struct claim *claim, const struct trail *trail) {
   switch (claim->kind) {
   case CLAIM_FRESH_INPUT:
   case CLAIM_COMPUTED_INPUT:
     return claim->hints & (HINT_PROGRAM_NAME | HINT_PART_OF_RECORD) ||
-           skips_input(claims, claim, trail);
+           skips_input(claims, claim, trail) ||
+           (claim->hints & HINT_OTHERS_USED && is_spare_copy(claims, claim));
   case CLAIM_PARAMETER:
     return is_unwanted_out_parameter(claims, claim);
   case CLAIM_PARAMETER_PART:

@@ -39,20 +39,21 @@ static bool computes_from(const struct claims *claims, du_id value, const struct
 /* One dead value of a variable that is otherwise used is a dead store, and loses no input, unless
  * the input had no other name or was put away as a setting. */
 static bool loses_input(const struct claims *claims, du_id node, const struct place *place,
-                        enum origin_kind origin) {
-  if (origin == NOT_INPUT || (origin == COMPUTED_INPUT && is_implicit(claims->graph, node)))
+                        struct origin origin) {
+  const struct op *op = op_of_node(claims->graph, node);
+  if (origin.kind == NOT_INPUT ||
+      (origin.kind == COMPUTED_INPUT && (!op || is_implicit(claims->graph, node))))
     return false;
   if (!whole_is_used(claims, place))
     return true;
-  const struct op *op = op_of_node(claims->graph, node);
   if (op && computes_from(claims, op->b, place, 4))
     return false;
   if (place->symbol != DU_NONE || place_field(place) != DU_NONE)
     return true;
-  bool cursor = op && op->type.kind == DU_POINTER &&
-                body_at(claims->graph, place->function)->ops[op->b].kind != OP_INPUT &&
-                body_at(claims->graph, place->function)->ops[op->b].kind != OP_LOAD;
-  return origin == FRESH_INPUT && !cursor;
+  const struct op *value = op ? &body_at(claims->graph, place->function)->ops[op->b] : NULL;
+  bool cursor = op && op->type.kind == DU_POINTER && !origin.read_here && value->kind != OP_INPUT &&
+                value->kind != OP_LOAD;
+  return origin.kind == FRESH_INPUT && !cursor;
 }
 
 /* Whether another call of the same function uses the output that this one drops. */
@@ -116,7 +117,7 @@ static void claim_store(struct claims *claims, struct origin_search *search, du_
       !is_user_function(claims, node_at(claims->graph, node)->function))
     return;
   struct origin origin = origin_of(search, node);
-  if (!loses_input(claims, node, &place, origin.kind) ||
+  if (!loses_input(claims, node, &place, origin) ||
       (node_at(claims->graph, node)->kind == NODE_ACTUAL_OUT &&
        !names_only_dead_cells(claims, node, &place)))
     return;

@@ -38,12 +38,20 @@ static bool is_told_of(const struct story *story, du_id node) {
          range_of_node(story->claims->graph, node).line;
 }
 
+/* Data that only returns from the function where it began is still called what it was there. */
+static bool is_filled_by_callee(const struct story *story, du_id id) {
+  const struct node *node = node_at(story->claims->graph, id);
+  return node->kind == NODE_ACTUAL_OUT &&
+         story->trail->entered[node->index] == story->trail->round &&
+         place_of_actual(story->claims->graph, id).symbol == DU_NONE;
+}
+
 static const char *name_taken_at(const struct story *story, du_id node) {
   const struct graph *graph = story->claims->graph;
   const struct op *op = op_of_node(graph, node);
   bool writes = op ? (op->kind == OP_ASSIGN || op->kind == OP_STORE || op->kind == OP_PARAMETER) &&
                          !(op->flags & OP_SETS_UP)
-                   : node_at(graph, node)->kind == NODE_ACTUAL_OUT;
+                   : is_filled_by_callee(story, node);
   if (!writes || !is_told_of(story, node) || is_used(story->claims->usage, node))
     return NULL;
   struct place place = place_of_node(graph, node);
@@ -62,8 +70,8 @@ static bool is_read(const struct story *story, du_id node) {
 }
 
 static bool passes_on(const struct story *story, du_id step) {
-  return step >= story->count || is_read(story, node_of(story, step)) ||
-         story->scenes[step].name || story->scenes[step].has_reader;
+  return step >= story->count || is_read(story, node_of(story, step)) || story->scenes[step].name ||
+         story->scenes[step].has_reader;
 }
 
 /* The trail is a tree, but a value may also reach a reader that another value got to first. */
@@ -107,8 +115,10 @@ static du_id overwriter_of(const struct story *story, du_id step) {
   return foreign && is_told_of(story, overwriter) ? overwriter : DU_NONE;
 }
 
-/* That one of its fields is overwritten does not say why the others die. */
-static bool is_aggregate_parameter(const struct story *story, du_id step) {
+/* That one value of a variable, or one field, is overwritten does not say why the others die. */
+static bool dies_whole(const struct story *story, du_id step) {
+  if (story->claim->kind >= CLAIM_GLOBAL && story->trail->steps.items[step].from == DU_NONE)
+    return true;
   const struct graph *graph = story->claims->graph;
   const struct op *op = op_of_node(graph, node_of(story, step));
   if (!op || op->kind != OP_PARAMETER)
@@ -123,7 +133,7 @@ static bool is_initial_constant(const struct story *story, du_id step) {
   const struct op *op = op_of_node(graph, node_of(story, step));
   return step == 0 && story->claim->kind >= CLAIM_GLOBAL && story->claim->starts.count > 1 && op &&
          op->b != DU_NONE && !story->scenes[0].has_reader &&
-is_constant(body_at(graph, node_at(graph, node_of(story, step))->function), op->b) &&
+         is_constant(body_at(graph, node_at(graph, node_of(story, step))->function), op->b) &&
          (op->kind == OP_ASSIGN || story->claim->starts.count > 2);
 }
 
@@ -138,7 +148,7 @@ static enum end_kind end_at(const struct story *story, du_id step) {
   if (is_initial_constant(story, scene->holder))
     return NO_END_HERE;
   if (!scene->loaded && !story->scenes[scene->holder].has_reader) {
-    if (overwriter_of(story, step) != DU_NONE && !is_aggregate_parameter(story, scene->holder))
+    if (overwriter_of(story, step) != DU_NONE && !dies_whole(story, scene->holder))
       return END_OVERWRITTEN;
     return scene->has_next ? NO_END_HERE : END_UNREAD;
   }
@@ -193,7 +203,7 @@ static bool is_passage(const struct story *story, du_id step) {
     return false;
   if (node_at(graph, node)->kind != NODE_ACTUAL_IN)
     return story->scenes[step].name && op_of_node(graph, node) &&
- op_of_node(graph, node)->kind != OP_PARAMETER;
+           op_of_node(graph, node)->kind != OP_PARAMETER;
   const struct link *link = &graph->links.items[node_at(graph, node)->index];
   return node - link->first_in - FIRST_PARAMETER_INPUT <
          body_at(graph, link->callee)->parameter_count;
@@ -260,18 +270,21 @@ static void tell_end(const struct story *story, du_id step, enum end_kind end) {
     tell_dropped(story, step);
   else if (end == END_UNREAD)
     tell_unread(story, story->scenes[step].holder);
-  else if (is_told_of(story, node_of(story, step)))
-    NOTE(story, node_of(story, step), "from here '%s' only feeds values that are never used", name);
+  else if (step && is_told_of(story, node_of(story, step)))
+    NOTE(story, node_of(story, step),
+         "'%s' is read here, but only to feed itself or other values that are never used", name);
   else
     add_note(
         story, story->claim->range,
         arena_format(story->claims->arena, "'%s' only feeds values that are never used", name));
 }
 
-/* Where data only goes round, the furthest place that it gets to stands for its end. */
-static du_id furthest_holder(const struct story *story) {
+/* Where data only goes round, its furthest read stands for its end. */
+static du_id furthest_read(const struct story *story) {
   du_id step = story->count - 1;
-  while (step > 0 && !(story->trail->steps.items[step].direct && is_passage(story, step)))
+  while (step > 0 &&
+         !(story->trail->steps.items[step].direct && is_read(story, node_of(story, step)) &&
+           !is_used(story->claims->usage, node_of(story, step))))
     step--;
   return step;
 }
@@ -294,5 +307,5 @@ void write_notes(const struct claims *claims, struct claim *claim, const struct 
     }
   }
   if (!ends)
-    tell_end(&story, furthest_holder(&story), END_CIRCULAR);
+    tell_end(&story, furthest_read(&story), END_CIRCULAR);
 }

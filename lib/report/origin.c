@@ -7,7 +7,7 @@ enum { MAX_STEPS = 400 };
 struct origin_step {
   du_id node;
   du_id inside; /* the step at the actual output that the search went in by, or DU_NONE */
-  bool named;   /* it has passed a named scalar */
+  bool named;   /* it has passed a named scalar or record */
   bool stored;  /* it has passed memory, or a variable other than the first */
   bool at_zero; /* it has just loaded element 0 */
 };
@@ -111,9 +111,20 @@ static bool pass_store(const struct origin_search *search, struct origin_step *s
   step->stored = true;
   if (!place_is_named(graph, &place))
     return true;
-  if (step->inside == DU_NONE && op && is_scalar(op->type))
+  bool fills_record = op && op->flags & OP_MODELLED && place_record(graph, &place) != DU_NONE;
+  if (fills_record || (step->inside == DU_NONE && op && is_scalar(op->type)))
     step->named = true;
   return is_used(search->usage, step->node) || (op && op->flags & OP_SETS_UP);
+}
+
+/* A callee's copy of a whole record, as when it returns one, gives the fields no name. */
+static bool loads_named_field(const struct origin_search *search, const struct origin_step *step,
+                              const struct op *load) {
+  const struct graph *graph = search->usage->graph;
+  struct place place = place_of_node(graph, step->node);
+  return is_scalar(load->type) && place_is_named(graph, &place) && place.step_count &&
+         place.steps[place.step_count - 1].kind == INTO_FIELD &&
+         (step->inside == DU_NONE || !is_implicit(graph, step->node));
 }
 
 static void expand_op(struct origin_search *search, struct origin_step step, const struct op *op,
@@ -129,6 +140,7 @@ static void expand_op(struct origin_search *search, struct origin_step step, con
     visit_operand(search, step, op->a);
   } else if (op->kind != OP_CALL || !calls_unseen_code(memory, node->index)) {
     step.stored |= op->kind == OP_LOAD;
+    step.named |= op->kind == OP_LOAD && loads_named_field(search, &step, op);
     step.at_zero =
         op->kind == OP_LOAD ? op->type.kind == DU_POINTER : step.at_zero && op->kind != OP_PHI;
     visit_edges(search, step);

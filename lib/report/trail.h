@@ -17,7 +17,7 @@ struct trail {
   struct relation users;    /* by node: the nodes that depend on it and are not always used */
   struct map overwriters;   /* by node without effect: one node that overwrites its value */
   uint32_t *seen;           /* by node: the round */
-  du_id *steps_by_node; /* of this round only */
+  du_id *steps_by_node;     /* of this round only */
   uint32_t *entered;        /* by link: the round */
   uint32_t *returns_freely; /* by function: the round */
   uint32_t round;
@@ -30,7 +30,7 @@ void follow_trail(struct trail *trail, const id_vector *starts);
 
 /* DU_NONE if the node is not on the trail. */
 static inline du_id step_at(const struct trail *trail, du_id node) {
- return trail->seen[node] == trail->round ? trail->steps_by_node[node] : DU_NONE;
+  return trail->seen[node] == trail->round ? trail->steps_by_node[node] : DU_NONE;
 }
 
 #endif

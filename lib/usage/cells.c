@@ -8,10 +8,14 @@ static void cut_object(struct arena *arena, struct arena *scratch, const struct 
   region_vector regions = {0};
   for (uint32_t i = 0; i < object->accesses.count; i++)
     PUSH(scratch, regions, object->accesses.items[i].region);
+  bool strays = false;
+  for (uint32_t i = 0; i < regions.count; i++)
+    strays |= regions.items[i].start == ANYWHERE;
   if (regions.count > 1)
     regions = region_partition(scratch, regions.items, regions.count, MAX_CELLS_OF_OBJECT);
   for (uint32_t i = 0; i < regions.count; i++)
-    PUSH(arena, cells->all, (struct cell){id, regions.items[i], DU_NONE, DU_NONE, true, false});
+    PUSH(arena, cells->all,
+         (struct cell){id, regions.items[i], strays, DU_NONE, DU_NONE, true, false});
 }
 
 static void add_ports(struct arena *arena, const struct object *object, du_id id,
@@ -40,6 +44,13 @@ static void add_all_ports(struct arena *arena, const struct memory *memory, stru
         is_summarised(memory, object) == shown)
       add_ports(arena, object, id, cells);
   }
+}
+
+struct region port_region(const struct cell *port) {
+  struct region region = port->region;
+  if (port->strays && (region.start <= NO_START || region.end >= NO_END))
+    region.start = ANYWHERE;
+  return region;
 }
 
 struct cells cells_of(struct arena *arena, struct arena *scratch, const struct memory *memory) {

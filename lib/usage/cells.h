@@ -8,6 +8,7 @@
 struct cell {
   du_id object;
   struct region region;
+  bool strays;             /* it is reached by a pointer that may have left the caller's array */
   du_id in_port, out_port; /* DU_NONE where absent */
   /* Both are known once the function's graph is built. */
   bool shadowed;    /* some read of it may not see the in port */
@@ -21,6 +22,9 @@ struct cells {
   id_vector in_ports, out_ports;
   uint32_t shown_in, shown_out;
 };
+
+/* The cell as a caller must measure it from its own pointer. */
+struct region port_region(const struct cell *port);
 
 struct cells cells_of(struct arena *arena, struct arena *scratch, const struct memory *memory);
 

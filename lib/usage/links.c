@@ -72,7 +72,8 @@ static mapping_vector map_ports(const struct call_site *site, bool writes) {
   mapping_vector mappings = {0};
   for (uint32_t i = 0; i < (writes ? cells->shown_out : cells->shown_in); i++) {
     const struct cell *port = &cells->all.items[ports->items[i]];
-    find_footprint(builder, actual_of(site, port->object), &port->region, writes, site->footprint);
+    const struct region region = port_region(port);
+    find_footprint(builder, actual_of(site, port->object), &region, writes, site->footprint);
     if (writes && site->footprint->world)
       add_output(builder, first + i);
     for (uint32_t k = 0; k < site->footprint->cells.count; k++)

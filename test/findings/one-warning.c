@@ -49,3 +49,18 @@ int loads_a_field(const struct options *options) { // unused: options->seed
   seed++;
   return options->steps;
 }
+
+int replaces_a_setting(void) {
+  const char *language = getenv("LANGUAGE"); // unused: language
+  language = "en";
+  return puts(language);
+}
+
+// The record came in whole, and a copy of it loses nothing.
+struct header { int mode, level; };
+int copies_a_record(FILE *in) {
+  struct header read, first;
+  fread(&read, sizeof read, 1, in);
+  first = read;
+  return first.mode + read.level;
+}

@@ -70,3 +70,10 @@ int by_value(int left, // unused: left
   struct pair pair = {left, right};
   return swap(pair).left;
 }
+
+struct counted { int before; char text[8]; int after; };
+static int beyond(char *text, int back) { return *text + *(int *)(text - back + 12); }
+int leaves_the_array(int after, int back) { // used: after
+  struct counted counted = {0, "", after};
+  return beyond(counted.text, back);
+}
