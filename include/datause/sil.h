@@ -44,34 +44,42 @@ enum du_flag {
   DU_IDIOM = 1 << 3,
   DU_FROM_MACRO = 1 << 4, /* an instruction spelt in the body of a macro */
   DU_MUST_USE = 1 << 5,   /* a call whose result the compiler does not let one drop */
+  DU_ACTS = 1 << 6,       /* an object that may be there for its methods, and not for its value */
 
-  /* Variables and symbols. */
-  DU_CONSTANT = 1 << 6,   /* never written, and its uses may have been folded away */
-  DU_BY_ADDRESS = 1 << 7, /* holds the address of what the source calls by its name */
+  /* Variables, fields and symbols. */
+  DU_CONSTANT = 1 << 7,   /* never written, and its uses may have been folded away */
+  DU_BY_ADDRESS = 1 << 8, /* holds the address of what the source calls by its name */
 
   /* Symbols. */
-  DU_INTERNAL = 1 << 8,     /* no other translation unit can name it */
-  DU_SYSTEM = 1 << 9,       /* declared in a system header, or built in */
-  DU_DEFINED = 1 << 10,     /* a variable whose definition was seen */
-  DU_EXPOSED = 1 << 11,     /* reached in ways that SIL does not show; on a record, read as bytes */
-  DU_REPLACEABLE = 1 << 12, /* the linker may choose another definition */
-  DU_CONST_CALL = 1 << 13,  /* the result depends on the arguments alone */
-  DU_PURE_CALL = 1 << 14,   /* reads memory and writes none */
-  DU_IN_HEADER = 1 << 15,   /* other translation units may have a copy of the definition */
+  DU_INTERNAL = 1 << 9,     /* no other translation unit can name it */
+  DU_SYSTEM = 1 << 10,      /* declared in a system header, or built in */
+  DU_DEFINED = 1 << 11,     /* a variable whose definition was seen */
+  DU_EXPOSED = 1 << 12,     /* reached in ways that SIL does not show; on a record, read as bytes */
+  DU_REPLACEABLE = 1 << 13, /* the linker may choose another definition */
+  DU_CONST_CALL = 1 << 14,  /* the result depends on the arguments alone */
+  DU_PURE_CALL = 1 << 15,   /* reads memory and writes none */
+  DU_IN_HEADER = 1 << 16,   /* other translation units may have a copy of the definition */
+  DU_INLINE = 1 << 17,      /* each unit that calls it has the same definition of its own */
+  /* A table of virtual functions that an object keeps for as long as it lives; and a load of an
+   * object's table, of this kind or not. */
+  DU_TYPE_TAG = 1 << 18,
 
-  /* Fields. */
-  DU_ARRAY = 1 << 16,      /* a pointer into it stays inside it */
-  DU_OPEN_ENDED = 1 << 17, /* an array that may run past its declared end */
+  /* Fields and records. */
+  DU_ARRAY = 1 << 19,      /* a pointer into it stays inside it */
+  DU_OPEN_ENDED = 1 << 20, /* an array that may run past its declared end */
+  DU_PRIVATE = 1 << 21,    /* all the code that may name the field is in the program */
+  DU_PUNNED = 1 << 22,     /* the program itself may read the record other than by its fields */
 
   /* Instructions. */
-  DU_VOLATILE = 1 << 18, /* a volatile or atomic access */
-  DU_PARTIAL = 1 << 19,  /* a store that may leave the old value in place */
-  DU_IMPLICIT = 1 << 20, /* not spelt in the source: one part of a copy, or a zero fill */
-  DU_TAKEN = 1 << 21,    /* a prune that passes when its condition is true */
+  DU_VOLATILE = 1 << 23, /* a volatile or atomic access */
+  DU_PARTIAL = 1 << 24,  /* a store that may leave the old value in place */
+  /* Not spelt in the source: one part of a copy, a zero fill, or the parameter `this`. */
+  DU_IMPLICIT = 1 << 25,
+  DU_TAKEN = 1 << 26, /* a prune that passes when its condition is true */
 };
 
 struct du_field {
-  const char *name; /* empty for an anonymous member */
+  const char *name; /* empty for an anonymous member, a base, or the inside of a container */
   uint64_t offset, bits;
   du_id record; /* of the field, or of its elements; else DU_NONE */
   uint32_t flags;
@@ -152,7 +160,8 @@ enum du_expr_kind {
   DU_NOT_EQUAL,
   DU_LESS,
   DU_LESS_EQUAL,
-  DU_MIX, /* some function of both */
+  DU_GIVEN, /* `left` itself, which must be taken to depend on `right` too */
+  DU_MIX,   /* some function of both */
 };
 
 /* Operands are expressions with smaller ids. */
@@ -172,6 +181,9 @@ enum du_instr_kind {
   DU_STORE, /* *operand = value */
   DU_CALL,  /* result = operand(arguments); with no operand, of code that is not known */
   DU_PRUNE, /* first in its block: control comes here only if operand agrees with DU_TAKEN */
+  /* Metadata, first in its block: control comes here only when an exception is on its way. What
+   * throws one is a call of unknown code, here or in a callee, so that is always an output. */
+  DU_LANDING,
   DU_ENTER, /* metadata: the lifetime of the variable at operand starts, with no value */
 };
 

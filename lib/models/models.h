@@ -42,6 +42,7 @@ enum step_kind {
   STEP_SCANF,     /* `argument` is a scanf format: it may fill each target separately */
   STEP_USE,       /* it is an output, and so is whether the call happens */
   STEP_IO,        /* as STEP_USE, and unseen code may run */
+  STEP_CALLBACK,  /* unseen code may run */
   STEP_ERRNO,     /* it may set errno: as STEP_USE wherever errno may be read */
   STEP_ESCAPE,    /* the library keeps, or looks through, the pointer `argument` */
 };

@@ -20,10 +20,16 @@ struct parser {
 
 static const struct extent WHOLE_ARRAY = {.factors = {NO_ARGUMENT, NO_ARGUMENT}};
 
-static const char *const STEP_WORDS[] = {
-    [STEP_RETURN] = "return", [STEP_WRITE] = "write", [STEP_OVERWRITE] = "overwrite",
-    [STEP_COPY] = "copy",     [STEP_SCANF] = "scanf", [STEP_USE] = "use",
-    [STEP_IO] = "io",         [STEP_ERRNO] = "errno", [STEP_ESCAPE] = "escape"};
+static const char *const STEP_WORDS[] = {[STEP_RETURN] = "return",
+                                         [STEP_WRITE] = "write",
+                                         [STEP_OVERWRITE] = "overwrite",
+                                         [STEP_COPY] = "copy",
+                                         [STEP_SCANF] = "scanf",
+                                         [STEP_USE] = "use",
+                                         [STEP_IO] = "io",
+                                         [STEP_ERRNO] = "errno",
+                                         [STEP_ESCAPE] = "escape",
+                                         [STEP_CALLBACK] = "callback"};
 
 static bool is_reserved(struct token word) {
   static const char *const words[] = {"input", "inside", "new", "pointer", "printf", "same"};
@@ -150,6 +156,8 @@ static void parse_operands(struct parser *parser, struct step *step) {
   case STEP_IO:
   case STEP_ERRNO:
     parse_sources(parser, step);
+    return;
+  case STEP_CALLBACK:
     return;
   case STEP_ESCAPE:
     step->argument = parse_argument(parser);

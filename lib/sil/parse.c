@@ -225,6 +225,8 @@ static void parse_instr(struct parser *parser) {
     parse_call(parser, &instr);
   } else if (scan_accept(scanner, "prune")) {
     parse_prune(parser, &instr);
+  } else if (scan_accept(scanner, "landing")) {
+    instr.kind = DU_LANDING;
   } else if (scan_accept(scanner, "enter")) {
     instr.kind = DU_ENTER;
     instr.operand = parse_expr(parser, 0);

@@ -177,6 +177,9 @@ static void print_any_instr(const struct printer *printer, const struct du_instr
     print_expr(printer, instr->operand);
     fputs(instr->flags & DU_TAKEN ? ", true)" : ", false)", out);
     break;
+  case DU_LANDING:
+    fputs("landing", out);
+    break;
   case DU_ENTER:
     fputs("enter ", out);
     print_expr(printer, instr->operand);

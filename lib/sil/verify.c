@@ -100,6 +100,8 @@ static bool has_its_operands(const struct du_function *function, const struct du
            slice_fits(instr->first_argument, instr->argument_count, function->argument_count);
   case DU_PRUNE:
     return operand && !result;
+  case DU_LANDING:
+    return instr->operand == DU_NONE && !result;
   case DU_ENTER:
     return operand && !result && function->exprs[instr->operand].kind == DU_VARIABLE;
   }
@@ -139,8 +141,9 @@ static const char *check_blocks(const struct verifier *verifier) {
       return "a block is out of range";
     next_instr += block->instr_count;
     for (uint32_t i = 1; i < block->instr_count; i++)
-      if (function->instrs[block->first_instr + i].kind == DU_PRUNE)
-        return "a prune is not first in its block";
+      if (function->instrs[block->first_instr + i].kind == DU_PRUNE ||
+          function->instrs[block->first_instr + i].kind == DU_LANDING)
+        return "a landing or a prune is not first in its block";
   }
   for (uint32_t i = 0; i < function->successor_count; i++)
     if (function->successors[i] == DU_ENTRY_BLOCK ||

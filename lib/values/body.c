@@ -92,6 +92,8 @@ static du_id translate_operation(struct translator *translator, const struct du_
     op_at(translator, index)->number = expr->value;
     return index;
   }
+  if (expr->kind == DU_GIVEN)
+    return emit(translator, OP_COPY, expr->type, a, b);
   if (hides_pointers(translator, expr->kind, a, b)) {
     emit_escape(translator, a);
     emit_escape(translator, b);
@@ -244,6 +246,8 @@ static void translate_instr(struct translator *translator, const struct du_instr
     confirm_scan(translator, condition, instr->flags & DU_TAKEN);
     break;
   }
+  case DU_LANDING:
+    break;
   case DU_ENTER:
     translate_enter(translator, instr);
     break;

@@ -202,6 +202,9 @@ static void expand_step(struct expansion *expansion, const struct step *step) {
   case STEP_ESCAPE:
     emit_escape(translator, expansion->arguments[step->argument]);
     break;
+  case STEP_CALLBACK:
+    emit(translator, OP_UNSEEN, plain_type, DU_NONE, DU_NONE);
+    break;
   case STEP_USE:
   case STEP_IO:
   case STEP_ERRNO:

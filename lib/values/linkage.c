@@ -99,8 +99,10 @@ static bool is_closed(const struct linkage *linkage, const bool *has_body, const
 /* The system's libraries are unseen even in a closed program, and know the names that they declare.
  * Another unit's copy of a header's static is not this one, but a finding would speak of both. */
 static bool is_visible(const struct linkage *linkage, const struct du_symbol *symbol) {
-  if (symbol->flags & (DU_EXPOSED | DU_SYSTEM | DU_REPLACEABLE))
+  if (symbol->flags & (DU_EXPOSED | DU_REPLACEABLE))
     return true;
+  if (symbol->flags & DU_SYSTEM)
+    return symbol->kind == DU_GLOBAL || !(symbol->flags & (DU_INLINE | DU_INTERNAL));
   if (symbol->kind == DU_GLOBAL && !(symbol->flags & DU_DEFINED))
     return true;
   return !linkage->closed && (!(symbol->flags & DU_INTERNAL) || symbol->flags & DU_IN_HEADER);

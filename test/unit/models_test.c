@@ -73,7 +73,7 @@ TEST(steps_keep_their_order_and_operands) {
                "g, f (to, format, ...): # another\r\n"
                "  reads_errno; return = new same to inside to input to to[] printf format;\n\n"
                "\twrite to[]; overwrite to[1]; copy to[2] = format[2]; scanf format;\n"
-               " use; io; errno; escape format\n"
+               " use; io; callback; errno; escape format\n"
                "h (): return");
   assert_true(model->variadic && model->reads_errno);
   assert_int_equal(model->parameter_count, 2);

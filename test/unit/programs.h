@@ -89,14 +89,14 @@ static inline void add_random_instr(struct maker *maker, bool first_in_block) {
                            .operand = DU_NONE,
                            .value = DU_NONE,
                            .range = random_range(true)};
-  if (instr.kind == DU_PRUNE && !first_in_block)
+  if ((instr.kind == DU_PRUNE || instr.kind == DU_LANDING) && !first_in_block)
     instr.kind = DU_LOAD;
   if (instr.kind == DU_PRUNE && one_in(2))
     instr.flags |= DU_TAKEN;
   if (instr.kind == DU_ENTER)
     instr.operand = add_expr(
         maker, (struct du_expr){DU_VARIABLE, ADDRESS, DU_NONE, DU_NONE, {.id = VARIABLES - 1}});
-  else if (instr.kind != DU_CALL || !one_in(4))
+  else if (instr.kind != DU_LANDING && (instr.kind != DU_CALL || !one_in(4)))
     instr.operand = random_expr(maker, 3);
   if (instr.kind == DU_STORE) {
     instr.type = random_type();
