@@ -34,9 +34,22 @@ static pair_vector live_edges(struct arena *scratch, const struct du_function *f
   return edges;
 }
 
+static bool *find_landings(struct arena *arena, const struct du_function *function) {
+  bool *is_landing = NULL;
+  for (du_id id = 0; id < function->block_count; id++) {
+    const struct du_block *block = &function->blocks[id];
+    if (!block->instr_count || function->instrs[block->first_instr].kind != DU_LANDING)
+      continue;
+    is_landing = is_landing ? is_landing : NEW(arena, bool, function->block_count);
+    is_landing[id] = true;
+  }
+  return is_landing;
+}
+
 struct cfg cfg_of(struct arena *arena, struct arena *scratch, const struct du_function *function) {
   struct cfg cfg = {.block_count = function->block_count,
-                    .reachable = NEW(arena, bool, function->block_count)};
+                    .reachable = NEW(arena, bool, function->block_count),
+                    .is_landing = find_landings(arena, function)};
   pair_vector edges = live_edges(scratch, function);
   cfg.successors = relation_of(arena, cfg.block_count, &edges);
   for (uint32_t i = 0; i < edges.count; i++)
@@ -45,9 +58,31 @@ struct cfg cfg_of(struct arena *arena, struct arena *scratch, const struct du_fu
 
   id_vector post_order = {0};
   relation_post_order(scratch, &cfg.successors, DU_ENTRY_BLOCK, cfg.reachable, &post_order);
-  du_id *order = NEW(arena, du_id, post_order.count);
-  for (uint32_t i = 0; i < post_order.count; i++)
-    order[i] = post_order.items[post_order.count - 1 - i];
-  cfg.order = (struct id_list){order, post_order.count};
+  cfg.order = reversed_ids(arena, &post_order);
   return cfg;
+}
+
+/* Each block of a cycle lies between the ends of an edge that goes back in the order. */
+bool *blocks_in_loops(struct arena *arena, const struct cfg *cfg) {
+  uint32_t *rank = NEW(arena, uint32_t, cfg->block_count);
+  for (uint32_t i = 0; i < cfg->order.count; i++)
+    rank[cfg->order.items[i]] = i;
+  bool *in_loop = NEW(arena, bool, cfg->block_count);
+  uint32_t earliest = UINT32_MAX;
+  for (uint32_t i = cfg->order.count; i-- > 0;) {
+    struct id_list successors = related(&cfg->successors, cfg->order.items[i]);
+    for (uint32_t k = 0; k < successors.count; k++)
+      if (rank[successors.items[k]] < earliest)
+        earliest = rank[successors.items[k]];
+    in_loop[cfg->order.items[i]] = earliest <= i;
+  }
+  return in_loop;
+}
+
+bool is_branch(const struct cfg *cfg, du_id block) {
+  struct id_list successors = related(&cfg->successors, block);
+  uint32_t count = successors.count;
+  for (uint32_t i = 0; cfg->is_landing && i < successors.count; i++)
+    count -= cfg->is_landing[successors.items[i]];
+  return count > 1;
 }

@@ -8,7 +8,7 @@
 
 static bool has_branch(const struct cfg *cfg) {
   for (uint32_t i = 0; i < cfg->order.count; i++)
-    if (related(&cfg->successors, cfg->order.items[i]).count > 1)
+    if (is_branch(cfg, cfg->order.items[i]))
       return true;
   return false;
 }
@@ -92,11 +92,32 @@ static struct relation without_gates(struct arena *arena, const struct relation 
   return relation_of(arena, block_count, &pairs);
 }
 
+/* The landings stay, as further entries, so the order is that of a search from each in turn. */
+static struct cfg without_exceptions(struct arena *arena, const struct cfg *cfg) {
+  pair_vector edges = {0};
+  for (uint32_t i = 0; i < cfg->order.count; i++) {
+    struct id_list successors = related(&cfg->successors, cfg->order.items[i]);
+    for (uint32_t s = 0; s < successors.count; s++)
+      if (!cfg->is_landing[successors.items[s]])
+        PUSH(arena, edges, (struct pair){cfg->order.items[i], successors.items[s]});
+  }
+  struct cfg normal = {cfg->block_count, relation_of(arena, cfg->block_count, &edges),
+                       .reachable = NEW(arena, bool, cfg->block_count)};
+  normal.predecessors = relation_inverse(arena, &normal.successors);
+  id_vector post_order = {0};
+  for (uint32_t i = 0; i < cfg->order.count; i++)
+    relation_post_order(arena, &normal.successors, cfg->order.items[i], normal.reachable,
+                        &post_order);
+  normal.order = reversed_ids(arena, &post_order);
+  return normal;
+}
+
 struct relation control_dependence(struct arena *arena, const struct cfg *cfg,
                                    struct budget *budget) {
   if (!has_branch(cfg))
     return relation_of(arena, cfg->block_count, &(pair_vector){0});
-  struct graph graph = reversed_graph(arena, cfg);
+  const struct cfg normal = cfg->is_landing ? without_exceptions(arena, cfg) : *cfg;
+  struct graph graph = reversed_graph(arena, &normal);
   struct relation frontiers =
       dominance_frontiers(arena, &graph, immediate_dominators(arena, &graph), budget);
   if (frontiers.size > cfg->block_count + 1)

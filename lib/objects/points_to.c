@@ -135,23 +135,6 @@ static void update(struct solving *solving, du_id id) {
     memory->summary_changed = true;
 }
 
-/* Each block of a cycle lies between the ends of an edge that goes back in the order. */
-static bool *find_loops(struct arena *scratch, const struct cfg *cfg) {
-  uint32_t *rank = NEW(scratch, uint32_t, cfg->block_count);
-  for (uint32_t i = 0; i < cfg->order.count; i++)
-    rank[cfg->order.items[i]] = i;
-  bool *in_loop = NEW(scratch, bool, cfg->block_count);
-  uint32_t earliest = UINT32_MAX;
-  for (uint32_t i = cfg->order.count; i-- > 0;) {
-    struct id_list successors = related(&cfg->successors, cfg->order.items[i]);
-    for (uint32_t k = 0; k < successors.count; k++)
-      if (rank[successors.items[k]] < earliest)
-        earliest = rank[successors.items[k]];
-    in_loop[cfg->order.items[i]] = earliest <= i;
-  }
-  return in_loop;
-}
-
 /* Phis stand last, but are brought up to date when something first needs them. */
 static void update_phis(struct solving *solving, du_id first, uint32_t *seen, uint32_t sweep,
                         id_vector *stack, struct arena *scratch) {
@@ -181,7 +164,7 @@ static bool solve_function(struct points_to *points_to, struct arena *scratch, d
   struct memory *memory = &points_to->memories[function];
   const struct body *body = memory->body;
   struct solving solving = {points_to, function, memory, budget_for(body->function), false, true};
-  const bool *in_loop = find_loops(scratch, &body->cfg);
+  const bool *in_loop = blocks_in_loops(scratch, &body->cfg);
   uint32_t *seen = NEW(scratch, uint32_t, body->phi_operands.size);
   id_vector stack = {0};
   memory->rounds++;
@@ -190,7 +173,8 @@ static bool solve_function(struct points_to *points_to, struct arena *scratch, d
     for (uint32_t i = 0; i < body->cfg.order.count; i++) {
       du_id block = body->cfg.order.items[i];
       solving.in_loop = in_loop[block];
-      solving.returns = block == DU_EXIT_BLOCK || related(&body->cfg.successors, block).count;
+      solving.returns = block == DU_EXIT_BLOCK || related(&body->cfg.successors, block).count ||
+                        memory->linkage->has_landings;
       for (du_id op = body->blocks[block].first; op < body->blocks[block].end; op++) {
         update_phis(&solving, body->ops[op].a, seen, sweep, &stack, scratch);
         update(&solving, op);

@@ -47,7 +47,7 @@ struct solving {
   du_id function;
   struct memory *memory;
   struct budget budget;
-  bool in_loop, returns; /* of the block at hand */
+  bool in_loop, returns; /* of the block at hand; an exception that is caught counts as a return */
 };
 
 /* Does in the caller what its callees do, and gives where the result may point. */

@@ -4,16 +4,14 @@
 
 struct claim *add_claim(struct claims *claims, enum claim_kind kind, const struct place *place,
                         struct du_range range) {
-  struct claim claim = {kind, *place, place_text(claims->arena, claims->graph, place), range,
-                        .quiet = DU_LOUD};
+  struct claim claim = {kind, *place, .subject = place_text(claims->arena, claims->graph, place),
+                        .range = range, .quiet = DU_LOUD};
   PUSH(claims->arena, claims->all, claim);
   return &LAST(claims->all);
 }
 
 bool is_user_function(const struct claims *claims, du_id function) {
-  const uint32_t from_system = DU_SYSTEM | DU_IN_HEADER;
-  du_id symbol = claims->program->functions.items[function].symbol;
-  return (symbol_at(claims->program, symbol)->flags & from_system) != from_system;
+  return !is_library_code(claims->program, function);
 }
 
 /* How many different owners have been counted under each key. */
@@ -45,7 +43,7 @@ static du_id owner_of(const struct claims *claims, const struct claim *claim) {
     return program->functions.count + claim->place.symbol;
   if (claim->kind == CLAIM_FIELD)
     return program->functions.count + program->symbols.count +
-           program->fields.items[place_field(&claim->place)].owner;
+           program->fields.items[place_field(claims->graph, &claim->place)].owner;
   return node_at(claims->graph, claim->starts.items[0])->function;
 }
 
@@ -69,9 +67,36 @@ static id_vector tally_owners(const struct du_program *program, struct tally *co
   return groups;
 }
 
+/* A copy that the front end skipped has no claims, and so defeats those of the others. All that is
+ * known of it is its symbol, which may stand at an earlier declaration than the definition. */
+static void tally_skipped(const struct du_program *program, struct tally *copies,
+                          const id_vector *groups) {
+  struct tally skipped = {.arena = copies->arena};
+  for (uint32_t i = 0; i < program->skipped.count; i++) {
+    const struct du_symbol *symbol = symbol_at(program, program->skipped.items[i].symbol);
+    tally_add(&skipped, symbol->range, symbol->name, 0);
+  }
+  uint32_t count = skipped.counts.count;
+  for (du_id id = 0; count && id < program->functions.count; id++) {
+    const struct du_function *function = &program->functions.items[id];
+    const struct du_symbol *symbol = symbol_at(program, function->symbol);
+    if (tally_add(&skipped, symbol->range, symbol->name, 0) < count ||
+        tally_add(&skipped, function->range, symbol->name, 0) < count)
+      copies->counts.items[groups->items[id]]++;
+  }
+}
+
+static void absorb(struct arena *arena, struct claim *claim, const struct claim *copy) {
+  for (uint32_t i = 0; i < copy->starts.count; i++)
+    PUSH(arena, claim->starts, copy->starts.items[i]);
+  PUSH(arena, claim->copies, copy->place);
+  claim->hints |= copy->hints;
+}
+
 static void merge_copies(struct claims *claims) {
   struct tally copies = {.arena = claims->arena};
   const id_vector groups = tally_owners(claims->program, &copies);
+  tally_skipped(claims->program, &copies, &groups);
   struct tally holders = {.arena = claims->arena};
   du_id *keys = NEW(claims->arena, du_id, claims->all.count);
   for (uint32_t i = 0; i < claims->all.count; i++) {
@@ -90,10 +115,9 @@ static void merge_copies(struct claims *claims) {
     if (kept_as[keys[i]] == DU_NONE) {
       kept_as[keys[i]] = kept;
       claims->all.items[kept++] = claim;
-      continue;
+    } else {
+      absorb(claims->arena, &claims->all.items[kept_as[keys[i]]], &claim);
     }
-    for (uint32_t k = 0; k < claim.starts.count; k++)
-      PUSH(claims->arena, claims->all.items[kept_as[keys[i]]].starts, claim.starts.items[k]);
   }
   claims->all.count = kept;
 }

@@ -4,7 +4,7 @@
 #define DU_REPORT_CLAIM_H
 
 #include "datause/analysis.h"
-#include "report/place.h"
+#include "report/spelling.h"
 #include "usage/usage.h"
 
 /* In the order in which they stand for a slip that several of them share. */
@@ -27,7 +27,8 @@ enum claim_hint {
 
 struct claim {
   enum claim_kind kind;
-  struct place place; /* a field's has no root */
+  struct place place;          /* a field's has no root */
+  VECTOR(struct place) copies; /* the same place in other instantiations and units */
   const char *subject;
   struct du_range range;
   id_vector starts; /* the nodes that hold the data, and then those that take its address */
@@ -47,7 +48,8 @@ struct claims {
   bool *global_is_used;    /* by symbol */
 };
 
-/* A definition that several units hold gives one claim, and only if it holds in each of them. */
+/* A definition with several copies, by unit or by instantiation, gives one claim, and only if it
+ * holds in each of them. */
 struct claims claims_of(struct arena *arena, const struct usage *usage);
 
 /* For the files of this module. The claim stays where it is until the next one is added. */

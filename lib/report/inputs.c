@@ -48,7 +48,7 @@ static bool loses_input(const struct claims *claims, du_id node, const struct pl
     return true;
   if (op && computes_from(claims, op->b, place, 4))
     return false;
-  if (place->symbol != DU_NONE || place_field(place) != DU_NONE)
+  if (place->symbol != DU_NONE || place_field(claims->graph, place) != DU_NONE)
     return true;
   const struct op *value = op ? &body_at(claims->graph, place->function)->ops[op->b] : NULL;
   bool cursor = op && op->type.kind == DU_POINTER && !origin.read_here && value->kind != OP_INPUT &&
@@ -92,12 +92,35 @@ static bool names_only_dead_cells(const struct claims *claims, du_id node,
     if (!is_used(claims->usage, link->first_out + output))
       continue;
     struct place other = place_of_actual(graph, link->first_out + output);
-    if (other.step_count > place->step_count)
-      other.step_count = place->step_count;
-    if (same_place(&other, place))
+    if (place_name_covers(graph, place, &other))
       return false;
   }
   return true;
+}
+
+/* One expression may fill several parts of a container, which all go by its name. */
+static bool names_only_dead_stores(const struct claims *claims, du_id node,
+                                   const struct place *place) {
+  const struct graph *graph = claims->graph;
+  const struct body *body = body_at(graph, place->function);
+  du_id first = graph->functions[place->function].first_op;
+  uint32_t line = range_of_node(graph, node).line;
+  for (du_id id = 0; id < body->op_count; id++) {
+    if (body->ops[id].kind != OP_STORE || !is_used(claims->usage, first + id) ||
+        range_of_node(graph, first + id).line != line)
+      continue;
+    struct place other = place_of_op(graph, place->function, id);
+    if (place_name_covers(graph, place, &other))
+      return false;
+  }
+  return true;
+}
+
+static bool names_only_dead_data(const struct claims *claims, du_id node,
+                                 const struct place *place) {
+  if (node_at(claims->graph, node)->kind == NODE_ACTUAL_OUT)
+    return names_only_dead_cells(claims, node, place);
+  return !place_shares_name(claims->graph, place) || names_only_dead_stores(claims, node, place);
 }
 
 /* A callee that writes a global by name is judged by itself, over all its calls. */
@@ -117,9 +140,7 @@ static void claim_store(struct claims *claims, struct origin_search *search, du_
       !is_user_function(claims, node_at(claims->graph, node)->function))
     return;
   struct origin origin = origin_of(search, node);
-  if (!loses_input(claims, node, &place, origin) ||
-      (node_at(claims->graph, node)->kind == NODE_ACTUAL_OUT &&
-       !names_only_dead_cells(claims, node, &place)))
+  if (!loses_input(claims, node, &place, origin) || !names_only_dead_data(claims, node, &place))
     return;
   bool others_used = whole_is_used(claims, &place);
   if (!others_used && !(op_of_node(claims->graph, node) && !is_implicit(claims->graph, node)))

@@ -67,7 +67,8 @@ struct intent intent_of(const struct claims *claims) {
   struct intent intent = {claims, {0}, relation_of(claims->arena, program->files.count, &by_file)};
   const id_vector *order = &claims->graph->points_to->order;
   for (uint32_t i = 0; i < order->count; i++)
-    find_left_out(&intent, order->items[i]);
+    if (is_user_function(claims, order->items[i]))
+      find_left_out(&intent, order->items[i]);
   return intent;
 }
 
@@ -96,8 +97,9 @@ static enum du_quiet reason_for(uint32_t flags) {
 
 static uint32_t flags_of_place(const struct intent *intent, const struct place *place) {
   uint64_t key = pair_key(place->function, place->variable);
-  if (place_field(place) != DU_NONE)
-    key = pair_key(ANY_FIELD, place_field(place));
+  du_id field = place_field(intent->claims->graph, place);
+  if (field != DU_NONE)
+    key = pair_key(ANY_FIELD, field);
   else if (place->symbol != DU_NONE)
     key = pair_key(ANY_SYMBOL, place->symbol);
   return place_intent(intent->claims->graph, place) |
@@ -135,6 +137,13 @@ enum du_quiet intent_of_parameter(const struct intent *intent, du_id function, d
                     (has_imposed_signature(intent->claims, function) ? DU_IMPOSED : 0));
 }
 
+/* A library's build settings and imposed signatures say nothing of what its user meant. But one of
+ * its functions may exist to discard an argument. */
+static enum du_quiet intent_of_library(const struct body *body, const struct op *op) {
+  return reason_for(op->kind == OP_PARAMETER ? body->function->variables[op->id].flags & DU_MARKED
+                                             : 0);
+}
+
 enum du_quiet intent_of_sink(const struct intent *intent, du_id id) {
   const struct graph *graph = intent->claims->graph;
   const struct node *node = node_at(graph, id);
@@ -142,6 +151,8 @@ enum du_quiet intent_of_sink(const struct intent *intent, du_id id) {
   if (!op)
     return DU_LOUD;
   const struct body *body = body_at(graph, node->function);
+  if (!is_user_function(intent->claims, node->function))
+    return intent_of_library(body, op);
   if (op->kind == OP_PRUNE || (op->kind == OP_CALL && op->type.kind != DU_VOID))
     return reason_for(instr_of(body, op)->flags);
   if (op->kind == OP_PARAMETER && is_suppressed(intent, range_of_node(graph, id)))

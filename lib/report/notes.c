@@ -57,8 +57,10 @@ static const char *name_taken_at(const struct story *story, du_id node) {
   struct place place = place_of_node(graph, node);
   const struct du_variable *variable = place_variable(graph, &place);
   bool received = variable && variable->kind == DU_PARAMETER_COPY && is_implicit(graph, node);
-  if (received || (variable ? variable->kind >= DU_TEMPORARY || variable->kind == DU_RESULT_SLOT
-                            : place.symbol == DU_NONE))
+  bool bare_object = is_this(variable) && place.step_count && !place_is_named(graph, &place);
+  if (received || bare_object ||
+      (variable ? variable->kind >= DU_TEMPORARY || variable->kind == DU_RESULT_SLOT
+                : place.symbol == DU_NONE))
     return NULL;
   return place_text(story->claims->arena, graph, &place);
 }
@@ -177,22 +179,35 @@ static const char *name_at(const struct story *story, du_id step) {
   return story->scenes[story->scenes[step].holder].name;
 }
 
+static void tell_argument(const struct story *story, du_id step) {
+  const struct graph *graph = story->claims->graph;
+  du_id node = node_of(story, step);
+  const struct link *link = &graph->links.items[node_at(graph, node)->index];
+  const struct du_variable *parameter =
+      &body_at(graph, link->callee)
+           ->function->variables[node - link->first_in - FIRST_PARAMETER_INPUT];
+  const char *name = name_at(story, step);
+  const char *callee = function_name(story, link->callee);
+  if (is_this(parameter))
+    NOTE(story, node, "'%s' is called on '%s' here", callee, name);
+  else if (!is_user_function(story->claims, link->callee) || !*parameter->name ||
+           parameter->kind == DU_RESULT_SLOT)
+    NOTE(story, node, "'%s' is passed to '%s'", name, callee);
+  else
+    NOTE(story, node, "'%s' is passed to '%s' as '%s'", name, callee, parameter->name);
+}
+
 static void tell_passage(const struct story *story, du_id step) {
   const struct graph *graph = story->claims->graph;
   du_id node = node_of(story, step);
   du_id from = story->trail->steps.items[step].from;
   const char *name = story->scenes[step].name;
-  if (node_at(graph, node)->kind == NODE_ACTUAL_IN) {
-    const struct link *link = &graph->links.items[node_at(graph, node)->index];
-    const struct body *callee = body_at(graph, link->callee);
-    uint32_t parameter = node - link->first_in - FIRST_PARAMETER_INPUT;
-    NOTE(story, node, "'%s' is passed to '%s' as '%s'", name_at(story, step),
-         function_name(story, link->callee), callee->function->variables[parameter].name);
-  } else if (strcmp(name, name_at(story, from)) == 0) {
+  if (node_at(graph, node)->kind == NODE_ACTUAL_IN)
+    tell_argument(story, step);
+  else if (strcmp(name, name_at(story, from)) == 0)
     NOTE(story, node, "'%s' is updated here", name);
-  } else {
+  else
     NOTE(story, node, "'%s' flows into '%s' here", name_at(story, from), name);
-  }
 }
 
 static bool is_passage(const struct story *story, du_id step) {
@@ -235,7 +250,12 @@ static void tell_unread(const struct story *story, du_id holder) {
   }
   struct place place = place_of_node(graph, node);
   const struct du_variable *variable = place_variable(graph, &place);
-  if (op && op->kind == OP_PARAMETER)
+  if (op && op->kind == OP_PARAMETER && is_this(variable))
+    NOTE(story, node, "'%s' never reads the object that it is called on",
+         function_name(story, place.function));
+  else if (op && op->kind == OP_PARAMETER && !*name)
+    NOTE(story, node, "'%s' never reads this parameter", function_name(story, place.function));
+  else if (op && op->kind == OP_PARAMETER)
     NOTE(story, node, "'%s' never reads '%s'", function_name(story, place.function), name);
   else if (node_at(graph, node)->kind == NODE_ACTUAL_OUT)
     NOTE(story, node, "'%s' is never read after this call", name);

@@ -1,6 +1,6 @@
 #include "report/origin.h"
 
-#include "report/place.h"
+#include "report/spelling.h"
 
 enum { MAX_STEPS = 400 };
 
@@ -122,8 +122,8 @@ static bool loads_named_field(const struct origin_search *search, const struct o
                               const struct op *load) {
   const struct graph *graph = search->usage->graph;
   struct place place = place_of_node(graph, step->node);
-  return is_scalar(load->type) && place_is_named(graph, &place) && place.step_count &&
-         place.steps[place.step_count - 1].kind == INTO_FIELD &&
+  return is_scalar(load->type) && place_is_named(graph, &place) &&
+         place_ends_in_named_field(graph, &place) &&
          (step->inside == DU_NONE || !is_implicit(graph, step->node));
 }
 

@@ -2,10 +2,6 @@
 
 enum { MAX_NESTING = 24 };
 
-static const struct du_program *program_of(const struct graph *graph) {
-  return graph->points_to->linkage->program;
-}
-
 static struct place nowhere(du_id function) {
   return (struct place){.function = function, .variable = DU_NONE, .symbol = DU_NONE};
 }
@@ -107,41 +103,11 @@ const struct du_variable *place_variable(const struct graph *graph, const struct
              : &body_at(graph, place->function)->function->variables[place->variable];
 }
 
-du_id place_field(const struct place *place) {
-  for (uint32_t i = place->step_count; i-- > 0;)
-    if (place->steps[i].kind == INTO_FIELD)
-      return place->steps[i].field;
-  return DU_NONE;
-}
-
 bool place_is_direct(const struct place *place) {
   for (uint32_t i = 0; i < place->step_count; i++)
     if (place->steps[i].kind == THROUGH_POINTER)
       return false;
   return true;
-}
-
-bool place_is_named(const struct graph *graph, const struct place *place) {
-  const struct du_variable *variable = place_variable(graph, place);
-  if (!variable)
-    return place->symbol != DU_NONE;
-  if (variable->kind != DU_PARAMETER && variable->kind != DU_LOCAL &&
-      variable->kind != DU_PARAMETER_COPY)
-    return false;
-  return place->step_count != 1 || place->steps[0].kind != THROUGH_POINTER;
-}
-
-uint32_t place_intent(const struct graph *graph, const struct place *place) {
-  const struct du_variable *variable = place_variable(graph, place);
-  uint32_t root = variable ? variable->flags : 0;
-  if (place->symbol != DU_NONE)
-    root = symbol_at(program_of(graph), place->symbol)->flags;
-  du_id field = place_field(place);
-  /* That a record is mentioned in code that was left out says nothing of one field. */
-  if (field != DU_NONE)
-    return field_at(program_of(graph), field)->flags |
-           (place_is_direct(place) ? root & DU_MARKED : 0);
-  return root;
 }
 
 du_id place_record(const struct graph *graph, const struct place *place) {
@@ -158,38 +124,13 @@ du_id place_record(const struct graph *graph, const struct place *place) {
   return record;
 }
 
-const char *place_text(struct arena *arena, const struct graph *graph, const struct place *place) {
-  const struct du_variable *variable = place_variable(graph, place);
-  const char *text = variable ? variable->name : "";
-  if (place->symbol != DU_NONE)
-    text = symbol_at(program_of(graph), place->symbol)->name;
-  uint32_t end = place->step_count;
-  while (end && place->steps[end - 1].kind == INTO_ELEMENT)
-    end--;
-  bool whole_array = end < place->step_count;
-  bool dereferenced = false;
-  for (uint32_t i = variable && variable->flags & DU_BY_ADDRESS ? 1 : 0; i < end; i++) {
-    const struct place_step *step = &place->steps[i];
-    if (step->kind == THROUGH_POINTER) {
-      text = dereferenced ? arena_format(arena, "(*%s)", text) : text;
-    } else if (step->kind == INTO_ELEMENT) {
-      text = arena_format(arena, "%s[]", text);
-    } else {
-      const char *name = field_at(program_of(graph), step->field)->name;
-      if (!*name)
-        continue;
-      text = arena_format(arena, "%s%s%s", text, dereferenced ? "->" : ".", name);
-    }
-    dereferenced = step->kind == THROUGH_POINTER;
-  }
-  return dereferenced && !whole_array ? arena_format(arena, "*%s", text) : text;
-}
-
 static struct du_range range_of_op(const struct body *body, const struct op *op) {
   const struct du_function *function = body->function;
   const struct du_instr *instr = instr_of(body, op);
+  if (op->kind == OP_PARAMETER && !(function->variables[op->id].flags & DU_IMPLICIT))
+    return function->variables[op->id].range;
   if (!instr)
-    return op->kind == OP_PARAMETER ? function->variables[op->id].range : function->range;
+    return function->range;
   if (op->flags & OP_MODELLED && function->arguments[instr->first_argument + op->id].range.line)
     return function->arguments[instr->first_argument + op->id].range;
   return instr->range;

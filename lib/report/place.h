@@ -1,10 +1,10 @@
-/* Names the memory that an operation touches as the source spells it: `opts->seed`, `rows[].w`. */
+/* The memory that an operation touches, as a way from a variable: `opts->seed`, `rows[].w`. */
 #ifndef DU_REPORT_PLACE_H
 #define DU_REPORT_PLACE_H
 
 #include "usage/graph.h"
 
-enum { MAX_PLACE_STEPS = 8 };
+enum { MAX_PLACE_STEPS = 12 };
 
 enum place_step_kind { THROUGH_POINTER, INTO_FIELD, INTO_ELEMENT };
 
@@ -28,18 +28,11 @@ struct place place_of_actual(const struct graph *graph, du_id node);
 struct place place_of_node(const struct graph *graph, du_id node);
 
 const struct du_variable *place_variable(const struct graph *graph, const struct place *place);
-/* The last field on the way, or DU_NONE. */
-du_id place_field(const struct place *place);
 /* Whether it lies within its variable or global, and not behind a pointer there. */
 bool place_is_direct(const struct place *place);
-/* Whether a reader would know it by a name: a temporary has none, nor does a bare `*out`. */
-bool place_is_named(const struct graph *graph, const struct place *place);
-/* The signs of intent on what it is called by. */
-uint32_t place_intent(const struct graph *graph, const struct place *place);
 /* The record that it holds, or whose array it is, or DU_NONE. */
 du_id place_record(const struct graph *graph, const struct place *place);
 void place_add(struct place *place, enum place_step_kind kind, du_id field);
-const char *place_text(struct arena *arena, const struct graph *graph, const struct place *place);
 
 /* Whether the node is one part of a copy or a fill that the source does not spell out. */
 bool is_implicit(const struct graph *graph, du_id node);

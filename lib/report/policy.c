@@ -21,13 +21,24 @@ static bool is_input(const struct claim *claim) {
   return claim->kind == CLAIM_FRESH_INPUT || claim->kind == CLAIM_COMPUTED_INPUT;
 }
 
+static enum du_quiet reason_of_copy(const struct policy *policy, const struct claim *claim,
+                                    const struct place *place) {
+  if (claim->kind == CLAIM_PARAMETER)
+    return intent_of_parameter(&policy->intent, place->function, place->variable);
+  enum du_quiet reason = intent_of_place(&policy->intent, place);
+  if (reason == DU_LOUD && claim->kind >= CLAIM_GLOBAL &&
+      place_intent(policy->claims->graph, place) & DU_ACTS)
+    return DU_QUIET_IDIOM;
+  return is_input(claim) && reason == DU_QUIET_SIGNATURE ? DU_LOUD : reason;
+}
+
 static enum du_quiet own_reason(const struct policy *policy, const struct claim *claim) {
   if (is_suppressed(&policy->intent, claim->range))
     return DU_QUIET_SUPPRESSED;
-  if (claim->kind == CLAIM_PARAMETER)
-    return intent_of_parameter(&policy->intent, claim->place.function, claim->place.variable);
-  enum du_quiet reason = intent_of_place(&policy->intent, &claim->place);
-  return is_input(claim) && reason == DU_QUIET_SIGNATURE ? DU_LOUD : reason;
+  enum du_quiet reason = reason_of_copy(policy, claim, &claim->place);
+  for (uint32_t i = 0; i < claim->copies.count && reason == DU_LOUD; i++)
+    reason = reason_of_copy(policy, claim, &claim->copies.items[i]);
+  return reason;
 }
 
 /* An input is lost even if it ends in a stub, or in a callback that need not take it. */

@@ -98,9 +98,10 @@ static void claim_parts(struct claims *claims, du_id function) {
       continue;
     struct place place = place_of_op(claims->graph, function, id);
     du_id value = received_value(claims, first + id);
-    if (place.variable == DU_NONE || !claims->variable_is_used[function][place.variable] ||
-        value == DU_NONE || is_used(claims->usage, value) ||
-        !is_received_part(claims, &place, value))
+    if (place.variable == DU_NONE || !place_variable(claims->graph, &place)->range.line ||
+        !place_ends_in_named_field(claims->graph, &place) ||
+        !claims->variable_is_used[function][place.variable] || value == DU_NONE ||
+        is_used(claims->usage, value) || !is_received_part(claims, &place, value))
       continue;
     struct claim *claim = add_claim(claims, CLAIM_PARAMETER_PART, &place,
                                     place_variable(claims->graph, &place)->range);

@@ -47,6 +47,12 @@ static inline const struct du_field *field_at(const struct du_program *program, 
   return &program->fields.items[field].declared;
 }
 
+/* Whether the function comes from a system header or from the compiler. */
+static inline bool is_library_code(const struct du_program *program, du_id function) {
+  const uint32_t both = DU_SYSTEM | DU_IN_HEADER;
+  return (symbol_at(program, program->functions.items[function].symbol)->flags & both) == both;
+}
+
 static inline bool is_parameter(const struct du_variable *variable) {
   return variable->kind <= DU_VARARGS;
 }

@@ -44,3 +44,10 @@ void relation_post_order(struct arena *arena, const struct relation *relation, u
     }
   }
 }
+
+struct id_list reversed_ids(struct arena *arena, const id_vector *ids) {
+  uint32_t *reversed = NEW(arena, uint32_t, ids->count);
+  for (uint32_t i = 0; i < ids->count; i++)
+    reversed[i] = ids->items[ids->count - 1 - i];
+  return (struct id_list){reversed, ids->count};
+}

@@ -35,5 +35,6 @@ static inline struct id_list related(const struct relation *relation, uint32_t i
 /* Appends to `order`, in post-order, what `root` reaches without passing an id that is `seen`. */
 void relation_post_order(struct arena *arena, const struct relation *relation, uint32_t root,
                          bool *seen, id_vector *order);
+struct id_list reversed_ids(struct arena *arena, const id_vector *ids);
 
 #endif

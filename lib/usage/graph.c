@@ -60,7 +60,7 @@ static const du_id *add_control(struct builder *builder) {
   if (exhausted(&builder->budget))
     return NULL;
   for (du_id block = 0; block < cfg->block_count; block++)
-    if (related(&cfg->successors, block).count > 1)
+    if (is_branch(cfg, block))
       control.branch_nodes[block] = add_node(builder->graph, NODE_BRANCH, builder->function, block);
   for (uint32_t i = 0; i < cfg->order.count; i++) {
     du_id block = cfg->order.items[i];

@@ -71,6 +71,10 @@ static inline const struct node *node_at(const struct graph *graph, du_id node) 
   return &graph->nodes.items[node];
 }
 
+static inline const struct du_program *program_of(const struct graph *graph) {
+  return graph->points_to->linkage->program;
+}
+
 static inline const struct body *body_at(const struct graph *graph, du_id function) {
   return &graph->points_to->bodies[function];
 }

@@ -29,8 +29,10 @@ static void note_addresses(struct linkage *linkage, const struct du_function *fu
     if (operand_count(expr->kind) > 1)
       note_address(linkage, function, expr->right);
   }
-  for (uint32_t i = 0; i < function->instr_count; i++)
+  for (uint32_t i = 0; i < function->instr_count; i++) {
     note_address(linkage, function, function->instrs[i].value);
+    linkage->has_landings |= function->instrs[i].kind == DU_LANDING;
+  }
   for (uint32_t i = 0; i < function->argument_count; i++)
     note_address(linkage, function, function->arguments[i].value);
 }

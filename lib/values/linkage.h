@@ -24,6 +24,7 @@ struct linkage {
   bool complete;               /* no function was skipped or given up on */
   bool closed;
   bool errno_is_read;
+  bool has_landings; /* so a caller may go on after a call that does not return */
 };
 
 /* `given_up` says, by function, which ones to treat as unseen code. */
