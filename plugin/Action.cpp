@@ -57,7 +57,7 @@ public:
 
     Locations Locs(Context.getSourceManager(), Program.get());
     Heard.Hidden.finish();
-    Unit Lowered(Context, Program.get(), Locs, Heard.Hidden);
+    Unit Lowered(Context, Program.get(), Locs, Heard.Hidden, Opts.EmitPath.has_value());
     Lowered.lower();
     Heard.Suppressed.addTo(Program.get(), Locs);
     du_set_target(Program.get(), Context.getTypeSize(Context.VoidPtrTy),

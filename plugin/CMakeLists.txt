@@ -1,27 +1,5 @@
-add_library(datause_frontend OBJECT
-  Action.cpp
-  Diagnostics.cpp
-  FunctionBuilder.cpp
-  HiddenCode.cpp
-  Intent.cpp
-  Locations.cpp
-  LowerBranch.cpp
-  LowerCall.cpp
-  LowerExpr.cpp
-  LowerFunction.cpp
-  LowerInit.cpp
-  LowerOpenMP.cpp
-  LowerPlace.cpp
-  LowerStmt.cpp
-  Opaque.cpp
-  Plugin.cpp
-  StaticInit.cpp
-  Suppressions.cpp
-  Symbols.cpp
-  Types.cpp
-  Unit.cpp
-  Walk.cpp)
-
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+add_library(datause_frontend OBJECT ${sources})
 set_target_properties(datause_frontend PROPERTIES
   POSITION_INDEPENDENT_CODE ON
   INTERPROCEDURAL_OPTIMIZATION OFF
@@ -30,13 +8,14 @@ set_target_properties(datause_frontend PROPERTIES
   CXX_VISIBILITY_PRESET hidden
   VISIBILITY_INLINES_HIDDEN ON)
 target_link_libraries(datause_frontend PRIVATE datause_core)
+target_include_directories(datause_frontend PRIVATE .)
 target_include_directories(datause_frontend SYSTEM PRIVATE ${LLVM_INCLUDE_DIRS})
 # Without RTTI the plugin suits a host that was built either way.
 target_compile_options(datause_frontend PRIVATE -fno-exceptions -fno-rtti)
 # Clang's inline assertions call functions that a release build of the host may lack.
 target_compile_definitions(datause_frontend PRIVATE NDEBUG)
 target_precompile_headers(datause_frontend PRIVATE
-  <clang/AST/ASTContext.h> <clang/AST/Attr.h> <clang/AST/Expr.h> <clang/Basic/SourceManager.h>)
+  <clang/AST/ASTContext.h> <clang/AST/Attr.h> <clang/AST/ExprCXX.h> <clang/Basic/SourceManager.h>)
 
 # The host provides Clang and LLVM. Another version lacks some of their symbols, and would fail the
 # compilation on loading the plugin. With weak references it gets as far as the check in Plugin.cpp.

@@ -3,7 +3,7 @@
 #define DATAUSE_PLUGIN_COMPAT_H
 
 #include "clang/AST/ASTContext.h"
-#include "clang/AST/Expr.h"
+#include "clang/AST/ExprCXX.h"
 #include "clang/Basic/Builtins.h"
 #include "clang/Basic/Version.h"
 
@@ -44,6 +44,33 @@ inline std::string textOf(const clang::FileScopeAsmDecl *Assembly) {
   return Assembly->getAsmString();
 #else
   return Assembly->getAsmString()->getString().str();
+#endif
+}
+
+inline bool isPureVirtual(const clang::FunctionDecl *Function) {
+#if CLANG_VERSION_MAJOR >= 18
+  return Function->isPureVirtual();
+#else
+  return Function->isPure();
+#endif
+}
+
+/// The function as a method that has a `this`, or null.
+inline const clang::CXXMethodDecl *withThis(const clang::FunctionDecl *Function) {
+  const auto *Method = llvm::dyn_cast_or_null<clang::CXXMethodDecl>(Function);
+#if CLANG_VERSION_MAJOR >= 18
+  return Method && Method->isImplicitObjectMemberFunction() ? Method : nullptr;
+#else
+  return Method && Method->isInstance() ? Method : nullptr;
+#endif
+}
+
+/// Whether it makes neither a base, nor the object of a constructor that delegates to it.
+inline bool makesWholeObject(const clang::CXXConstructExpr *E) {
+#if CLANG_VERSION_MAJOR >= 18
+  return E->getConstructionKind() == clang::CXXConstructionKind::Complete;
+#else
+  return E->getConstructionKind() == clang::CXXConstructExpr::CK_Complete;
 #endif
 }
 

@@ -225,6 +225,11 @@ void FunctionBuilder::start(BlockId Block) {
   Started.push_back(Block);
 }
 
+void FunctionBuilder::startLanding(BlockId Block, du_range Range) {
+  start(Block);
+  emit(makeInstr(DU_LANDING, DU_NONE, {}, 0, Range), false);
+}
+
 void FunctionBuilder::edge(BlockId From, BlockId Target) {
   Blocks[From].Successors.push_back(Target);
   ++Blocks[Target].Predecessors;
@@ -275,9 +280,9 @@ BlockId FunctionBuilder::continuation(BlockId From) const {
     return DU_NONE;
   const BlockId Id = Blocks[From].Successors.front();
   const Block &Next = Blocks[Id];
-  const bool IsPrune = Next.Count && Instrs[Next.First].kind == DU_PRUNE;
+  const bool MustLead = Next.Count && is_contained({DU_PRUNE, DU_LANDING}, Instrs[Next.First].kind);
   // Appending only forwards keeps a loop that nothing enters from swallowing itself.
-  return Next.Order > Blocks[From].Order && Next.Predecessors == 1 && !IsPrune ? Id : DU_NONE;
+  return Next.Order > Blocks[From].Order && Next.Predecessors == 1 && !MustLead ? Id : DU_NONE;
 }
 
 /// The blocks that are left when each continuation has been appended, in source order.

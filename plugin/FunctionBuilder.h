@@ -43,6 +43,10 @@ public:
   /// Some function of the operand.
   ExprId mix(du_type Type, ExprId Operand) { return binary(DU_MIX, Type, Operand, opaque(Type)); }
 
+  /// The value, taken to depend on `Cause` too.
+  ExprId given(ExprId Value, ExprId Cause) { return binary(DU_GIVEN, typeOf(Value), Value, Cause); }
+  /// Some place in the same object.
+  ExprId anywhere(ExprId Address) { return index(Address, opaque({DU_SIGNED, Pointer.bits}), -1); }
   /// An equal expression that can be an operand without a spill to a temporary.
   ExprId shallow(ExprId E);
   du_type typeOf(ExprId E) const { return Exprs[E].type; }
@@ -61,6 +65,8 @@ public:
   bool isOpen() const { return Current != DU_NONE; }
   /// Falls through into a block that has not been started yet.
   void start(BlockId Block);
+  /// Starts a block that only an exception enters.
+  void startLanding(BlockId Block, du_range Range);
   /// Adds a successor to the current block.
   void edge(BlockId Target);
   void jump(BlockId Target);

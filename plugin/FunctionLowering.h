@@ -8,9 +8,12 @@
 #include "FunctionBuilder.h"
 #include "Unit.h"
 
-#include "clang/AST/Expr.h"
+#include "clang/AST/ExprCXX.h"
 
 namespace clang {
+class CXXForRangeStmt;
+class CXXTryStmt;
+class CXXCatchStmt;
 class OMPExecutableDirective;
 } // namespace clang
 
@@ -26,25 +29,63 @@ struct Place {
   ExprId Lanes = DU_NONE;
 };
 
+/// An argument that has been evaluated.
+struct Operand {
+  ExprId Value;         // the address, for a reference or an aggregate
+  clang::QualType Type; // of the value, or of what is at the address
+  bool IsAddress = false;
+  bool IsExpiring = false;
+  /// It stands for a base of the library's class, of which SIL knows nothing.
+  bool LacksCast = false;
+  const clang::Expr *Source = nullptr;
+  du_range Range{};
+};
+
+/// How a value gets from one object to another.
+struct Transfer {
+  enum Mode {
+    Copy,
+    Move,
+    Receive, // into the callee's own copy of a parameter; the source is left as it was
+  } How;
+  bool Assigns = false;
+  bool IsWhole = true; // the target is no base of another object
+  bool IsPart = false; // of a larger copy, so that the source does not name it
+};
+
 class FunctionLowering {
 public:
   /// Adds the function to the program, or returns why it cannot.
   static const char *lower(Unit &U, const clang::FunctionDecl *Function);
+  /// Adds a function that initialises a static variable. False if it cannot.
+  static bool lowerStartUp(Unit &U, const clang::VarDecl *Variable);
+  /// Adds a function that destroys one.
+  static void lowerShutDown(Unit &U, const clang::VarDecl *Variable);
 
 private:
+  friend class Library;
+
   using Arguments = llvm::SmallVector<du_argument, 8>;
+  using Operands = llvm::SmallVector<Operand, 4>;
+  using Action = llvm::function_ref<void()>;
   /// The top of a stack of cleanups. Stacks share their lower parts and are never changed.
   using CleanupId = du_id;
 
   struct Local {
     VariableId Storage = DU_NONE;
     VariableId Declared = DU_NONE; // differs for a parameter that is passed by address
+    bool IsIndirect = false;       // `Storage` holds its address
     bool Evaluated = false;
     std::optional<int64_t> Constant;
+    VariableId Armed = DU_NONE; // as in Cleanup, for a variable that lives in the result slot
   };
   struct Cleanup {
-    CleanupId Outer;
-    const clang::VarDecl *Variable;
+    enum Kinds { Attribute, Destroy, DestroyOnThrow, Catch } Kind;
+    du_range Range;
+    const clang::VarDecl *Variable = nullptr; // with the cleanup attribute
+    Place Object{};
+    VariableId Armed = DU_NONE; // says whether the object exists, if it may not
+    CleanupId Outer = DU_NONE;
     BlockId Landing = DU_NONE; // where an exception starts to unwind this stack
   };
   struct Target {
@@ -67,9 +108,21 @@ private:
     Guard Cases;
     bool HasDefault = false;
   };
+  /// Any but `Whole` and `Body` may be null.
+  struct Loop {
+    const clang::Stmt *Whole, *Body;
+    const clang::Expr *Condition, *Step = nullptr;
+    const clang::Stmt *BeforeCondition = nullptr, *BeforeBody = nullptr;
+  };
   struct Region {
     BlockId Head = DU_NONE;      // of the outermost OpenMP region
     VariableId FirstPrivate = 0; // of the innermost one
+  };
+  struct CallSite {
+    du_range Range;
+    uint32_t Flags = 0;
+    const Place *Into = nullptr; // where an aggregate result goes, if not to a new temporary
+    bool MayThrow = true;
   };
   /// What a place holds before a list initialises it.
   enum class Prior { Nothing, Zero, Value };
@@ -88,18 +141,24 @@ private:
   };
 
   // LowerFunction.cpp
-  FunctionLowering(Unit &U, const clang::FunctionDecl *Function, bool ReturnsTwice);
+  /// `Function` is null for one that the source does not declare.
+  FunctionLowering(Unit &U, const clang::FunctionDecl *Function, du_id Symbol,
+                   clang::SourceLocation Loc, bool ReturnsTwice = false);
   void lowerBody();
+  void finishBody();
   void declareParameters();
+  void receiveParameter(const clang::ParmVarDecl *Parameter);
   void receiveParameters();
   Local &local(const clang::VarDecl *Variable);
-  void flag(const clang::ValueDecl *D, uint32_t Flags);
-  void flagMentions(const clang::Stmt *Code, uint32_t Flags);
-  void flagLocals();
   du_range range(clang::SourceRange Range);
   du_range range(const clang::Expr *E) { return range(E->getSourceRange()); }
   du_type type(clang::QualType Type) { return U.Types.type(Type); }
   uint32_t macroFlag(clang::SourceLocation Loc) const;
+
+  // LowerIntent.cpp
+  void flag(const clang::ValueDecl *D, uint32_t Flags);
+  void flagMentions(const clang::Stmt *Code, uint32_t Flags);
+  void flagLocals();
 
   // LowerStmt.cpp
   void statement(const clang::Stmt *S);
@@ -107,32 +166,54 @@ private:
   void expressionStatement(const clang::Expr *E);
   void declaration(const clang::Decl *D);
   void localVariable(const clang::VarDecl *Variable);
+  void staticLocal(const clang::VarDecl *Variable);
+  void initialiseVariable(const Place &To, const clang::VarDecl *Variable);
+  void declareBindings(const clang::VarDecl *Variable);
   void returnStatement(const clang::ReturnStmt *Return);
   void statementExpression(const clang::StmtExpr *E,
                            llvm::function_ref<void(const clang::Expr *)> Result);
-  void unwindTo(CleanupId Outer);
-  void leaveScope(CleanupId Outer);
   void jumpTo(Target To);
   Target &label(const clang::LabelDecl *Label);
   BlockId pathTo(const clang::LabelDecl *Label);
   void computedGoto(const clang::IndirectGotoStmt *Goto);
   void finishGotos();
   void finishComputedGotos();
+
+  // LowerScope.cpp
+  void pushCleanup(Cleanup Added);
+  /// Has the object destroyed when the scope or the full-expression ends.
+  void destroyLater(const Place &Object, du_range Range);
+  void runCleanup(const Cleanup &Each);
+  void unwindTo(CleanupId Outer);
+  void leaveScope(CleanupId Outer);
+  /// Does it, and then the cleanups that it has added.
+  void scoped(Action Do);
+  void leaveAbnormally(bool MayThrow);
   BlockId landing(CleanupId Top);
   void finishLandings();
+  void tryStatement(const clang::CXXTryStmt *Try, Action Body, bool Rethrows);
+  void handler(const clang::CXXCatchStmt *Handler);
+  void throwExpression(const clang::CXXThrowExpr *E);
+  void raise(Arguments Thrown, du_range Range);
 
   // LowerBranch.cpp
   Guard condition(const clang::Expr *E, BlockId IfTrue, BlockId IfFalse);
-  Guard loopCondition(const clang::Expr *E, BlockId Body, BlockId Done, bool TestsFirst);
+  Guard fullCondition(const clang::Expr *E, BlockId IfTrue, Target IfFalse);
+  Guard ifCondition(const clang::IfStmt *If, BlockId Then, BlockId Else);
+  Guard loopCondition(const clang::Expr *E, BlockId Body, Target Done, bool TestsFirst);
   void closeGuard(const Guard &Closed, clang::SourceRange Statement, bool IsIdiom);
   void ifStatement(const clang::IfStmt *If);
-  void loop(const clang::Stmt *Loop, const clang::Expr *Condition, const clang::Expr *Step,
-            const clang::Stmt *Body);
+  void loop(const Loop &Parts);
+  void rangeLoop(const clang::CXXForRangeStmt *For);
   void switchStatement(const clang::SwitchStmt *S);
   void switchCase(const clang::SwitchCase *Case);
   ExprId logical(const clang::BinaryOperator *E);
   void conditional(const clang::AbstractConditionalOperator *E,
                    llvm::function_ref<void(const clang::Expr *)> Arm);
+  /// A branch that the source does not spell.
+  void when(ExprId Condition, du_range Range, Action Do);
+  /// A loop that it does not spell, over the numbers below `Count`.
+  void repeat(ExprId Count, du_range Range, llvm::function_ref<void(ExprId)> Do);
 
   // LowerExpr.cpp
   const clang::Expr *unwrap(const clang::Expr *E);
@@ -150,11 +231,13 @@ private:
   ExprId convert(ExprId Value, clang::QualType To);
   ExprId castValue(const clang::CastExpr *Cast);
   ExprId unaryValue(const clang::UnaryOperator *E);
-  ExprId increment(const clang::UnaryOperator *E);
+  ExprId increment(const clang::UnaryOperator *E, Place *Changed = nullptr);
   ExprId binaryValue(const clang::BinaryOperator *E);
   ExprId operate(clang::BinaryOperatorKind Operator, clang::QualType Result, ExprId Left,
                  clang::QualType LeftType, ExprId Right, clang::QualType RightType);
-  ExprId assignment(const clang::BinaryOperator *E);
+  ExprId assignment(const clang::BinaryOperator *E, Place *Changed = nullptr);
+  /// A number that depends on the value, and lets no pointer in it escape.
+  ExprId sense(ExprId Value);
   ExprId mixOperands(const clang::Expr *E);
   ExprId chosenValue(const clang::AbstractConditionalOperator *E);
 
@@ -164,11 +247,16 @@ private:
   Place placeAt(ExprId Address, clang::QualType Type);
   Place temporary(clang::QualType Type, du_range Range);
   Place namedPlace(const clang::DeclRefExpr *E);
+  Place variablePlace(const clang::ValueDecl *D, du_range Range);
+  Place referent(const Place &Slot, du_range Range);
   Place memberPlace(const clang::MemberExpr *E);
   Place fieldOf(const Place &Whole, const clang::FieldDecl *Field);
   Place subscriptPlace(const clang::ArraySubscriptExpr *E);
   Place unaryPlace(const clang::UnaryOperator *E);
   Place lanesOf(const clang::Expr *Vector, const clang::Expr *Index, clang::QualType Type);
+  Place binaryPlace(const clang::BinaryOperator *E);
+  Place castPlace(const clang::CastExpr *Cast);
+  Place chosenPlace(const clang::AbstractConditionalOperator *E);
   Place evaluatedPlace(const clang::Expr *E);
   ExprId load(const Place &From, du_range Range);
   /// Returns the value that the place then has.
@@ -185,6 +273,12 @@ private:
                   Prior Before = Prior::Nothing);
   void initialiseByList(const Place &To, const clang::InitListExpr *List, du_range Range,
                         uint32_t Flags, Prior Before);
+  void initialiseArray(const Place &To, const clang::InitListExpr *List, ExprId Count,
+                       du_range Range, uint32_t Flags, Prior Before);
+  void initialiseRecord(const Place &To, llvm::ArrayRef<const clang::Expr *> Inits,
+                        const clang::FieldDecl *InUnion, du_range Range, uint32_t Flags,
+                        Prior Before);
+  void fillWithZeros(const Place &To, du_range Range, uint32_t Flags);
   void copy(const Place &To, const Place &From, du_range ToRange, du_range FromRange,
             uint32_t Flags = 0);
   bool collectLeaves(const Place &Whole, llvm::SmallVectorImpl<Place> &Leaves);
@@ -192,18 +286,73 @@ private:
   Place aggregateCast(const clang::CastExpr *Cast);
 
   // LowerCall.cpp
-  /// The value of the call, or the address of its result if that is an aggregate.
-  ExprId call(const clang::CallExpr *Call, uint32_t Flags = 0);
+  /// The value of the call, or the address of its result if that is an aggregate or a reference.
+  ExprId call(const clang::CallExpr *Call, uint32_t Flags = 0, const Place *Into = nullptr);
+  Operand operand(const clang::Expr *E, bool ForLibrary);
   du_argument argument(const clang::Expr *E);
-  Arguments callArguments(const clang::CallExpr *Call);
-  std::optional<ExprId> builtin(const clang::CallExpr *Call, const clang::FunctionDecl *Callee);
-  ExprId emitCall(ExprId Callee, Arguments Given, clang::QualType Result, du_range Range,
-                  uint32_t Flags = 0);
-  void leaveAbnormally();
+  Operands callOperands(const clang::CallExpr *Call, bool ForLibrary);
+  Arguments pass(const clang::FunctionDecl *Callee, llvm::ArrayRef<Operand> Given);
+  /// Calls that very function, by its model if it has one.
+  ExprId callFunction(const clang::FunctionDecl *Callee, llvm::ArrayRef<Operand> Given,
+                      CallSite Site);
+  ExprId callMethod(const clang::CallExpr *Call, llvm::ArrayRef<Operand> Given, CallSite Site);
+  ExprId callThroughMember(const clang::CallExpr *Call, const clang::BinaryOperator *Callee,
+                           const CallSite &Site);
+  ExprId emitCall(ExprId Callee, Arguments Given, clang::QualType Result, const CallSite &Site);
+  ExprId callModel(llvm::StringRef Name, llvm::ArrayRef<du_argument> Given, clang::QualType Result,
+                   du_range Range);
   void callCleanup(const clang::VarDecl *Variable);
+
+  // LowerBuiltin.cpp
+  std::optional<ExprId> builtin(const clang::CallExpr *Call, const clang::FunctionDecl *Callee);
+  std::optional<ExprId> standardBuiltin(const clang::CallExpr *Call,
+                                        const clang::FunctionDecl *Callee);
   Place argumentList(const clang::Expr *E);
   void startArguments(const clang::CallExpr *Call);
   ExprId nextArgument(const clang::VAArgExpr *E);
+
+  // LowerObject.cpp
+  /// False if the expression does not make its object in place.
+  bool makeObject(const Place &To, const clang::Expr *E, du_range Range, uint32_t Flags);
+  void makeByCall(const Place &To, const clang::CallExpr *Call, du_range Range, uint32_t Flags);
+  void makeClosure(const Place &To, const clang::LambdaExpr *E);
+  void makeList(const Place &To, const clang::CXXStdInitializerListExpr *E, du_range Range);
+  Place materialise(const clang::Expr *E, const clang::MaterializeTemporaryExpr *Lasting = nullptr);
+  void construct(const Place &To, const clang::CXXConstructExpr *E, du_range Range, uint32_t Flags);
+  void callConstructor(const Place &To, const clang::CXXConstructorDecl *Constructor,
+                       Operands Given, bool IsWhole, du_range Range);
+  void transfer(const Place &To, const Place &From, Transfer Way, du_range Range);
+  void destroy(const Place &Object, du_range Range);
+  void forEachElement(const Place &Array, du_range Range,
+                      llvm::function_ref<void(const Place &, ExprId)> Do);
+  llvm::SmallVector<Place, 8> partsAt(const Place &Whole);
+
+  // LowerClass.cpp
+  ExprId thisValue(du_range Range);
+  Place thisObject(du_range Range);
+  Place baseOf(const Place &Whole, const clang::CXXRecordDecl *Base, bool IsVirtual);
+  /// With `Lacks`, it stops at a class of the library that has its own layout, and says so.
+  Place upcast(Place Object, const clang::CastExpr *Cast, bool *Lacks = nullptr);
+  ExprId downcast(ExprId Address, const clang::CastExpr *Cast);
+  ExprId dynamicCast(ExprId Address, const clang::CXXDynamicCastExpr *Cast);
+  ExprId typeId(const clang::CXXTypeidExpr *E);
+  ExprId memberPointer(const clang::ValueDecl *Member, clang::QualType Type);
+  void setTables(const Place &Object, bool IsLasting, du_range Range);
+  ExprId virtualCallee(ExprId Object, const clang::CXXMethodDecl *Method, du_range Range);
+  void enterConstructor(const clang::CXXConstructorDecl *Constructor);
+  void initialiseMember(const clang::CXXCtorInitializer *Init);
+  void enterDestructor(const clang::CXXDestructorDecl *Destructor);
+  Arguments ownArguments();
+  void forwardToLambda();
+
+  // LowerHeap.cpp
+  ExprId allocate(ExprId Bytes, du_range Range);
+  ExprId newExpression(const clang::CXXNewExpr *E);
+  void initialiseNewArray(const Place &First, ExprId Count, const clang::Expr *Init,
+                          du_range Range);
+  void deleteExpression(const clang::CXXDeleteExpr *E);
+  /// Destroys what the pointer was made for, which may be of a derived class.
+  void destroyThrough(ExprId Pointer, clang::QualType Type, bool IsArray, du_range Range);
 
   // Opaque.cpp
   ExprId unknownCall(Arguments Given, clang::QualType Result, du_range Range);
@@ -222,7 +371,9 @@ private:
   const clang::FunctionDecl *const Function;
   const bool InSystemHeader;
   const du_range FunctionRange;
-  const du_type SizeType;
+  const du_type SizeType, PointerType;
+  const uint32_t StoreFlags; // that all its stores have
+  du_range Statement;        // stands in for a range that is not the user's
   FunctionBuilder B;
   const char *Failure = nullptr;
   unsigned Depth = 0;
@@ -231,11 +382,18 @@ private:
   llvm::SmallVector<const clang::VarDecl *> StaticLocals;
   llvm::MapVector<const clang::Expr *, VariableId> Bounds;
   llvm::DenseMap<const clang::OpaqueValueExpr *, ExprId> BoundValues;
-  VariableId Result = DU_NONE, Varargs = DU_NONE;
+  llvm::DenseMap<const clang::ValueDecl *, clang::FieldDecl *> Captures;
+  llvm::DenseSet<const clang::ValueDecl *> Captured; // by the lambdas in it
+  clang::FieldDecl *CapturedThis = nullptr;
+  ExprId ListedObject = DU_NONE; // `this`, for the default members of an aggregate
+  ExprId ArrayIndex = DU_NONE;   // of the element that is being copied
+  VariableId Result = DU_NONE, Varargs = DU_NONE, This = DU_NONE;
   VariableId ParameterCount = 0;
 
   std::vector<Cleanup> AllCleanups;
   CleanupId Cleanups = DU_NONE;
+  std::vector<Cleanup> Extended; // temporaries that live as long as the variable at hand
+  bool MayBeSkipped = false;     // within its full-expression
   Target Break, Continue;
   Switch *CurrentSwitch = nullptr;
   Region CurrentRegion;

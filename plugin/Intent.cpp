@@ -1,9 +1,12 @@
 #include "Intent.h"
 
+#include "Functions.h"
 #include "Walk.h"
+#include "library/StdTypes.h"
 
 #include "clang/AST/ASTContext.h"
 #include "clang/AST/Attr.h"
+#include "clang/AST/ExprCXX.h"
 #include "llvm/ADT/StringSwitch.h"
 
 using namespace clang;
@@ -34,15 +37,67 @@ static bool isMarked(const ValueDecl *D) {
   return !D->getIdentifier() || nameSaysUnused(D->getName(), isa<ParmVarDecl>(D));
 }
 
+static bool isTag(QualType Type) {
+  const RecordDecl *Record = Type.getNonReferenceType()->getAsRecordDecl();
+  const auto *Class = dyn_cast_or_null<CXXRecordDecl>(Record);
+  return Class ? Class->hasDefinition() && Class->isEmpty() : Record && Record->field_empty();
+}
+
+/// A lock, a timer or a helper with no state is not there for its value.
+static bool hasBehaviour(QualType Type) {
+  const CXXRecordDecl *Class = Type->getBaseElementTypeUnsafe()->getAsCXXRecordDecl();
+  const StringRef Values[] = {"basic_string",
+                              "vector",
+                              "deque",
+                              "list",
+                              "array",
+                              "pair",
+                              "tuple",
+                              "optional",
+                              "map",
+                              "set",
+                              "unordered_map",
+                              "unordered_set",
+                              "basic_ostringstream",
+                              "basic_stringstream"};
+  if (!Class || !Class->hasDefinition() || llvm::is_contained(Values, stdName(Class)))
+    return false;
+  return Class->isEmpty() || Class->getNumBases() ||
+         llvm::any_of(Class->decls(), [](const Decl *Member) {
+           return Member->getAsFunction() && !Member->isImplicit();
+         });
+}
+
 uint32_t datause::declaredIntent(const ValueDecl *D, const Locations &Locs) {
   uint32_t Flags = isMarked(D) ? DU_MARKED : 0;
   const bool IsParameter = isa<ParmVarDecl>(D);
   if (Locs.isInMacroBody(D->getLocation()))
     Flags |= IsParameter ? DU_IMPOSED : DU_IDIOM;
-  const RecordDecl *Record = D->getType()->getAsRecordDecl();
-  if (IsParameter && Record && Record->field_empty())
-    Flags |= DU_IMPOSED;
+  if (IsParameter ? isTag(D->getType()) : hasBehaviour(D->getType()))
+    Flags |= IsParameter ? DU_IMPOSED : DU_ACTS;
   return Flags;
+}
+
+bool datause::hasImposedSignature(const FunctionDecl *Function) {
+  const auto *Method = dyn_cast<CXXMethodDecl>(Function);
+  if (Method && Method->getParent()->isLambda())
+    return false;
+  if ((Method && Method->isVirtual()) ||
+      Function->getTemplateSpecializationKind() == TSK_ExplicitSpecialization ||
+      llvm::is_contained({OO_Call, OO_New, OO_Array_New, OO_Delete, OO_Array_Delete},
+                         Function->getOverloadedOperator()))
+    return true;
+  // A specialisation of a class must offer what the template does.
+  const auto *Instance =
+      Method ? dyn_cast<ClassTemplateSpecializationDecl>(Method->getParent()) : nullptr;
+  return Instance &&
+         (Instance->isExplicitSpecialization() || isa<ClassTemplatePartialSpecializationDecl *>(
+                                                      Instance->getSpecializedTemplateOrPartial()));
+}
+
+bool datause::isSyntax(const VarDecl *Variable) {
+  return (Variable->isImplicit() && !isa<ParmVarDecl>(Variable)) ||
+         isa<DecompositionDecl>(Variable) || Variable->isExceptionVariable();
 }
 
 static bool acts(const Stmt *S) {
@@ -50,7 +105,10 @@ static bool acts(const Stmt *S) {
     return Binary->isAssignmentOp();
   if (const auto *Unary = dyn_cast<UnaryOperator>(S))
     return Unary->isIncrementDecrementOp();
-  return isa<CallExpr, StmtExpr, VAArgExpr, AtomicExpr>(S);
+  if (const auto *Construct = dyn_cast<CXXConstructExpr>(S))
+    return !Construct->getConstructor()->isTrivial();
+  return isa<CallExpr, StmtExpr, VAArgExpr, AtomicExpr, CXXNewExpr, CXXDeleteExpr, CXXThrowExpr,
+             LambdaExpr>(S);
 }
 
 bool datause::isInert(const Expr *E) {
@@ -63,7 +121,7 @@ bool datause::isInert(const Expr *E) {
 
 static bool isVoidCast(const Stmt *S) {
   const auto *E = dyn_cast<Expr>(S);
-  const auto *Cast = E ? dyn_cast<CStyleCastExpr>(E->IgnoreParens()) : nullptr;
+  const auto *Cast = E ? dyn_cast<ExplicitCastExpr>(E->IgnoreParens()) : nullptr;
   return Cast && Cast->getCastKind() == CK_ToVoid && isInert(Cast);
 }
 
@@ -81,7 +139,8 @@ bool datause::isDeliberatelyEmpty(const Stmt *S) { return !isa<NullStmt>(S) && i
 static bool isConstant(const Expr *E) {
   return walk(E, [](const Stmt *S) {
     const ValueDecl *Named = namedBy(S);
-    return acts(S) || (Named && !isa<EnumConstantDecl>(Named)) ? Step::Stop : Step::Into;
+    const bool Acts = acts(S) && !isa<CXXConstructExpr>(S);
+    return Acts || (Named && !isa<EnumConstantDecl>(Named)) ? Step::Stop : Step::Into;
   });
 }
 
@@ -98,16 +157,14 @@ static bool setsErrno(const Expr *E) {
   return Reference && llvm::is_contained(Names, Reference->getDecl()->getName());
 }
 
-bool datause::neverReturns(const CallExpr *Call) {
-  if (const FunctionDecl *Callee = Call->getDirectCallee(); Callee && Callee->isNoReturn())
-    return true;
-  const QualType Pointee = Call->getCallee()->getType()->getPointeeType();
-  const auto *Type = Pointee.isNull() ? nullptr : Pointee->getAs<FunctionType>();
-  return Type && Type->getNoReturnAttr();
-}
-
-bool datause::isStub(const Stmt *Body) {
-  return llvm::all_of(Body->children(), [](const Stmt *S) {
+bool datause::isStub(const FunctionDecl *Definition) {
+  const auto *Constructor = dyn_cast<CXXConstructorDecl>(Definition);
+  if (!Definition->getBody() ||
+      (Constructor && llvm::any_of(Constructor->inits(), [](const CXXCtorInitializer *Init) {
+         return Init->isWritten() || Init->isMemberInitializer();
+       })))
+    return false;
+  return llvm::all_of(Definition->getBody()->children(), [](const Stmt *S) {
     if (const auto *Return = dyn_cast<ReturnStmt>(S))
       return isConstant(Return->getRetValue());
     if (isFiller(S))
@@ -115,8 +172,9 @@ bool datause::isStub(const Stmt *Body) {
     const auto *E = dyn_cast<Expr>(S);
     if (!E)
       return false;
-    const auto *Call = dyn_cast<CallExpr>(E->IgnoreParens());
-    return Call ? neverReturns(Call) : setsErrno(E->IgnoreParens());
+    E = E->IgnoreImplicit()->IgnoreParens();
+    const auto *Call = dyn_cast<CallExpr>(E);
+    return Call ? neverReturns(Call) : isa<CXXThrowExpr>(E) || setsErrno(E);
   });
 }
 
@@ -128,7 +186,12 @@ const VarDecl *datause::selfAssigned(const BinaryOperator *Assignment) {
   const auto *Variable = dyn_cast<VarDecl>(Left->getDecl());
   if (!Variable)
     return nullptr;
-  const auto Namesakes = Variable->getTranslationUnitDecl()->lookup(Variable->getDeclName());
-  const bool HasGlobal = llvm::any_of(Namesakes, [](const Decl *D) { return isa<VarDecl>(D); });
-  return HasGlobal ? nullptr : Variable;
+  auto HasNamesake = [&](const DeclContext *Scope) {
+    return llvm::any_of(Scope->lookup(Variable->getDeclName()),
+                        [](const Decl *D) { return isa<VarDecl, FieldDecl>(D); });
+  };
+  for (const DeclContext *Scope = Variable->getDeclContext(); Scope; Scope = Scope->getParent())
+    if ((Scope->isFileContext() || Scope->isRecord()) && HasNamesake(Scope->getPrimaryContext()))
+      return nullptr;
+  return Variable;
 }

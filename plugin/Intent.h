@@ -11,17 +11,20 @@ namespace datause {
 /// The flags that a variable, parameter or field has from its declaration alone.
 uint32_t declaredIntent(const clang::ValueDecl *D, const Locations &Locs);
 
+/// Whether the syntax of a loop, a binding or a handler makes the variable, wanted or not.
+bool isSyntax(const clang::VarDecl *Variable);
+
 /// Whether evaluating the expression calls and assigns nothing.
 bool isInert(const clang::Expr *E);
 /// Whether the statement is `{}`, or only casts inert expressions to void.
 bool isDeliberatelyEmpty(const clang::Stmt *S);
-/// Whether the body does nothing but fail or return a constant.
-bool isStub(const clang::Stmt *Body);
-/// The variable of `x = x`, unless a global of that name may have been meant. Else null.
-const clang::VarDecl *selfAssigned(const clang::BinaryOperator *Assignment);
+/// Whether the function does nothing but fail or return a constant.
+bool isStub(const clang::FunctionDecl *Definition);
 
-/// Not a sign of intent, but what makes a call the whole of a stub.
-bool neverReturns(const clang::CallExpr *Call);
+/// Whether something other than the function's own needs decides its parameters.
+bool hasImposedSignature(const clang::FunctionDecl *Function);
+/// The variable of `x = x`, unless a global or a member may have been meant. Else null.
+const clang::VarDecl *selfAssigned(const clang::BinaryOperator *Assignment);
 
 } // namespace datause
 

@@ -3,7 +3,7 @@
 #include "FunctionLowering.h"
 #include "Intent.h"
 
-#include "clang/AST/ExprCXX.h"
+#include "clang/AST/StmtCXX.h"
 #include "clang/Basic/Builtins.h"
 #include "llvm/Support/SaveAndRestore.h"
 
@@ -33,6 +33,7 @@ FunctionLowering::Guard FunctionLowering::condition(const Expr *E, BlockId IfTru
   };
   Guard Result{ConstantConditions, {}};
   SmallVector<Test> Pending;
+  const llvm::SaveAndRestore Outer(MayBeSkipped);
   Test Next{E, DU_NONE, IfTrue, IfFalse};
   const Expr *Spelt = E; // the test with the negations and wrappers around it
   while (!Failure) {
@@ -61,10 +62,44 @@ FunctionLowering::Guard FunctionLowering::condition(const Expr *E, BlockId IfTru
         break;
       Next = Pending.pop_back_val();
       Spelt = Next.E;
+      MayBeSkipped = true;
       B.start(Next.Start);
     }
   }
   return Result;
+}
+
+/// Its temporaries end on both ways out.
+FunctionLowering::Guard FunctionLowering::fullCondition(const Expr *E, BlockId IfTrue,
+                                                        Target IfFalse) {
+  if (!Context.getLangOpts().CPlusPlus)
+    return condition(E, IfTrue, IfFalse.Block);
+  const CleanupId Outer = Cleanups;
+  const BlockId Holds = B.newBlock(), Fails = B.newBlock();
+  Guard Tests = condition(E, Holds, Fails);
+  B.start(Holds);
+  jumpTo({IfTrue, Outer});
+  B.start(Fails);
+  jumpTo(IfFalse);
+  Cleanups = Outer;
+  return Tests;
+}
+
+FunctionLowering::Guard FunctionLowering::ifCondition(const IfStmt *If, BlockId Then,
+                                                      BlockId Else) {
+  statement(If->getInit());
+  statement(If->getConditionVariableDeclStmt());
+  bool Holds = false;
+  const bool IsKnown =
+      If->isConstexpr() && If->getCond()->EvaluateAsBooleanCondition(Holds, Context);
+  if (!IsKnown && !If->isConsteval())
+    return fullCondition(If->getCond(), Then, {Else, Cleanups});
+  flagMentions(If->getCond(), DU_CONFIGURED);
+  const ExprId Value = IsKnown ? B.integer(SizeType, Holds) : B.opaque(SizeType);
+  const du_range Range = range(If->getIfLoc());
+  const BlockId Head = B.stop();
+  return {ConstantConditions++,
+          {B.prune(Head, Value, true, Then, Range), B.prune(Head, Value, false, Else, Range)}};
 }
 
 void FunctionLowering::closeGuard(const Guard &Closed, SourceRange Statement, bool IsIdiom) {
@@ -79,16 +114,20 @@ void FunctionLowering::closeGuard(const Guard &Closed, SourceRange Statement, bo
 void FunctionLowering::ifStatement(const IfStmt *If) {
   SmallVector<std::pair<const IfStmt *, Guard>, 2> Chain;
   const BlockId Done = B.newBlock();
-  for (; If; If = dyn_cast_or_null<IfStmt>(If->getElse())) {
+  auto Continues = [](const IfStmt *Next) {
+    return Next && !Next->getInit() && !Next->getConditionVariable();
+  };
+  do {
     const BlockId Then = B.newBlock(), Else = B.newBlock();
-    Chain.emplace_back(If, condition(If->getCond(), Then, Else));
+    Chain.emplace_back(If, ifCondition(If, Then, Else));
     B.start(Then);
-    statement(If->getThen());
+    scoped([&] { statement(If->getThen()); });
     B.jump(Done);
     B.start(Else);
-  }
+    If = dyn_cast_or_null<IfStmt>(If->getElse());
+  } while (Continues(If));
   const IfStmt *Last = Chain.back().first;
-  statement(Last->getElse());
+  scoped([&] { statement(Last->getElse()); });
   B.start(Done);
   if (Failure)
     return;
@@ -102,56 +141,74 @@ void FunctionLowering::ifStatement(const IfStmt *If) {
 }
 
 /// `while (1)` and `do ... while (0)` are ways to write a jump, not configuration.
-FunctionLowering::Guard FunctionLowering::loopCondition(const Expr *E, BlockId Body, BlockId Done,
+FunctionLowering::Guard FunctionLowering::loopCondition(const Expr *E, BlockId Body, Target Done,
                                                         bool TestsFirst) {
   bool Holds = true;
   const bool IsLiteral = !E || (isa<IntegerLiteral, CXXBoolLiteralExpr>(E->IgnoreParenImpCasts()) &&
                                 E->EvaluateAsBooleanCondition(Holds, Context));
   if (!IsLiteral || (TestsFirst && !Holds))
-    return condition(E, Body, Done);
-  B.jump(Holds ? Body : Done);
+    return fullCondition(E, Body, Done);
+  B.jump(Holds ? Body : Done.Block);
   return {ConstantConditions, {}};
 }
 
-void FunctionLowering::loop(const Stmt *Loop, const Expr *Condition, const Expr *Step,
-                            const Stmt *Body) {
-  const bool TestsFirst = !isa<DoStmt>(Loop);
-  const BlockId Head = B.newBlock(), Next = B.newBlock(), Done = B.newBlock();
+void FunctionLowering::loop(const Loop &Parts) {
+  const bool TestsFirst = !isa<DoStmt>(Parts.Whole);
+  const BlockId Head = B.newBlock(), Next = B.newBlock();
+  const Target Done{B.newBlock(), Cleanups};
   const BlockId First = TestsFirst ? B.newBlock() : Head;
   // Compilers disagree on which loop a `break` in a statement expression in the header leaves.
   const llvm::SaveAndRestore OuterBreak(Break, Target{}), OuterContinue(Continue, Target{});
   Guard Tests{ConstantConditions, {}};
   B.start(Head);
   if (TestsFirst) {
-    Tests.Prunes = loopCondition(Condition, First, Done, TestsFirst).Prunes;
+    statement(Parts.BeforeCondition);
+    Tests.Prunes = loopCondition(Parts.Condition, First, Done, TestsFirst).Prunes;
     B.start(First);
   }
   {
-    const llvm::SaveAndRestore InnerBreak(Break, Target{Done, Cleanups}),
+    const llvm::SaveAndRestore InnerBreak(Break, Done),
         InnerContinue(Continue, Target{Next, Cleanups});
-    statement(Body);
+    scoped([&] {
+      statement(Parts.BeforeBody);
+      statement(Parts.Body);
+    });
   }
   B.start(Next);
-  if (Step)
-    discard(Step);
+  if (Parts.Step)
+    scoped([&] { discard(Parts.Step); });
+  leaveScope(Done.Cleanups);
   if (TestsFirst)
     B.jump(Head);
   else
-    Tests.Prunes = loopCondition(Condition, Head, Done, TestsFirst).Prunes;
-  B.start(Done);
+    Tests.Prunes = loopCondition(Parts.Condition, Head, Done, TestsFirst).Prunes;
+  B.start(Done.Block);
   if (!Failure && !Tests.Prunes.empty())
-    closeGuard(Tests, Loop->getSourceRange(), isDeliberatelyEmpty(Body));
+    closeGuard(Tests, Parts.Whole->getSourceRange(), isDeliberatelyEmpty(Parts.Body));
+}
+
+void FunctionLowering::rangeLoop(const CXXForRangeStmt *For) {
+  statement(For->getInit());
+  for (const Stmt *Each : {For->getRangeStmt(), For->getBeginStmt(), For->getEndStmt()})
+    statement(Each);
+  loop({For, For->getBody(), For->getCond(), For->getInc(), nullptr, For->getLoopVarStmt()});
+  // There is no way to go through a range without a variable.
+  if (!For->getLoopVariable()->isReferenced())
+    flag(For->getLoopVariable(), DU_ACTS);
 }
 
 void FunctionLowering::switchStatement(const SwitchStmt *S) {
+  statement(S->getInit());
+  statement(S->getConditionVariableDeclStmt());
   const unsigned ConstantsBefore = ConstantConditions;
-  const ExprId Value = B.shallow(value(S->getCond()));
+  ExprId Value = DU_NONE;
+  scoped([&] { Value = B.shallow(value(S->getCond())); });
   ConstantConditions += B.constant(Value) ? 1 : 0;
   Switch Cases{B.stop(), Value, range(S->getCond()), {ConstantsBefore, {}}};
   const BlockId Done = B.newBlock();
   const llvm::SaveAndRestore OuterSwitch(CurrentSwitch, &Cases);
   const llvm::SaveAndRestore OuterBreak(Break, Target{Done, Cleanups});
-  statement(S->getBody());
+  scoped([&] { statement(S->getBody()); });
   if (!Cases.HasDefault)
     B.edge(Cases.Head, Done);
   B.start(Done);
@@ -198,21 +255,55 @@ void FunctionLowering::conditional(const AbstractConditionalOperator *E,
   SmallVector<std::pair<SourceLocation, Guard>, 2> Chain;
   const BlockId Done = B.newBlock();
   const Expr *Rest = nullptr;
+  const llvm::SaveAndRestore Outer(MayBeSkipped);
+  auto Take = [&](const Expr *Chosen) {
+    MayBeSkipped = true;
+    if (const auto *Throw = dyn_cast<CXXThrowExpr>(Chosen->IgnoreParenImpCasts()))
+      throwExpression(Throw);
+    else
+      Arm(Chosen);
+  };
   for (; E; E = dyn_cast<AbstractConditionalOperator>(Rest->IgnoreParens())) {
     if (const auto *Short = dyn_cast<BinaryConditionalOperator>(E)) {
-      const ExprId Common = value(Short->getCommon());
+      const ExprId Common = operand(Short->getCommon(), false).Value;
       BoundValues[Short->getOpaqueValue()] = Common;
     }
     const BlockId Then = B.newBlock(), Else = B.newBlock();
     Chain.emplace_back(E->getBeginLoc(), condition(E->getCond(), Then, Else));
     B.start(Then);
-    Arm(E->getTrueExpr());
+    Take(E->getTrueExpr());
     B.jump(Done);
     B.start(Else);
     Rest = E->getFalseExpr();
   }
-  Arm(Rest);
+  Take(Rest);
   B.start(Done);
   for (const auto &[Begin, Tests] : Chain)
     closeGuard(Tests, {Begin, Rest->getEndLoc()}, false);
+}
+
+void FunctionLowering::when(ExprId Condition, du_range Range, Action Do) {
+  const BlockId Then = B.newBlock(), Done = B.newBlock();
+  Condition = B.shallow(sense(Condition));
+  const BlockId Head = B.stop();
+  B.flagInstruction(B.prune(Head, Condition, true, Then, Range), DU_IMPLICIT);
+  B.flagInstruction(B.prune(Head, Condition, false, Done, Range), DU_IMPLICIT);
+  B.start(Then);
+  scoped(Do);
+  B.start(Done);
+}
+
+void FunctionLowering::repeat(ExprId Count, du_range Range, llvm::function_ref<void(ExprId)> Do) {
+  const ExprId Counter = B.variable(B.addTemporary(SizeType, DU_NONE, Range));
+  const BlockId Head = B.newBlock();
+  Count = B.shallow(B.cast(SizeType, Count));
+  B.store(Counter, SizeType, B.integer(SizeType, 0), DU_IMPLICIT, Range);
+  B.start(Head);
+  const ExprId Index = B.load(Counter, SizeType, DU_IMPLICIT, Range);
+  when(B.binary(DU_LESS, SizeType, Index, Count), Range, [&] {
+    scoped([&] { Do(Index); });
+    B.store(Counter, SizeType, B.binary(DU_ADD, SizeType, Index, B.integer(SizeType, 1)),
+            DU_IMPLICIT, Range);
+    B.jump(Head);
+  });
 }

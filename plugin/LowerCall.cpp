@@ -1,18 +1,13 @@
-// Calls, builtins and variable arguments.
+// Calls: their operands, and which function they run.
 #include "Compat.h"
 #include "FunctionLowering.h"
-#include "Intent.h"
-#include "Walk.h"
+#include "Functions.h"
+#include "library/Library.h"
 
 #include "clang/AST/Attr.h"
-#include "clang/Basic/Builtins.h"
 
 using namespace clang;
 using namespace datause;
-
-static bool isNamed(const FunctionDecl *Callee, std::initializer_list<StringRef> Names) {
-  return Callee && llvm::is_contained(Names, Callee->getName());
-}
 
 /// Under -fno-builtin the names are all there is to go by.
 static bool returnsTwice(const FunctionDecl *Callee) {
@@ -21,53 +16,203 @@ static bool returnsTwice(const FunctionDecl *Callee) {
                           "savectx", "vfork", "getcontext"});
 }
 
-du_argument FunctionLowering::argument(const Expr *E) {
-  if (E->isGLValue())
-    return {place(E).Address, range(E)};
-  if (isAggregate(E->getType())) {
-    const du_range Range = range(E);
-    const Place Copy = temporary(E->getType(), Range);
-    initialise(Copy, E, Range, DU_IMPLICIT);
-    return {Copy.Address, Range};
-  }
-  const ExprId Value = value(E);
-  if (Value == DU_NONE)
-    return {B.opaque(SizeType), {}};
-  return {Value, B.typeOf(Value).kind == DU_POINTER && !Failure ? range(E) : du_range{}};
+/// The conversion to a base that the expression ends in, or null.
+static const CastExpr *asUpcast(const Expr *E) {
+  const auto *Cast = dyn_cast<ImplicitCastExpr>(E->IgnoreParens());
+  if (Cast && Cast->getCastKind() == CK_NoOp)
+    return asUpcast(Cast->getSubExpr());
+  return Cast && llvm::is_contained({CK_DerivedToBase, CK_UncheckedDerivedToBase},
+                                    Cast->getCastKind())
+             ? Cast
+             : nullptr;
 }
 
-FunctionLowering::Arguments FunctionLowering::callArguments(const CallExpr *Call) {
-  const FunctionDecl *Callee = Call->getDirectCallee();
-  const bool IsKnown = Callee && U.Symbols.hasKnownBody(Callee);
-  const bool ReadsNothing = !IsKnown && isNamed(Callee, {"free", "memset", "__builtin_memset"});
-  Arguments Given;
-  for (const Expr *E : Call->arguments()) {
-    if (ReadsNothing) {
-      const auto *Cast = dyn_cast<CastExpr>(E->IgnoreParens());
-      if (Cast && Cast->getCastKind() == CK_BitCast && Cast->getType()->isVoidPointerType())
-        E = Cast->getSubExpr();
-    } else if (!IsKnown || !Callee->hasPrototype() || Given.size() >= Callee->getNumParams()) {
-      U.Types.expose(E->getType());
-    }
-    Given.push_back(argument(E));
+/// The library's models want their objects as they are, and not converted to a base.
+Operand FunctionLowering::operand(const Expr *E, bool ForLibrary) {
+  Operand Result{DU_NONE,        E->getType(), E->isGLValue() || isAggregate(E->getType()),
+                 !E->isLValue(), false,        E};
+  if (const CastExpr *Cast = ForLibrary ? asUpcast(E) : nullptr) {
+    const Operand Derived = operand(Cast->getSubExpr(), true);
+    const Place Base = upcast(
+        placeAt(Derived.Value, Derived.IsAddress ? Derived.Type : Derived.Type->getPointeeType()),
+        Cast, &Result.LacksCast);
+    Result.Value = Base.Address;
+    Result.Type = Result.IsAddress ? Base.Type : Context.getPointerType(Base.Type);
+  } else if (E->isGLValue()) {
+    Result.Value = place(E).Address;
+  } else if (Result.IsAddress && Context.getLangOpts().CPlusPlus) {
+    Result.Value = materialise(E).Address;
+  } else if (Result.IsAddress) {
+    const Place Copy = temporary(E->getType(), range(E));
+    initialise(Copy, E, range(E), DU_IMPLICIT);
+    Result.Value = Copy.Address;
+  } else if (Result.Value = value(E); Result.Value == DU_NONE) {
+    Result.Value = B.opaque(SizeType);
   }
-  if (!IsKnown)
-    U.Types.expose(Call->getType());
+  if (B.typeOf(Result.Value).kind == DU_POINTER && !Failure)
+    Result.Range = range(E);
+  return Result;
+}
+
+du_argument FunctionLowering::argument(const Expr *E) {
+  const Operand Given = operand(E, false);
+  return {Given.Value, Given.Range};
+}
+
+/// Freeing or filling memory is no way to read it.
+static const Expr *withoutVoidPointer(const Expr *E) {
+  const auto *Cast = dyn_cast<CastExpr>(E->IgnoreParens());
+  return Cast && Cast->getCastKind() == CK_BitCast && Cast->getType()->isVoidPointerType()
+             ? Cast->getSubExpr()
+             : E;
+}
+
+static bool readsNothing(const FunctionDecl *Callee) {
+  return isNamed(Callee, {"free", "memset", "__builtin_memset"}) && !Callee->hasBody();
+}
+
+/// The object of a method comes first.
+FunctionLowering::Operands FunctionLowering::callOperands(const CallExpr *Call, bool ForLibrary) {
+  const FunctionDecl *Callee = Call->getDirectCallee();
+  const auto *Operator = dyn_cast<CXXOperatorCallExpr>(Call);
+  Operands Given;
+  if (const auto *Member = dyn_cast<MemberExpr>(Call->getCallee()->IgnoreParenImpCasts());
+      Member && isa<CXXMethodDecl>(Member->getMemberDecl())) {
+    Operand Object = operand(Member->getBase(), ForLibrary);
+    if (Member->isArrow()) {
+      Object.Type = Object.Type->getPointeeType();
+      Object.IsAddress = true;
+      Object.IsExpiring = false;
+    }
+    if (isa<CXXConversionDecl>(Member->getMemberDecl()))
+      U.Callbacks.insert(Object.Type->getAsCXXRecordDecl());
+    if (compat::withThis(Callee))
+      Given.push_back(Object);
+  }
+  // C++17 [expr.ass]: the right operand of an assignment is evaluated first.
+  if (Operator && Operator->isAssignmentOp()) {
+    const Operand Right = operand(Call->getArg(1), ForLibrary);
+    return {operand(Call->getArg(0), ForLibrary), Right};
+  }
+  for (const Expr *E : Call->arguments()) {
+    if (!Operator || !Given.empty())
+      U.Callbacks.insert(E->getType()->getAsCXXRecordDecl());
+    Given.push_back(operand(readsNothing(Callee) ? withoutVoidPointer(E) : E, ForLibrary));
+  }
+  if (const auto *Method = dyn_cast_or_null<CXXMethodDecl>(Callee);
+      Operator && Method && Method->isStatic())
+    Given.erase(Given.begin());
   return Given;
 }
 
-ExprId FunctionLowering::call(const CallExpr *Call, uint32_t Flags) {
+/// `Callee` is null if it is not known which function runs.
+FunctionLowering::Arguments FunctionLowering::pass(const FunctionDecl *Callee,
+                                                   ArrayRef<Operand> Given) {
+  const bool IsKnown = Callee && Callee->hasPrototype() && U.Symbols.hasKnownBody(Callee);
+  const size_t Declared = IsKnown ? Callee->getNumParams() + (compat::withThis(Callee) ? 1 : 0) : 0;
+  Arguments Passed;
+  for (const Operand &Each : Given) {
+    if (Passed.size() >= Declared && !readsNothing(Callee))
+      U.Types.expose(Each.Type);
+    Passed.push_back({Each.Value, Each.Range});
+  }
+  return Passed;
+}
+
+ExprId FunctionLowering::callFunction(const FunctionDecl *Callee, ArrayRef<Operand> Given,
+                                      CallSite Site) {
+  const QualType Returned = Callee->getReturnType();
+  if (Context.getLangOpts().CPlusPlus && U.Symbols.isSystem(Callee))
+    if (const auto Value = Library(*this, Site.Range).call(Callee, Given, Site.Into))
+      return *Value;
+  const bool LacksCast = llvm::any_of(Given, [](const Operand &Each) { return Each.LacksCast; });
+  if (LacksCast)
+    U.Unseen.function(Callee);
+  if (LacksCast || !U.Symbols.hasKnownBody(Callee))
+    U.Types.expose(Returned);
+  Site.MayThrow = mayThrow(Callee) && !Callee->getBuiltinID();
+  return emitCall(LacksCast ? DU_NONE : B.symbol(U.Symbols.symbol(Callee)),
+                  pass(LacksCast ? nullptr : Callee, Given), Returned, Site);
+}
+
+static bool isVirtualCall(const CallExpr *Call, const CXXMethodDecl *Method, const Expr *Object) {
+  const auto *Member = dyn_cast<MemberExpr>(Call->getCallee()->IgnoreParens());
+  return Method->isVirtual() && !(Member && Member->hasQualifier()) &&
+         !declaresSameEntity(Method->getDevirtualizedMethod(Object, false), Method);
+}
+
+ExprId FunctionLowering::callMethod(const CallExpr *Call, ArrayRef<Operand> Given, CallSite Site) {
+  const auto *Method = cast<CXXMethodDecl>(Call->getDirectCallee());
+  const Operand &Object = Given.front();
+  if (!Object.LacksCast && !U.Std.of(Object.Type) && isVirtualCall(Call, Method, Object.Source)) {
+    U.Types.expose(Method->getReturnType());
+    Site.MayThrow = mayThrow(Method);
+    return emitCall(virtualCallee(Object.Value, Method, Site.Range), pass(nullptr, Given),
+                    Method->getReturnType(), Site);
+  }
+  const Place Self = placeAt(Object.Value, Object.Type);
+  if (isa<CXXDestructorDecl>(Method) && !Method->isVirtual()) {
+    destroy(Self, Site.Range);
+    return DU_NONE;
+  }
+  const bool Moves = Method->isMoveAssignmentOperator();
+  if ((Moves || Method->isCopyAssignmentOperator()) && !Object.LacksCast &&
+      (Method->isTrivial() || U.Std.isPlain(Object.Type))) {
+    const Place From = placeAt(Given[1].Value, Given[1].Type);
+    if (Method->isTrivial())
+      copy(Self, From, Site.Range, Given[1].Range.line ? Given[1].Range : Site.Range);
+    else
+      transfer(Self, From, {Moves ? Transfer::Move : Transfer::Copy, true}, Site.Range);
+    return Object.Value;
+  }
+  if (Method->getOverloadedOperator() == OO_Equal &&
+      stdName(Object.Type).contains_insensitive("swallow_assign"))
+    flagMentions(Given[1].Source, DU_MARKED);
+  return callFunction(Method, Given, Site);
+}
+
+/// A pointer to a method is a number, and all the methods that it may stand for are exposed.
+ExprId FunctionLowering::callThroughMember(const CallExpr *Call, const BinaryOperator *Callee,
+                                           const CallSite &Site) {
+  Operands Given{operand(Callee->getLHS(), false), operand(Callee->getRHS(), false)};
+  llvm::append_range(Given, callOperands(Call, false));
+  U.Types.expose(Call->getType());
+  return emitCall(DU_NONE, pass(nullptr, Given), Call->getCallReturnType(Context), Site);
+}
+
+ExprId FunctionLowering::call(const CallExpr *Call, uint32_t Flags, const Place *Into) {
   const FunctionDecl *Callee = Call->getDirectCallee();
   if (Callee)
     if (const auto Value = builtin(Call, Callee))
       return *Value;
-  const ExprId Address = value(Call->getCallee());
-  Arguments Given = callArguments(Call);
+  const Expr *Called = Call->getCallee()->IgnoreParens();
+  if (const auto *Scalar = dyn_cast<CXXPseudoDestructorExpr>(Called)) {
+    discard(Scalar->getBase());
+    return DU_NONE;
+  }
+  const CallSite Site{range(Call), Flags | (Call->hasUnusedResultAttr(Context) ? DU_MUST_USE : 0),
+                      Into};
+  if (const auto *Member = dyn_cast<BinaryOperator>(Called); Member && Member->isPtrMemOp())
+    return callThroughMember(Call, Member, Site);
+  // In C a call may not agree with the declaration, and in C++ a callee may be more than a name.
+  const bool IsDirect = Callee && Context.getLangOpts().CPlusPlus &&
+                        isa<DeclRefExpr, MemberExpr>(Called->IgnoreParenImpCasts()) &&
+                        (!Callee->getBuiltinID() || Callee->isDefined());
+  const ExprId Address = IsDirect ? DU_NONE : value(Called);
+  const Operands Given = callOperands(Call, IsDirect && U.Symbols.isSystem(Callee));
   if (Failure)
-    return B.opaque(type(Call->getType()));
-  if (Call->hasUnusedResultAttr(Context))
-    Flags |= DU_MUST_USE;
-  const ExprId Value = emitCall(Address, std::move(Given), Call->getType(), range(Call), Flags);
+    return B.opaque(Call->isGLValue() ? PointerType : type(Call->getType()));
+  ExprId Value = DU_NONE;
+  if (IsDirect) {
+    Value = compat::withThis(Callee) ? callMethod(Call, Given, Site)
+                                     : callFunction(Callee, Given, Site);
+  } else {
+    if (!Callee || !U.Symbols.hasKnownBody(Callee))
+      U.Types.expose(Call->getType());
+    Value = emitCall(
+        Address, pass(Callee, Given), Call->isGLValue() ? Context.VoidPtrTy : Call->getType(),
+        {Site.Range, Site.Flags, Into, !Callee || (mayThrow(Callee) && !Callee->getBuiltinID())});
+  }
   if (neverReturns(Call))
     B.stop();
   if (returnsTwice(Callee)) {
@@ -81,27 +226,24 @@ ExprId FunctionLowering::call(const CallExpr *Call, uint32_t Flags) {
 }
 
 /// Returns as call() does.
-ExprId FunctionLowering::emitCall(ExprId Callee, Arguments Given, QualType Result, du_range Range,
-                                  uint32_t Flags) {
+ExprId FunctionLowering::emitCall(ExprId Callee, Arguments Given, QualType Result,
+                                  const CallSite &Site) {
   ExprId Slot = DU_NONE;
   if (isAggregate(Result)) {
-    Slot = temporary(Result, Range).Address;
-    Given.insert(Given.begin(), {Slot, Range});
+    Slot = Site.Into ? Site.Into->Address : temporary(Result, Site.Range).Address;
+    Given.insert(Given.begin(), {Slot, Site.Range});
     Result = Context.VoidTy;
   }
   // The callee may leave before it has written anything, or after it has written everything.
-  leaveAbnormally();
-  const ExprId Value = B.call(Callee, Given, type(Result), Flags, Range);
-  leaveAbnormally();
+  leaveAbnormally(Site.MayThrow);
+  const ExprId Value = B.call(Callee, Given, type(Result), Site.Flags, Site.Range);
+  leaveAbnormally(Site.MayThrow);
   return Slot != DU_NONE ? Slot : Value;
 }
 
-/// Adds the edges that a longjmp or an exception would take from here.
-void FunctionLowering::leaveAbnormally() {
-  if (SecondReturn != DU_NONE)
-    B.mayJump(SecondReturn);
-  if (Cleanups != DU_NONE && Context.getLangOpts().Exceptions)
-    B.mayJump(landing(Cleanups));
+ExprId FunctionLowering::callModel(StringRef Name, ArrayRef<du_argument> Given, QualType Result,
+                                   du_range Range) {
+  return B.call(B.symbol(U.Symbols.modelled(Name)), Given, type(Result), 0, Range);
 }
 
 void FunctionLowering::callCleanup(const VarDecl *Variable) {
@@ -110,96 +252,7 @@ void FunctionLowering::callCleanup(const VarDecl *Variable) {
     U.Types.expose(Variable->getType());
   U.Types.noteConversion(Context.getPointerType(Variable->getType()),
                          Callee->getParamDecl(0)->getType());
-  Local &Entry = local(Variable);
-  Entry.Evaluated = true;
   const du_range Name = range(Variable->getLocation());
-  emitCall(B.symbol(U.Symbols.symbol(Callee)), {{B.variable(Entry.Storage), Name}},
-           Callee->getReturnType(), Name, DU_IMPLICIT);
-}
-
-/// The result of a builtin that is not a call of a function of that name.
-std::optional<ExprId> FunctionLowering::builtin(const CallExpr *Call, const FunctionDecl *Callee) {
-  const StringRef Name = Callee->getName();
-  if (Name.starts_with("__builtin_") &&
-      isNamed(Callee, {"__builtin_apply_args", "__builtin_va_arg_pack", "__builtin_va_arg_pack_len",
-                       "__builtin_frame_address", "__builtin_dwarf_cfa"}))
-    return useParameters(Call->getType(), range(Call));
-  const unsigned Id = Callee->getBuiltinID();
-  if (compat::isVaStart(Id)) {
-    startArguments(Call);
-    return DU_NONE;
-  }
-  const ArrayRef<const Expr *> Operands(Call->getArgs(), Call->getNumArgs());
-  switch (Id) {
-  case Builtin::NotBuiltin:
-    return std::nullopt;
-  case Builtin::BI__builtin_expect:
-  case Builtin::BI__builtin_expect_with_probability:
-  case Builtin::BI__builtin_unpredictable:
-  case Builtin::BI__builtin_assume_aligned: {
-    const ExprId Value = value(Operands.front());
-    for (const Expr *Hint : Operands.drop_front())
-      discard(Hint);
-    U.Types.noteConversion(Operands.front()->getType(), Call->getType());
-    return convert(Value, Call->getType());
-  }
-  case Builtin::BI__builtin_classify_type:
-    return compilerConstant(Call);
-  case Builtin::BI__builtin_dynamic_object_size:
-    return isInert(Operands.front()) ? callOnOperands(Call, Operands) : B.opaque(SizeType);
-  case Builtin::BI__builtin_assume:
-  case Builtin::BI__assume:
-    return DU_NONE;
-  case Builtin::BI__builtin_va_end:
-  case Builtin::BI__builtin_ms_va_end:
-  case Builtin::BIva_end:
-    argumentList(Operands.front());
-    return DU_NONE;
-  case Builtin::BI__builtin_va_copy:
-  case Builtin::BI__builtin_ms_va_copy:
-  case Builtin::BIva_copy: {
-    const Place To = argumentList(Operands[0]);
-    store(To, load(argumentList(Operands[1]), range(Operands[1])), range(Call), DU_IMPLICIT);
-    return DU_NONE;
-  }
-  default:
-    break;
-  }
-  // What __builtin_constant_p and __builtin_object_size say depends on the optimiser.
-  if (Context.BuiltinInfo.isUnevaluated(Id))
-    return Call->getType()->isVoidType() ? DU_NONE : B.opaque(type(Call->getType()));
-  if (Name.starts_with("__sync_") || Name.starts_with("__atomic_") ||
-      Name.starts_with("__c11_atomic_"))
-    return callOnOperands(Call, Operands);
-  return std::nullopt;
-}
-
-/// A va_list, whatever the target makes of it, is one integer that stands for all the arguments.
-Place FunctionLowering::argumentList(const Expr *E) {
-  return placeAt(E->isGLValue() ? place(E).Address : value(E), Context.getSizeType());
-}
-
-void FunctionLowering::startArguments(const CallExpr *Call) {
-  const du_range Range = range(Call);
-  const Place List = argumentList(Call->getArg(0));
-  if (Varargs != DU_NONE)
-    store(List, B.load(B.variable(Varargs), SizeType, DU_IMPLICIT, Range), Range, DU_IMPLICIT);
-  if (Call->getNumArgs() > 1)
-    if (const auto *Anchor =
-            dyn_cast_or_null<ParmVarDecl>(namedBy(Call->getArg(1)->IgnoreParenCasts()))) {
-      local(Anchor).Evaluated = true;
-      flag(Anchor, DU_IMPOSED);
-    }
-}
-
-/// Returns as call() does.
-ExprId FunctionLowering::nextArgument(const VAArgExpr *E) {
-  const QualType Type = E->getType();
-  const du_range Range = range(E);
-  saveBounds(Type);
-  U.Types.expose(Type);
-  const Place List = argumentList(E->getSubExpr());
-  const ExprId All = load(List, Range);
-  store(List, B.mix(SizeType, All), Range, DU_PARTIAL | DU_IMPLICIT);
-  return convert(All, isAggregate(Type) ? Context.VoidPtrTy : Type);
+  emitCall(B.symbol(U.Symbols.symbol(Callee)), {{variablePlace(Variable, Name).Address, Name}},
+           Callee->getReturnType(), {Name, DU_IMPLICIT});
 }

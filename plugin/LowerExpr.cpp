@@ -1,6 +1,7 @@
 // Scalar values. Clang evaluates only leaves: asking it at each level would take quadratic time.
 #include "FunctionLowering.h"
 #include "Intent.h"
+#include "Walk.h"
 
 #include "clang/AST/ExprCXX.h"
 
@@ -15,8 +16,31 @@ const Expr *FunctionLowering::unwrap(const Expr *E) {
       E = cast<ParenExpr>(E)->getSubExpr();
       break;
     case Stmt::ConstantExprClass:
+      if (cast<ConstantExpr>(E)->getResultAPValueKind() == APValue::Int && E->isPRValue())
+        return E;
+      [[fallthrough]];
     case Stmt::ExprWithCleanupsClass:
       E = cast<FullExpr>(E)->getSubExpr();
+      break;
+    case Stmt::CXXBindTemporaryExprClass:
+      E = cast<CXXBindTemporaryExpr>(E)->getSubExpr();
+      break;
+    case Stmt::CXXDefaultArgExprClass:
+      E = cast<CXXDefaultArgExpr>(E)->getExpr();
+      break;
+    case Stmt::CXXDefaultInitExprClass:
+      E = cast<CXXDefaultInitExpr>(E)->getExpr();
+      break;
+    case Stmt::SubstNonTypeTemplateParmExprClass:
+      E = cast<SubstNonTypeTemplateParmExpr>(E)->getReplacement();
+      break;
+    case Stmt::CXXRewrittenBinaryOperatorClass:
+      E = cast<CXXRewrittenBinaryOperator>(E)->getSemanticForm();
+      break;
+    case Stmt::InitListExprClass:
+      if (!E->isGLValue())
+        return E;
+      E = cast<InitListExpr>(E)->getInit(0);
       break;
     case Stmt::UnaryOperatorClass:
       if (cast<UnaryOperator>(E)->getOpcode() != UO_Extension)
@@ -57,12 +81,24 @@ const Expr *FunctionLowering::lastOperand(const BinaryOperator *Comma) {
   return Operands.front();
 }
 
+/// C++ makes lvalues of these, but their values need no address.
+static bool yieldsOperand(const Expr *E) {
+  if (const auto *Unary = dyn_cast<UnaryOperator>(E))
+    return Unary->isIncrementDecrementOp();
+  const auto *Binary = dyn_cast<BinaryOperator>(E);
+  return Binary ? !Binary->isPtrMemOp() : isa<AbstractConditionalOperator>(E);
+}
+
 ExprId FunctionLowering::value(const Expr *E) {
   const Nesting Level(*this);
   if (!Level)
     return B.opaque(type(E->getType()));
   E = unwrap(E);
-  return E->isGLValue() && !E->getType()->isVoidType() ? load(place(E), range(E)) : scalar(E);
+  if (!E->isGLValue() || E->getType()->isVoidType() || yieldsOperand(E))
+    return scalar(E);
+  if (const auto Folded = foldedVariable(E))
+    return *Folded;
+  return load(place(E), range(E));
 }
 
 ExprId FunctionLowering::scalar(const Expr *E) {
@@ -75,8 +111,30 @@ ExprId FunctionLowering::scalar(const Expr *E) {
   case Stmt::AddrLabelExprClass:
     return B.opaque(type(E->getType()));
   case Stmt::ImplicitValueInitExprClass:
+  case Stmt::CXXScalarValueInitExprClass:
   case Stmt::CXXNullPtrLiteralExprClass:
-    return zero(type(E->getType()));
+  case Stmt::GNUNullExprClass:
+    return E->getType()->isVoidType() ? DU_NONE : zero(type(E->getType()));
+  case Stmt::ConstantExprClass:
+    return integer(E->getType(), cast<ConstantExpr>(E)->getResultAsAPSInt());
+  case Stmt::CXXThisExprClass:
+    return thisValue(range(E));
+  case Stmt::ArrayInitIndexExprClass:
+    return ArrayIndex;
+  case Stmt::CXXNewExprClass:
+    return newExpression(cast<CXXNewExpr>(E));
+  case Stmt::CXXDeleteExprClass:
+    deleteExpression(cast<CXXDeleteExpr>(E));
+    return DU_NONE;
+  case Stmt::CXXThrowExprClass:
+    throwExpression(cast<CXXThrowExpr>(E));
+    return DU_NONE;
+  case Stmt::ArrayTypeTraitExprClass:
+  case Stmt::ExpressionTraitExprClass:
+  case Stmt::CXXNoexceptExprClass:
+  case Stmt::SizeOfPackExprClass:
+  case Stmt::ConceptSpecializationExprClass:
+  case Stmt::RequiresExprClass:
   case Stmt::CharacterLiteralClass:
   case Stmt::CXXBoolLiteralExprClass:
   case Stmt::TypeTraitExprClass:
@@ -93,9 +151,6 @@ ExprId FunctionLowering::scalar(const Expr *E) {
   }
   case Stmt::UnaryExprOrTypeTraitExprClass:
     return sizeOfOperand(cast<UnaryExprOrTypeTraitExpr>(E));
-  case Stmt::ImplicitCastExprClass:
-  case Stmt::CStyleCastExprClass:
-    return castValue(cast<CastExpr>(E));
   case Stmt::UnaryOperatorClass:
     return unaryValue(cast<UnaryOperator>(E));
   case Stmt::BinaryOperatorClass:
@@ -108,8 +163,6 @@ ExprId FunctionLowering::scalar(const Expr *E) {
     if (const auto Bound = BoundValues.find(cast<OpaqueValueExpr>(E)); Bound != BoundValues.end())
       return Bound->second;
     break;
-  case Stmt::CallExprClass:
-    return call(cast<CallExpr>(E));
   case Stmt::VAArgExprClass:
     return nextArgument(cast<VAArgExpr>(E));
   case Stmt::AtomicExprClass: {
@@ -122,7 +175,13 @@ ExprId FunctionLowering::scalar(const Expr *E) {
     return Last;
   }
   case Stmt::MemberExprClass:
+    if (const auto *Enumerator = dyn_cast<EnumConstantDecl>(namedBy(E))) {
+      discard(cast<MemberExpr>(E)->getBase());
+      return integer(E->getType(), Enumerator->getInitVal());
+    }
     return load(memberPlace(cast<MemberExpr>(E)), range(E));
+  case Stmt::CompoundLiteralExprClass:
+    return value(cast<CompoundLiteralExpr>(E)->getInitializer());
   case Stmt::InitListExprClass:
     if (const auto *List = cast<InitListExpr>(E);
         List->getNumInits() == 1 && !E->getType()->isVectorType())
@@ -134,13 +193,19 @@ ExprId FunctionLowering::scalar(const Expr *E) {
   case Stmt::ConvertVectorExprClass:
     return mixOperands(E);
   default:
-    break;
+    if (const auto *Cast = dyn_cast<CastExpr>(E))
+      return castValue(Cast);
+    if (const auto *Call = dyn_cast<CallExpr>(E))
+      return call(Call);
   }
   return fallback(E, E->getType());
 }
 
 void FunctionLowering::discard(const Expr *E) {
-  if (!isAggregate(E->getType()) && !E->getType()->isFunctionType()) {
+  // The address of a reference that a call returns is not followed.
+  const bool IsPlace = isAggregate(E->getType()) || E->getType()->isFunctionType() ||
+                       (E->isGLValue() && isa<CallExpr>(unwrap(E)));
+  if (!IsPlace) {
     value(E);
     return;
   }
@@ -153,7 +218,8 @@ void FunctionLowering::discardByCast(const CastExpr *Cast) {
   const Expr *Operand = unwrap(Cast->getSubExpr());
   if (!isa<ExplicitCastExpr>(Cast))
     return discard(Operand);
-  if (const auto *Call = dyn_cast<CallExpr>(Operand)) {
+  if (const auto *Call = dyn_cast<CallExpr>(Operand);
+      Call && !(Call->isPRValue() && U.Std.needsDestruction(Call->getType()))) {
     call(Call, DU_MARKED);
     return;
   }
@@ -180,7 +246,7 @@ ExprId FunctionLowering::zero(du_type Type) {
 
 ExprId FunctionLowering::compilerConstant(const Expr *E) {
   Expr::EvalResult Known;
-  if (E->getType()->isIntegerType() && E->EvaluateAsInt(Known, Context))
+  if (E->getType()->isIntegralOrEnumerationType() && E->EvaluateAsInt(Known, Context))
     return integer(E->getType(), Known.Val.getInt());
   return E->getType()->isPointerType() ? B.string(std::nullopt) : B.opaque(type(E->getType()));
 }
@@ -189,12 +255,12 @@ std::optional<ExprId> FunctionLowering::foldedVariable(const Expr *E) {
   const QualType Type = E->getType();
   const auto *Reference = dyn_cast<DeclRefExpr>(E);
   if (!Reference || !Type.isConstQualified() || Type.isVolatileQualified() ||
-      !Type->isIntegerType())
+      !Type->isIntegralOrEnumerationType())
     return std::nullopt;
   const auto *Variable = dyn_cast<VarDecl>(Reference->getDecl());
-  if (!Variable)
+  if (!Variable || Variable->getType()->isReferenceType() || Captures.count(Variable))
     return std::nullopt;
-  if (isSymbol(Variable)) {
+  if (isSymbol(Variable) || !Locals.count(Variable)) {
     const auto Value = U.constantValue(Variable);
     return Value ? std::optional(integer(Type, *Value)) : std::nullopt;
   }
@@ -206,6 +272,13 @@ std::optional<ExprId> FunctionLowering::foldedVariable(const Expr *E) {
 ExprId FunctionLowering::truth(ExprId Value, du_type Type, du_expr_kind Comparison) {
   const du_type From = B.typeOf(Value);
   return From.kind == DU_BYTES ? B.mix(Type, Value) : B.binary(Comparison, Type, Value, zero(From));
+}
+
+ExprId FunctionLowering::sense(ExprId Value) {
+  const du_type Type = B.typeOf(Value);
+  return Type.kind == DU_SIGNED || Type.kind == DU_UNSIGNED
+             ? Value
+             : B.binary(DU_NOT_EQUAL, SizeType, Value, B.opaque(Type));
 }
 
 ExprId FunctionLowering::convert(ExprId Value, QualType To) {
@@ -223,9 +296,7 @@ ExprId FunctionLowering::castValue(const CastExpr *Cast) {
     saveBounds(Explicit->getTypeAsWritten());
   switch (Cast->getCastKind()) {
   case CK_LValueToRValue:
-    if (const auto Folded = foldedVariable(Operand->IgnoreParens()))
-      return *Folded;
-    return value(Operand);
+  case CK_UserDefinedConversion:
   case CK_NoOp:
   case CK_AtomicToNonAtomic:
   case CK_NonAtomicToAtomic:
@@ -234,6 +305,17 @@ ExprId FunctionLowering::castValue(const CastExpr *Cast) {
   case CK_FunctionToPointerDecay:
   case CK_BuiltinFnToFnPtr:
     return place(Operand).Address;
+  case CK_DerivedToBase:
+  case CK_UncheckedDerivedToBase:
+    return upcast(placeAt(value(Operand), Operand->getType()->getPointeeType()), Cast).Address;
+  case CK_BaseToDerived:
+    return downcast(value(Operand), Cast);
+  case CK_Dynamic:
+    return dynamicCast(value(Operand), cast<CXXDynamicCastExpr>(Cast));
+  case CK_LValueToRValueBitCast:
+    U.Types.noteCast(Cast);
+    return load(placeAt(place(Operand).Address, Cast->getType()), range(Cast));
+  case CK_NullToMemberPointer:
   case CK_NullToPointer:
     discard(Operand);
     return zero(type(Cast->getType()));
@@ -257,6 +339,8 @@ ExprId FunctionLowering::unaryValue(const UnaryOperator *E) {
   const du_type Type = type(E->getType());
   if (E->isIncrementDecrementOp())
     return increment(E);
+  if (E->getOpcode() == UO_AddrOf && E->getType()->isMemberPointerType())
+    return memberPointer(namedBy(E->getSubExpr()->IgnoreParens()), E->getType());
   if (E->getOpcode() == UO_AddrOf)
     return place(E->getSubExpr()).Address;
   const ExprId Operand = value(E->getSubExpr());
@@ -278,9 +362,11 @@ ExprId FunctionLowering::unaryValue(const UnaryOperator *E) {
   }
 }
 
-ExprId FunctionLowering::increment(const UnaryOperator *E) {
+ExprId FunctionLowering::increment(const UnaryOperator *E, Place *Changed) {
   const Expr *Operand = E->getSubExpr()->IgnoreParens();
   const Place Target = place(Operand);
+  if (Changed)
+    *Changed = Target;
   const du_range Range = range(Operand);
   const QualType Type = withoutAtomic(Target.Type);
   const ExprId Old = load(Target, Range);
@@ -364,8 +450,10 @@ ExprId FunctionLowering::binaryValue(const BinaryOperator *E) {
   if (shortCircuits(E))
     return logical(E);
 
+  if (E->isPtrMemOp())
+    return load(binaryPlace(E), range(E));
   SmallVector<const BinaryOperator *> Chain;
-  for (; E && !E->isAssignmentOp() && !E->isCommaOp() && !shortCircuits(E);
+  for (; E && !E->isAssignmentOp() && !E->isPtrMemOp() && !E->isCommaOp() && !shortCircuits(E);
        E = dyn_cast<BinaryOperator>(E->getLHS()))
     Chain.push_back(E);
   ExprId Left = value(Chain.back()->getLHS());
@@ -377,10 +465,12 @@ ExprId FunctionLowering::binaryValue(const BinaryOperator *E) {
   return Left;
 }
 
-ExprId FunctionLowering::assignment(const BinaryOperator *E) {
+ExprId FunctionLowering::assignment(const BinaryOperator *E, Place *Changed) {
   const Expr *Left = E->getLHS()->IgnoreParens();
   ExprId Value = value(E->getRHS());
   const Place Target = place(Left);
+  if (Changed)
+    *Changed = Target;
   if (Failure)
     return Value;
   if (const auto *Compound = dyn_cast<CompoundAssignOperator>(E)) {

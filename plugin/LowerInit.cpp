@@ -3,6 +3,9 @@
 #include "FunctionLowering.h"
 #include "Intent.h"
 #include "Walk.h"
+#include "library/Library.h"
+
+#include "llvm/Support/SaveAndRestore.h"
 
 using namespace clang;
 using namespace datause;
@@ -20,7 +23,9 @@ void FunctionLowering::initialise(const Place &To, const Expr *E, du_range Range
     return;
   if (isa<ImplicitValueInitExpr>(E)) {
     if (Before != Prior::Zero)
-      storeBits(To, B.integer(type(Context.IntTy), 0), Range, Flags | DU_IMPLICIT);
+      fillWithZeros(To, Range, Flags);
+  } else if (To.Type->isReferenceType()) {
+    store(To, place(E).Address, Range, Flags);
   } else if (!isAggregate(To.Type)) {
     store(To, value(E), Range, Flags);
   } else if (const auto *List = dyn_cast<InitListExpr>(E)) {
@@ -33,11 +38,21 @@ void FunctionLowering::initialise(const Place &To, const Expr *E, du_range Range
   } else if (const auto *Cast = dyn_cast<CastExpr>(E);
              Cast && Cast->getCastKind() == CK_NonAtomicToAtomic) {
     initialise(To, Cast->getSubExpr(), Range, Flags, Before);
-  } else {
-    const Place From = place(E);
+  } else if (const auto *Parts = dyn_cast<CXXParenListInitExpr>(E);
+             Parts && To.Type->isRecordType()) {
+    initialiseRecord(To, Parts->getInitExprs(), Parts->getInitializedFieldInUnion(), Range, Flags,
+                     Before);
+  } else if (const bool InPlace = Context.getLangOpts().CPlusPlus && E->isPRValue();
+             !InPlace || !makeObject(To, E, Range, Flags)) {
+    const Place From = InPlace ? evaluatedPlace(E) : place(E);
     if (!Failure)
       copy(To, From, Range, range(E), Flags);
   }
+}
+
+void FunctionLowering::fillWithZeros(const Place &To, du_range Range, uint32_t Flags) {
+  if (!isEmptyClass(To.Type))
+    storeBits(To, B.integer(type(Context.IntTy), 0), Range, Flags | DU_IMPLICIT);
 }
 
 static bool holdsPointer(QualType Type) {
@@ -46,8 +61,10 @@ static bool holdsPointer(QualType Type) {
   const RecordDecl *Record = Element->getAsRecordDecl();
   if (!Record)
     return Element->hasPointerRepresentation();
-  return llvm::any_of(Record->fields(),
-                      [](const FieldDecl *Field) { return holdsPointer(Field->getType()); });
+  const auto *Class = dyn_cast<CXXRecordDecl>(Record);
+  return (Class && !Class->isCLike()) || llvm::any_of(Record->fields(), [](const FieldDecl *Field) {
+           return holdsPointer(Field->getType());
+         });
 }
 
 /// Whether the elements are computed from literals and enumerators alone.
@@ -57,7 +74,8 @@ static bool isLiteralTable(const InitListExpr *List) {
       return Size->getTypeOfArgument()->isVariableArrayType() ? Step::Stop : Step::Over;
     const ValueDecl *Named = namedBy(S);
     const auto *E = dyn_cast<Expr>(S);
-    const bool Reads = !E || (E->isGLValue() && !isa<StringLiteral>(E));
+    const bool Reads = !E || isa<CXXNewExpr, CXXConstructExpr, CXXThrowExpr, CXXThisExpr>(E) ||
+                       (E->isGLValue() && !isa<StringLiteral>(E));
     return Reads || (Named && !isa<EnumConstantDecl>(Named)) ? Step::Stop : Step::Into;
   });
 }
@@ -81,26 +99,76 @@ void FunctionLowering::initialiseByList(const Place &To, const InitListExpr *Lis
     return copy(To, placeAt(fallback(List, To.Type), To.Type), Range, Range, Flags);
 
   if (Before == Prior::Nothing && leavesOut(List)) {
-    storeBits(To, B.integer(type(Context.IntTy), 0), Range, Flags | DU_IMPLICIT);
+    fillWithZeros(To, Range, Flags);
     Before = Prior::Zero;
   }
-  unsigned Index = 0;
-  if (Array) {
-    const QualType Element = Array->getElementType();
-    for (const Expr *Init : List->inits()) {
-      Place Part = placeAt(advance(To.Address, Element, B.integer(SizeType, Index++), 1), Element);
-      Part.Flags |= To.Flags;
-      initialise(Part, Init, Range, Flags, Before);
-    }
+  if (!Array)
+    return initialiseRecord(To, List->inits(), List->getInitializedFieldInUnion(), Range, Flags,
+                            Before);
+  Place First = placeAt(To.Address, Array->getElementType());
+  First.Flags |= To.Flags;
+  const auto *Fixed = dyn_cast<ConstantArrayType>(Array);
+  initialiseArray(First, List,
+                  Fixed ? B.integer(SizeType, Fixed->getSize().getSExtValue()) : B.opaque(SizeType),
+                  Range, Flags, Before);
+}
+
+/// `To` is the first of `Count` elements.
+void FunctionLowering::initialiseArray(const Place &To, const InitListExpr *List, ExprId Count,
+                                       du_range Range, uint32_t Flags, Prior Before) {
+  auto Initialise = [&](ExprId Index, const Expr *Init) {
+    Place Part = To;
+    Part.Address = advance(To.Address, To.Type, Index, 1);
+    initialise(Part, Init, Range, Flags, Before);
+  };
+  int64_t Given = 0;
+  for (const Expr *Init : List->inits())
+    Initialise(B.integer(SizeType, Given++), Init);
+  const Expr *Filler = List->getArrayFiller();
+  if (!Filler || isa<ImplicitValueInitExpr, NoInitExpr>(Filler))
     return;
-  }
+  const ExprId Start = B.integer(SizeType, Given);
+  repeat(B.binary(DU_SUBTRACT, SizeType, Count, Start), Range,
+         [&](ExprId Index) { Initialise(B.binary(DU_ADD, SizeType, Start, Index), Filler); });
+}
+
+void FunctionLowering::initialiseRecord(const Place &To, ArrayRef<const Expr *> Inits,
+                                        const FieldDecl *InUnion, du_range Range, uint32_t Flags,
+                                        Prior Before) {
+  auto Initialise = [&](const Place &Part) {
+    if (Inits.empty())
+      return;
+    const llvm::SaveAndRestore Outer(
+        ListedObject, isa<CXXDefaultInitExpr>(Inits.front()) ? To.Address : ListedObject);
+    initialise(Part, Inits.front(), Range, Flags, Before);
+    Inits = Inits.drop_front();
+  };
   const RecordDecl *Record = withoutAtomic(To.Type)->getAsRecordDecl();
+  if (const auto *Class = dyn_cast<CXXRecordDecl>(Record))
+    for (const CXXBaseSpecifier &Base : Class->bases())
+      Initialise(baseOf(To, Base.getType()->getAsCXXRecordDecl(), /*IsVirtual=*/false));
   for (const FieldDecl *Field : Record->fields()) {
-    const bool IsGiven = Record->isUnion() ? Field == List->getInitializedFieldInUnion()
-                                           : !compat::isUnnamedBitField(Field);
-    if (IsGiven && Index < List->getNumInits() && !Field->getType()->isIncompleteArrayType())
-      initialise(fieldOf(To, Field), List->getInit(Index++), Range, Flags, Before);
+    const bool IsGiven = Record->isUnion() ? Field == InUnion : !compat::isUnnamedBitField(Field);
+    if (IsGiven && !Field->getType()->isIncompleteArrayType())
+      Initialise(fieldOf(To, Field));
   }
+}
+
+/// The bases that are not virtual, and the fields that take up room.
+SmallVector<Place, 8> FunctionLowering::partsAt(const Place &Whole) {
+  if (U.Std.of(Whole.Type))
+    return Library(*this, Statement).partsAt(Whole);
+  SmallVector<Place, 8> Parts;
+  const RecordDecl *Record = withoutAtomic(Whole.Type)->getAsRecordDecl();
+  if (const auto *Class = dyn_cast<CXXRecordDecl>(Record))
+    for (const CXXBaseSpecifier &Base : Class->bases())
+      if (!Base.isVirtual())
+        Parts.push_back(baseOf(Whole, Base.getType()->getAsCXXRecordDecl(), false));
+  for (const FieldDecl *Field : Record->fields())
+    if (!compat::isUnnamedBitField(Field) && !Field->getType()->isIncompleteType() &&
+        Context.getTypeSize(Field->getType()) != 0)
+      Parts.push_back(fieldOf(Whole, Field));
+  return Parts;
 }
 
 /// Arrays and unions are not taken apart. False if there are too many leaves.
@@ -110,11 +178,9 @@ bool FunctionLowering::collectLeaves(const Place &Whole, SmallVectorImpl<Place> 
     Leaves.push_back(Whole);
     return Leaves.size() <= MaxParts;
   }
-  return llvm::all_of(Record->fields(), [&](const FieldDecl *Field) {
-    const bool IsEmpty = compat::isUnnamedBitField(Field) || Field->getType()->isIncompleteType() ||
-                         Context.getTypeSize(Field->getType()) == 0;
-    return IsEmpty || collectLeaves(fieldOf(Whole, Field), Leaves);
-  });
+  return isEmptyClass(Whole.Type) || llvm::all_of(partsAt(Whole), [&](const Place &Part) {
+           return collectLeaves(Part, Leaves);
+         });
 }
 
 void FunctionLowering::copy(const Place &To, const Place &From, du_range ToRange,
@@ -156,6 +222,9 @@ Place FunctionLowering::aggregateCast(const CastExpr *Cast) {
   case CK_AtomicToNonAtomic:
   case CK_NonAtomicToAtomic:
     return place(Operand);
+  case CK_LValueToRValueBitCast:
+    U.Types.noteCast(Cast);
+    return placeAt(place(Operand).Address, Cast->getType());
   case CK_ToUnion: {
     const du_range Range = range(Cast);
     const Place Union = temporary(Cast->getType(), Range);

@@ -1,8 +1,8 @@
 // Places, loads and stores, and the sizes that pointer arithmetic needs.
 #include "FunctionLowering.h"
+#include "Functions.h"
 
 #include "clang/AST/Attr.h"
-#include "clang/AST/ExprCXX.h"
 
 using namespace clang;
 using namespace datause;
@@ -29,6 +29,8 @@ Place FunctionLowering::place(const Expr *E) {
   if (!Level)
     return placeAt(B.string(std::nullopt), E->getType());
   E = unwrap(E);
+  if (Context.getLangOpts().CPlusPlus && E->isPRValue() && !isa<DeclRefExpr, MemberExpr>(E))
+    return materialise(E);
   switch (E->getStmtClass()) {
   case Stmt::DeclRefExprClass:
     return namedPlace(cast<DeclRefExpr>(E));
@@ -51,16 +53,76 @@ Place FunctionLowering::place(const Expr *E) {
     initialise(Literal, cast<CompoundLiteralExpr>(E)->getInitializer(), Range);
     return Literal;
   }
-  case Stmt::MaterializeTemporaryExprClass: {
-    const Place Copy = temporary(E->getType(), range(E));
-    initialise(Copy, cast<MaterializeTemporaryExpr>(E)->getSubExpr(), range(E));
-    return Copy;
-  }
+  case Stmt::MaterializeTemporaryExprClass:
+    return materialise(cast<MaterializeTemporaryExpr>(E)->getSubExpr(),
+                       cast<MaterializeTemporaryExpr>(E));
+  case Stmt::CXXTypeidExprClass:
+    return placeAt(typeId(cast<CXXTypeidExpr>(E)), E->getType());
+  case Stmt::OpaqueValueExprClass:
+    if (const auto Bound = BoundValues.find(cast<OpaqueValueExpr>(E)); Bound != BoundValues.end())
+      return placeAt(Bound->second, E->getType());
+    break;
   default:
-    if (E->isPRValue() && isAggregate(E->getType()))
-      return evaluatedPlace(E);
-    return placeAt(fallback(E, Context.VoidPtrTy), E->getType());
+    break;
   }
+  if (E->isPRValue() && isAggregate(E->getType()))
+    return evaluatedPlace(E);
+  if (const auto *Cast = dyn_cast<CastExpr>(E); Cast && E->isGLValue())
+    return castPlace(Cast);
+  if (const auto *Call = dyn_cast<CallExpr>(E); Call && E->isGLValue()) {
+    // Such a call is only a cast, and must not force its operand into memory.
+    if (const Expr *Same = castOperand(Call))
+      return place(Same);
+    return placeAt(call(Call), E->getType());
+  }
+  if (const auto *Binary = dyn_cast<BinaryOperator>(E); Binary && E->isGLValue())
+    return binaryPlace(Binary);
+  if (const auto *Choice = dyn_cast<AbstractConditionalOperator>(E); Choice && E->isGLValue())
+    return chosenPlace(Choice);
+  return placeAt(fallback(E, Context.VoidPtrTy), E->getType());
+}
+
+Place FunctionLowering::binaryPlace(const BinaryOperator *E) {
+  if (E->isCommaOp())
+    return place(lastOperand(E));
+  if (E->isPtrMemOp()) {
+    const ExprId Object = operand(E->getLHS(), false).Value;
+    return placeAt(B.given(B.anywhere(Object), sense(value(E->getRHS()))), E->getType());
+  }
+  if (isAggregate(E->getType()))
+    return aggregateAssignment(E);
+  Place Changed{};
+  assignment(E, &Changed);
+  return Changed;
+}
+
+Place FunctionLowering::castPlace(const CastExpr *Cast) {
+  Place From = place(Cast->getSubExpr());
+  switch (Cast->getCastKind()) {
+  case CK_NoOp:
+  case CK_UserDefinedConversion:
+    From.Flags |= placeAt(From.Address, Cast->getType()).Flags;
+    return From;
+  case CK_DerivedToBase:
+  case CK_UncheckedDerivedToBase:
+    return upcast(From, Cast);
+  case CK_BaseToDerived:
+    return placeAt(downcast(From.Address, Cast), Cast->getType());
+  case CK_Dynamic:
+    return placeAt(dynamicCast(From.Address, cast<CXXDynamicCastExpr>(Cast)), Cast->getType());
+  default:
+    U.Types.noteConversion(From.Type, Cast->getType());
+    return placeAt(From.Address, Cast->getType());
+  }
+}
+
+Place FunctionLowering::chosenPlace(const AbstractConditionalOperator *E) {
+  const du_range Range = range(E);
+  const Place Chosen = temporary(Context.VoidPtrTy, Range);
+  conditional(E, [&](const Expr *Arm) { store(Chosen, place(Arm).Address, range(Arm)); });
+  Place Either = placeAt(load(Chosen, Range), E->getType());
+  Either.Flags |= E->refersToBitField() ? DU_PARTIAL : 0;
+  return Either;
 }
 
 /// The place of an aggregate that an operator or a call yields.
@@ -81,40 +143,83 @@ Place FunctionLowering::evaluatedPlace(const Expr *E) {
   return Chosen;
 }
 
-Place FunctionLowering::namedPlace(const DeclRefExpr *E) {
-  const ValueDecl *D = E->getDecl();
+/// What the slot refers to if it holds a reference, or else the slot.
+Place FunctionLowering::referent(const Place &Slot, du_range Range) {
+  if (!Slot.Type->isReferenceType())
+    return Slot;
+  return placeAt(B.load(Slot.Address, PointerType, DU_IMPLICIT, Range),
+                 Slot.Type.getNonReferenceType());
+}
+
+Place FunctionLowering::variablePlace(const ValueDecl *D, du_range Range) {
   if (isSymbol(D))
-    return placeAt(B.symbol(U.Symbols.symbol(D)), E->getType());
-  const auto *Variable = dyn_cast<VarDecl>(D);
-  if (!Variable)
-    return placeAt(fallback(E, Context.VoidPtrTy), E->getType());
+    return referent(placeAt(B.symbol(U.Symbols.symbol(D)), D->getType()), Range);
+  const auto *Variable = cast<VarDecl>(D);
   Local &Entry = local(Variable);
   Entry.Evaluated = true;
-  Place Named = placeAt(B.variable(Entry.Storage), E->getType());
+  ExprId Address = B.variable(Entry.Storage);
+  if (Entry.IsIndirect)
+    Address = B.load(Address, PointerType, DU_IMPLICIT, Range);
+  Place Named = placeAt(Address, Variable->getType().getNonReferenceType());
   // Assembly can read a variable that is tied to a register without naming it.
   if (Variable->hasAttr<AsmLabelAttr>())
     Named.Flags |= DU_VOLATILE;
   return Named;
 }
 
+Place FunctionLowering::namedPlace(const DeclRefExpr *E) {
+  const ValueDecl *D = E->getDecl();
+  if (const FieldDecl *Capture = Captures.lookup(D)) {
+    const du_range Range = range(E);
+    const auto *Method = cast<CXXMethodDecl>(Function);
+    const Place Self = This == DU_NONE
+                           ? variablePlace(Method->getParamDecl(0), Range)
+                           : placeAt(B.load(B.variable(This), PointerType, DU_IMPLICIT, Range),
+                                     Context.getRecordType(Method->getParent()));
+    return referent(fieldOf(Self, Capture), Range);
+  }
+  if (const auto *Binding = dyn_cast<BindingDecl>(D))
+    return place(Binding->getBinding());
+  const auto *Variable = dyn_cast<VarDecl>(D);
+  // A constant of the function around a lambda can be read without being captured.
+  if (Variable && E->isNonOdrUse() == NOUR_Constant && !isSymbol(D) && !Locals.count(Variable))
+    return place(Variable->getInit());
+  if (!Variable && !isSymbol(D))
+    return placeAt(fallback(E, Context.VoidPtrTy), E->getType());
+  Place Named = variablePlace(
+      D, D->getType()->isReferenceType() || isAggregate(D->getType()) ? range(E) : Statement);
+  if (isSymbol(D) && !D->getType()->isReferenceType())
+    Named = placeAt(Named.Address, E->getType());
+  return Named;
+}
+
 Place FunctionLowering::fieldOf(const Place &Whole, const FieldDecl *Field) {
-  Place Part = placeAt(B.field(Whole.Address, U.Types.field(Field)), Field->getType());
+  // The real fields of such a class are not those that it has here.
+  const bool IsForeign = static_cast<bool>(U.Std.of(Field->getParent()));
+  Place Part = placeAt(IsForeign ? unknownCall({{Whole.Address, {}}}, Context.VoidPtrTy, Statement)
+                                 : B.field(Whole.Address, U.Types.field(Field)),
+                       Field->getType());
   Part.Access = U.Types.type(Field);
   Part.Flags |= Whole.Flags;
   return Part;
 }
 
 Place FunctionLowering::memberPlace(const MemberExpr *E) {
+  const Expr *Base = E->getBase();
+  if (isSymbol(E->getMemberDecl())) {
+    discard(Base);
+    return variablePlace(E->getMemberDecl(), range(E));
+  }
   const auto *Field = dyn_cast<FieldDecl>(E->getMemberDecl());
   if (!Field)
     return placeAt(fallback(E, Context.VoidPtrTy), E->getType());
-  const Expr *Base = E->getBase();
   const Place Whole =
       E->isArrow() ? placeAt(value(Base), Base->getType()->getPointeeType()) : place(Base);
   // A member of a null pointer is offsetof, written by hand.
   if (B.constant(Whole.Address))
-    U.Types.expose(Field->getParent());
-  return fieldOf(Whole, Field);
+    U.Types.pun(Field->getParent());
+  const Place Part = fieldOf(Whole, Field);
+  return Field->getType()->isReferenceType() ? referent(Part, range(E)) : Part;
 }
 
 Place FunctionLowering::subscriptPlace(const ArraySubscriptExpr *E) {
@@ -128,6 +233,10 @@ Place FunctionLowering::unaryPlace(const UnaryOperator *E) {
   const Expr *Operand = E->getSubExpr();
   if (E->getOpcode() == UO_Deref)
     return placeAt(value(Operand), E->getType());
+  if (Place Changed{}; E->isIncrementDecrementOp()) {
+    increment(E, &Changed);
+    return Changed;
+  }
   if (E->getOpcode() != UO_Real && E->getOpcode() != UO_Imag)
     return placeAt(fallback(E, Context.VoidPtrTy), E->getType());
   const Place Whole = place(Operand);
@@ -175,7 +284,7 @@ void FunctionLowering::storeBits(const Place &To, ExprId Value, du_range Range, 
     if (Base == DU_NONE || Base < CurrentRegion.FirstPrivate)
       Flags |= DU_PARTIAL;
   }
-  B.store(To.Address, To.Access, Value, To.Flags | Flags, Range);
+  B.store(To.Address, To.Access, Value, To.Flags | Flags | StoreFlags, Range);
 }
 
 ExprId FunctionLowering::advance(ExprId Pointer, QualType Element, ExprId Count,

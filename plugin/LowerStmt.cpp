@@ -1,10 +1,11 @@
-// Statements, scopes and jumps.
+// Statements, declarations and jumps.
 #include "Compat.h"
 #include "FunctionLowering.h"
 #include "Walk.h"
 
 #include "clang/AST/Attr.h"
 #include "clang/AST/StmtOpenMP.h"
+#include "llvm/Support/SaveAndRestore.h"
 
 using namespace clang;
 using namespace datause;
@@ -14,6 +15,9 @@ void FunctionLowering::statement(const Stmt *S) {
   if (!S || !Level)
     return;
   S = labels(S);
+  const llvm::SaveAndRestore Certain(MayBeSkipped, false);
+  if (Context.getLangOpts().CPlusPlus && !isa<CompoundStmt>(S))
+    Statement = range(S->getBeginLoc());
   const CleanupId Outer = Cleanups;
   switch (S->getStmtClass()) {
   case Stmt::NullStmtClass:
@@ -27,18 +31,30 @@ void FunctionLowering::statement(const Stmt *S) {
       declaration(Each);
     return;
   case Stmt::IfStmtClass:
-    return ifStatement(cast<IfStmt>(S));
+    ifStatement(cast<IfStmt>(S));
+    return leaveScope(Outer);
   case Stmt::SwitchStmtClass:
-    return switchStatement(cast<SwitchStmt>(S));
-  case Stmt::WhileStmtClass:
-    return loop(S, cast<WhileStmt>(S)->getCond(), nullptr, cast<WhileStmt>(S)->getBody());
+    switchStatement(cast<SwitchStmt>(S));
+    return leaveScope(Outer);
+  case Stmt::WhileStmtClass: {
+    const auto *While = cast<WhileStmt>(S);
+    return loop(
+        {S, While->getBody(), While->getCond(), nullptr, While->getConditionVariableDeclStmt()});
+  }
   case Stmt::DoStmtClass:
-    return loop(S, cast<DoStmt>(S)->getCond(), nullptr, cast<DoStmt>(S)->getBody());
+    return loop({S, cast<DoStmt>(S)->getBody(), cast<DoStmt>(S)->getCond()});
   case Stmt::ForStmtClass: {
     const auto *For = cast<ForStmt>(S);
     statement(For->getInit());
-    loop(S, For->getCond(), For->getInc(), For->getBody());
+    loop({S, For->getBody(), For->getCond(), For->getInc(), For->getConditionVariableDeclStmt()});
     return leaveScope(Outer);
+  }
+  case Stmt::CXXForRangeStmtClass:
+    rangeLoop(cast<CXXForRangeStmt>(S));
+    return leaveScope(Outer);
+  case Stmt::CXXTryStmtClass: {
+    const auto *Try = cast<CXXTryStmt>(S);
+    return tryStatement(Try, [&] { statement(Try->getTryBlock()); }, /*Rethrows=*/false);
   }
   case Stmt::BreakStmtClass:
     return jumpTo(Break);
@@ -84,68 +100,116 @@ const Stmt *FunctionLowering::labels(const Stmt *S) {
 void FunctionLowering::expressionStatement(const Expr *E) {
   if (const auto *Bare = dyn_cast<DeclRefExpr>(E->IgnoreParenImpCasts()))
     flag(Bare->getDecl(), DU_MARKED);
-  discard(E);
+  scoped([&] { discard(E); });
 }
 
 void FunctionLowering::declaration(const Decl *D) {
   if (const auto *Alias = dyn_cast<TypedefNameDecl>(D))
     return saveBounds(Alias->getUnderlyingType());
+  if (const auto *Class = dyn_cast<CXXRecordDecl>(D))
+    return U.addLocalClass(Class);
   const auto *Variable = dyn_cast<VarDecl>(D);
   if (!Variable)
     return U.exposeReduction(D);
   saveBounds(Variable->getType());
-  if (Variable->isStaticLocal()) {
-    U.Symbols.symbol(Variable);
-    StaticLocals.push_back(Variable);
-  } else if (Variable->hasLocalStorage()) {
+  // Constant expressions read its fields, and are not lowered.
+  if (Variable->isConstexpr())
+    U.Types.pun(Variable->getType());
+  if (Variable->isStaticLocal())
+    staticLocal(Variable);
+  else if (Variable->hasLocalStorage())
     localVariable(Variable);
-  }
+  declareBindings(Variable);
+}
+
+/// The names for the parts of a tuple are references of their own.
+void FunctionLowering::declareBindings(const VarDecl *Variable) {
+  if (const auto *Parted = dyn_cast<DecompositionDecl>(Variable))
+    for (const BindingDecl *Binding : Parted->bindings())
+      if (const VarDecl *Holder = Binding->getHoldingVar())
+        declaration(Holder);
+}
+
+void FunctionLowering::staticLocal(const VarDecl *Variable) {
+  const du_id Symbol = U.Symbols.symbol(Variable);
+  const du_range Name = range(Variable->getLocation());
+  StaticLocals.push_back(Variable);
+  if (hasDynamicInit(Variable))
+    when(B.opaque(SizeType), Name,
+         [&] { initialiseVariable(placeAt(B.symbol(Symbol), Variable->getType()), Variable); });
+  // Getting here is what has it destroyed at the end.
+  if (U.Std.needsDestruction(Variable->getType()))
+    callModel("__datause_use", {{B.opaque(SizeType), {}}}, Context.VoidTy, Name);
+}
+
+void FunctionLowering::initialiseVariable(const Place &To, const VarDecl *Variable) {
+  const Expr *Init = Variable->getInit();
+  const du_range Whole = range({Variable->getLocation(), Init->getEndLoc()});
+  const uint32_t Flags = macroFlag(Variable->getLocation());
+  const llvm::SaveAndRestore Outer(Extended, {});
+  scoped([&] {
+    if (!Variable->hasLocalStorage() || !To.Type.isConstant(Context) || To.Flags & DU_VOLATILE ||
+        !To.Type->isIntegerType())
+      return initialise(To, Init, Whole, Flags);
+    const auto Known = B.constant(store(To, value(Init), Whole, Flags));
+    local(Variable).Constant = Known;
+  });
+  for (const Cleanup &Each : Extended)
+    pushCleanup(Each);
 }
 
 void FunctionLowering::localVariable(const VarDecl *Variable) {
   const QualType Type = Variable->getType();
   const VariableId Id = local(Variable).Storage;
-  const Place Storage = placeAt(B.variable(Id), Type);
   const du_range Name = range(Variable->getLocation());
+  const bool IsResult = local(Variable).IsIndirect && !Type->isReferenceType();
+  Place Storage = placeAt(B.variable(Id), Type);
+  if (IsResult) {
+    Storage.Address = B.load(B.variable(Result), PointerType, DU_IMPLICIT, Name);
+    B.store(B.variable(Id), PointerType, Storage.Address, DU_IMPLICIT, Name);
+  }
   if (Type->isVariableArrayType())
     unknownCall({{sizeOf(Type), {}}}, Context.VoidTy, Name);
-
-  if (const Expr *Init = Variable->getInit()) {
-    const du_range Whole = range({Variable->getLocation(), Init->getEndLoc()});
-    const uint32_t Flags = macroFlag(Variable->getLocation());
-    const bool IsConst = Type.isConstant(Context) && !(Storage.Flags & DU_VOLATILE);
-    if (IsConst && Type->isIntegerType()) {
-      const auto Known = B.constant(store(Storage, value(Init), Whole, Flags));
-      local(Variable).Constant = Known;
-    } else {
-      initialise(Storage, Init, Whole, Flags);
-    }
-    if (IsConst && !Failure &&
-        (local(Variable).Constant || Init->isConstantInitializer(U.Context, /*ForRef=*/false)))
-      B.flagVariable(Id, DU_CONSTANT);
-  } else {
+  const Expr *Init = Variable->getInit();
+  if (!Init || (Context.getLangOpts().CPlusPlus && isAggregate(Type) && !IsResult))
     B.enter(Id, Name);
+  if (Init)
+    initialiseVariable(Storage, Variable);
+  if (Init && !Failure && Type.isConstant(Context) && !(Storage.Flags & DU_VOLATILE) &&
+      (local(Variable).Constant || Variable->isConstexpr() ||
+       Init->isConstantInitializer(U.Context, /*ForRef=*/false)))
+    B.flagVariable(Id, DU_CONSTANT);
+  if (U.Std.needsDestruction(Type)) {
+    const llvm::SaveAndRestore Uncertain(MayBeSkipped, IsResult);
+    destroyLater(Storage, Name);
+    local(Variable).Armed = AllCleanups[Cleanups].Armed;
   }
-
-  if (Variable->hasAttr<CleanupAttr>()) {
-    AllCleanups.push_back({Cleanups, Variable});
-    Cleanups = AllCleanups.size() - 1;
-  }
+  if (Variable->hasAttr<CleanupAttr>())
+    pushCleanup({Cleanup::Attribute, Name, Variable});
 }
 
 void FunctionLowering::returnStatement(const ReturnStmt *Return) {
+  const CleanupId Outer = Cleanups;
   const Expr *Value = Return->getRetValue();
   const QualType Type = Function->getReturnType();
-  if (Value && (Result == DU_NONE || Value->getType()->isVoidType())) {
+  const VarDecl *Named = Return->getNRVOCandidate();
+  const du_range Range = range(Return->getSourceRange());
+  if (Named && Named->isNRVOVariable() && local(Named).IsIndirect) {
+    local(Named).Evaluated = true;
+    if (const VariableId Armed = local(Named).Armed; Armed != DU_NONE)
+      B.store(B.variable(Armed), SizeType, B.integer(SizeType, 0), DU_IMPLICIT, Range);
+  } else if (Value && (Result == DU_NONE || Value->getType()->isVoidType())) {
     discard(Value);
   } else if (Value) {
-    const du_range Range = range(Return->getSourceRange());
     ExprId Address = B.variable(Result);
-    if (isAggregate(Type))
-      Address = B.load(Address, type(Context.VoidPtrTy), DU_IMPLICIT, Range);
+    if (isAggregate(Type)) {
+      Address = B.load(Address, PointerType, DU_IMPLICIT, Range);
+      U.Callbacks.insert(Type->getAsCXXRecordDecl());
+    }
     initialise(placeAt(Address, Type.getAtomicUnqualifiedType()), Value, Range);
   }
   jumpTo({DU_EXIT_BLOCK, DU_NONE});
+  Cleanups = Outer;
 }
 
 /// `Result` takes the value, if there is one, before the cleanups run.
@@ -161,23 +225,6 @@ void FunctionLowering::statementExpression(const StmtExpr *E,
       statement(Each);
   }
   leaveScope(Outer);
-}
-
-/// Runs the cleanups above `Outer`, for a path that leaves their scopes.
-void FunctionLowering::unwindTo(CleanupId Outer) {
-  const CleanupId Top = Cleanups;
-  while (Cleanups != Outer && Cleanups != DU_NONE) {
-    const Cleanup Next = AllCleanups[Cleanups];
-    Cleanups = Next.Outer;
-    callCleanup(Next.Variable);
-  }
-  Cleanups = Top;
-}
-
-void FunctionLowering::leaveScope(CleanupId Outer) {
-  if (B.isOpen())
-    unwindTo(Outer);
-  Cleanups = Outer;
 }
 
 void FunctionLowering::jumpTo(Target To) {
@@ -231,7 +278,7 @@ void FunctionLowering::finishComputedGotos() {
   if (GotoDispatch == DU_NONE)
     return;
   llvm::SetVector<const LabelDecl *> Taken;
-  forEachNode(Function->getBody(), [&](const Stmt *S) {
+  forEachNode(Function ? Function->getBody() : nullptr, [&](const Stmt *S) {
     if (const auto *Address = dyn_cast<AddrLabelExpr>(S);
         Address && Labels.count(Address->getLabel()))
       Taken.insert(Address->getLabel());
@@ -242,27 +289,4 @@ void FunctionLowering::finishComputedGotos() {
   const BlockId Head = B.stop();
   for (const LabelDecl *Label : Taken)
     B.prune(Head, Matches, true, label(Label).Block, GotoRange);
-}
-
-BlockId FunctionLowering::landing(CleanupId Top) {
-  if (AllCleanups[Top].Landing == DU_NONE)
-    AllCleanups[Top].Landing = B.newBlock();
-  return AllCleanups[Top].Landing;
-}
-
-void FunctionLowering::finishLandings() {
-  // Inner cleanups come later in the list, and ask for the landings of outer ones.
-  for (const Cleanup &Each : llvm::reverse(AllCleanups)) {
-    if (Each.Landing == DU_NONE)
-      continue;
-    B.start(Each.Landing);
-    Cleanups = Each.Outer;
-    callCleanup(Each.Variable);
-    if (Each.Outer != DU_NONE) {
-      B.jump(landing(Each.Outer));
-    } else {
-      unknownCall({}, Context.VoidTy, range(Each.Variable->getLocation()));
-      B.stop();
-    }
-  }
 }

@@ -10,7 +10,7 @@ using namespace datause;
 
 /// Returns as call() does.
 ExprId FunctionLowering::unknownCall(Arguments Given, QualType Result, du_range Range) {
-  return emitCall(DU_NONE, std::move(Given), Result, Range);
+  return emitCall(DU_NONE, std::move(Given), Result, {Range});
 }
 
 ExprId FunctionLowering::callOnOperands(const Expr *E, ArrayRef<const Expr *> Operands) {
@@ -27,7 +27,8 @@ ExprId FunctionLowering::useParameters(QualType Result, du_range Range) {
   Arguments Given;
   for (VariableId Each = 0; Each < ParameterCount; ++Each)
     Given.push_back({B.variable(Each), Range});
-  for (const ParmVarDecl *Parameter : Function->parameters()) {
+  for (const ParmVarDecl *Parameter :
+       Function ? Function->parameters() : ArrayRef<ParmVarDecl *>()) {
     U.Types.expose(Parameter->getType());
     if (const Local &Entry = local(Parameter); Entry.Storage != Entry.Declared)
       Given.push_back({B.variable(Entry.Storage), Range});
@@ -36,7 +37,7 @@ ExprId FunctionLowering::useParameters(QualType Result, du_range Range) {
 }
 
 FunctionLowering::Arguments FunctionLowering::mentionedAddresses(const Stmt *S) {
-  U.Symbols.exposeMentions(S);
+  U.Unseen.mentions(S);
   Arguments Given;
   llvm::SmallPtrSet<const Decl *, 16> Seen;
   forEachNode(S, [&](const Stmt *Node) {
@@ -44,7 +45,8 @@ FunctionLowering::Arguments FunctionLowering::mentionedAddresses(const Stmt *S) 
     if (!Named || !Seen.insert(Named).second)
       return;
     const du_range Range = range(cast<Expr>(Node)->getExprLoc());
-    if (isSymbol(Named)) {
+    if (isa<VarDecl>(Named) ? isSymbol(Named) && !Named->isTemplated()
+                            : isSymbol(Named) && !Context.getLangOpts().CPlusPlus) {
       Given.push_back({B.symbol(U.Symbols.symbol(Named)), Range});
     } else if (auto *Found = Locals.find(dyn_cast<VarDecl>(Named)); Found != Locals.end()) {
       Found->second.Evaluated = true;
@@ -54,15 +56,18 @@ FunctionLowering::Arguments FunctionLowering::mentionedAddresses(const Stmt *S) 
   // The bounds of an array are used wherever its type is, and so may the variable arguments be.
   for (const auto &Bound : Bounds)
     Given.push_back({B.variable(Bound.second), {}});
-  if (Varargs != DU_NONE)
-    Given.push_back({B.variable(Varargs), {}});
+  for (const VariableId Each : {Varargs, This})
+    if (Each != DU_NONE)
+      Given.push_back({B.variable(Each), {}});
+  if (ListedObject != DU_NONE)
+    Given.push_back({ListedObject, {}});
   return Given;
 }
 
 static bool hasJump(const Stmt *Root) {
   return !walk(Root, [](const Stmt *S) {
     // Clang lets no jump into or out of these.
-    if (isa<BlockExpr, CapturedStmt, OMPExecutableDirective>(S))
+    if (isa<BlockExpr, LambdaExpr, CapturedStmt, OMPExecutableDirective>(S))
       return Step::Over;
     return isa<ReturnStmt, GotoStmt, IndirectGotoStmt, LabelStmt, BreakStmt, ContinueStmt,
                SwitchCase>(S) ||

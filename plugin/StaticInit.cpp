@@ -1,4 +1,4 @@
-// A static initialiser runs no code. All that matters is which addresses it puts where.
+// A constant initialiser runs no code. All that matters is which addresses it puts where.
 #include "Compat.h"
 #include "Unit.h"
 #include "Walk.h"
@@ -63,7 +63,7 @@ private:
   /// Gives up on where the holder points, and on who has the addresses below `S`.
   Step expose(const Part &In, const Stmt *S) {
     du_flag_symbol(U.Program, In.Holder, DU_EXPOSED);
-    U.Symbols.exposeMentions(S);
+    U.Unseen.mentions(S);
     return Step::Into;
   }
 
@@ -80,7 +80,7 @@ private:
     case CK_IntegralToPointer:
       return expose(In, Cast);
     case CK_PointerToIntegral:
-      U.Symbols.exposeMentions(Cast);
+      U.Unseen.mentions(Cast);
       return Step::Into;
     default:
       return Step::Into;
@@ -109,7 +109,7 @@ private:
     const ValueDecl *Named = namedBy(S);
     // No instruction will name the field whose address this takes.
     if (const auto *Field = dyn_cast_or_null<FieldDecl>(Named))
-      U.Types.expose(Field->getParent());
+      U.Types.pun(Field->getParent());
     else if (Named && isSymbol(Named))
       du_add_reference(U.Program, {In.Holder, U.Symbols.symbol(Named), In.Offset});
     return Step::Into;
@@ -121,6 +121,28 @@ private:
 
 } // namespace
 
+/// Whether C could spell it. Only then is it plain which address goes where.
+static bool isLikeC(const Expr *Init) {
+  return walk(Init, [](const Stmt *S) {
+    const auto *E = dyn_cast<Expr>(S);
+    if (!E || isa<CallExpr, LambdaExpr, MaterializeTemporaryExpr, CXXParenListInitExpr>(E) ||
+        E->getType()->isMemberPointerType())
+      return Step::Stop;
+    if (const auto *Construct = dyn_cast<CXXConstructExpr>(E))
+      return Construct->getNumArgs() || !Construct->getConstructor()->isTrivial() ? Step::Stop
+                                                                                  : Step::Over;
+    const CXXRecordDecl *Class =
+        isa<InitListExpr>(E) ? E->getType()->getAsCXXRecordDecl() : nullptr;
+    const ValueDecl *Named = namedBy(E);
+    return (Class && Class->getNumBases()) || (Named && Named->getType()->isReferenceType())
+               ? Step::Stop
+               : Step::Into;
+  });
+}
+
 void datause::addReferences(Unit &U, du_id Holder, const Expr *Init) {
-  ReferenceFinder(U).run(Holder, Init);
+  if (!U.Context.getLangOpts().CPlusPlus || isLikeC(Init))
+    ReferenceFinder(U).run(Holder, Init);
+  else if (Init->isGLValue() || !Init->getType()->isArithmeticType())
+    U.Unseen.mentions(Init);
 }

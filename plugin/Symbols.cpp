@@ -1,21 +1,42 @@
 #include "Symbols.h"
 
+#include "Compat.h"
+#include "Functions.h"
 #include "Intent.h"
 #include "Walk.h"
 
+#include "clang/AST/ASTLambda.h"
 #include "clang/AST/Attr.h"
 #include "clang/Basic/Builtins.h"
+#include "clang/Basic/TargetInfo.h"
 
 using namespace clang;
 using namespace datause;
 
-bool datause::isLowered(const LangOptions &Language) {
-  return !Language.CPlusPlus && !Language.ObjC && !Language.OpenCL;
+bool datause::isLowered(const ASTContext &Context) {
+  const LangOptions &Language = Context.getLangOpts();
+  if (Language.CPlusPlus && !Context.getTargetInfo().getCXXABI().isItaniumFamily())
+    return false;
+  return !Language.ObjC && !Language.OpenCL && !Language.CUDA;
 }
 
 bool datause::isSymbol(const Decl *D) {
   const auto *Variable = dyn_cast<VarDecl>(D);
   return Variable ? Variable->hasGlobalStorage() : isa<FunctionDecl>(D);
+}
+
+bool datause::hasDynamicInit(const VarDecl *Variable) {
+  const VarDecl *Initialised = nullptr;
+  const Expr *Init = Variable->getAnyInitializer(Initialised);
+  if (!Init || !Variable->getLangOpts().CPlusPlus)
+    return false;
+  const auto *Construct = dyn_cast<CXXConstructExpr>(Init);
+  if (Construct && !Construct->getNumArgs() && Construct->getConstructor()->isTrivial())
+    return false;
+  if (!Initialised->hasConstantInitialization())
+    return true;
+  // What the compiler works out by calls may hold any address, so those calls are lowered too.
+  return !Variable->getType().isConstant(Variable->getASTContext()) && !isInert(Init);
 }
 
 template <typename Attribute> static const Attribute *findAttribute(const Decl *D) {
@@ -44,23 +65,15 @@ bool SymbolTable::isSystem(const ValueDecl *D) const {
                       [&](const Decl *Each) { return Locs.isSystem(Each->getLocation()); });
 }
 
-/// Whether the linker sees another name than the source does.
-static bool isMangled(const ValueDecl *D) {
-  if (const auto *Function = dyn_cast<FunctionDecl>(D))
-    return Function->hasAttr<OverloadableAttr>() ||
-           (D->getLangOpts().CPlusPlus && !Function->isExternC() && !Function->isMain());
-  const auto *Variable = cast<VarDecl>(D);
-  return !Variable->isExternC() && !Variable->isStaticLocal() &&
-         !Variable->getDeclContext()->getRedeclContext()->isTranslationUnit();
-}
-
-std::string SymbolTable::linkName(const ValueDecl *D) const {
+std::string SymbolTable::linkName(const ValueDecl *D) {
   // The labels in system headers pick a variant, such as __isoc99_scanf, that models do not name.
   if (const auto *Label = findAttribute<AsmLabelAttr>(D); Label && !isSystem(D))
     return Label->getLabel().str();
-  if (isMangled(D))
+  if (!isMangled(D) || !D->isExternallyVisible())
+    return sourceName(D);
+  if (D->isTemplated() || !isLowered(Context))
     return D->getQualifiedNameAsString() + " " + D->getType().getCanonicalType().getAsString();
-  return D->getNameAsString();
+  return Linker.name(D);
 }
 
 static bool exposes(const Attr *Attribute) {
@@ -98,16 +111,20 @@ template <typename Attribute> static bool isWritten(const FunctionDecl *Function
 
 static uint32_t purity(const FunctionDecl *Function) {
   const QualType Result = Function->getReturnType();
-  if (Result->isVoidType() || isAggregate(Result) || Function->isNoReturn())
+  // Nothing stops such a function of C++ from throwing.
+  if (Result->isVoidType() || isAggregate(Result) || Function->isNoReturn() ||
+      (isMangled(Function) && mayThrow(Function)))
     return 0;
   const Builtin::Context &Builtins = Function->getASTContext().BuiltinInfo;
   const unsigned Id = Function->getBuiltinID();
   if (isWritten<ConstAttr>(Function) || (Id && Builtins.isConst(Id))) {
     // An aggregate arrives by address, and may do so wherever no parameter says otherwise.
-    const bool ReadsMemory = (!Id && (!Function->hasPrototype() || Function->isVariadic())) ||
-                             llvm::any_of(Function->parameters(), [](const ParmVarDecl *Each) {
-                               return isAggregate(Each->getType());
-                             });
+    const bool ReadsMemory =
+        (!Id && (!Function->hasPrototype() || Function->isVariadic())) ||
+        compat::withThis(Function) ||
+        llvm::any_of(Function->parameters(), [](const ParmVarDecl *Each) {
+          return isAggregate(Each->getType()) || Each->getType()->isReferenceType();
+        });
     return ReadsMemory ? DU_PURE_CALL : DU_CONST_CALL;
   }
   return isWritten<PureAttr>(Function) || (Id && Builtins.isPure(Id)) ? DU_PURE_CALL : 0;
@@ -115,33 +132,70 @@ static uint32_t purity(const FunctionDecl *Function) {
 
 /// C17 6.7.4p7: a call may use an inline definition or the external one.
 static bool isInlineOnly(const FunctionDecl *Definition) {
+  if (Definition->getLangOpts().CPlusPlus && !Definition->hasAttr<GNUInlineAttr>())
+    return false;
   return Definition->doesThisDeclarationHaveABody() && Definition->isInlined() &&
          Definition->isExternallyVisible() && !Definition->isInlineDefinitionExternallyVisible();
 }
 
-uint32_t SymbolTable::functionFlags(const FunctionDecl *Function) const {
+/// A constant expression is not lowered, and may hand the function objects of its own.
+static bool takesObjectsWhileCompiling(const FunctionDecl *Function) {
+  return (Function->isConstexprSpecified() || Function->isConsteval()) &&
+         !Function->isDefaulted() && !isLambdaCallOperator(Function) &&
+         (compat::withThis(Function) ||
+          llvm::any_of(Function->parameters(), [](const ParmVarDecl *Each) {
+            return !Each->getType()->isArithmeticType();
+          }));
+}
+
+uint32_t SymbolTable::functionFlags(const FunctionDecl *Function) {
   uint32_t Flags = purity(Function);
   if (Function->isMultiVersion())
     Flags |= DU_REPLACEABLE | DU_EXPOSED;
-  if (!Locs.isSystem(Function->getLocation()) && isInlineOnly(Function))
+  const bool IsUser = !Locs.isSystem(Function->getLocation());
+  if (IsUser && isInlineOnly(Function))
     Flags |= DU_REPLACEABLE;
+  if (!Context.getLangOpts().CPlusPlus || !bodyToLower(Function))
+    return Flags;
+  if (Function->isInlined() ||
+      Function->getTemplateSpecializationKind() == TSK_ImplicitInstantiation)
+    Flags |= DU_INLINE;
+  if (isMadeByCompiler(Function))
+    return Flags | DU_SYSTEM | DU_IN_HEADER;
+  // The library may find what the user adds to its namespace, whatever types it is given.
+  if (IsUser && (takesObjectsWhileCompiling(Function) || Function->isInStdNamespace()))
+    Flags |= DU_EXPOSED;
   return Flags;
 }
 
 uint32_t SymbolTable::variableFlags(const VarDecl *Variable) const {
-  uint32_t Flags = declaredIntent(Variable, Locs);
-  const QualType Element = Context.getBaseElementType(Variable->getType());
+  const QualType Type = Variable->getType();
+  uint32_t Flags = declaredIntent(Variable, Locs) | (Type->isReferenceType() ? DU_BY_ADDRESS : 0);
+  const QualType Element = Context.getBaseElementType(Type);
+  const CXXRecordDecl *Class = Element->getAsCXXRecordDecl();
+  const bool IsDynamic = hasDynamicInit(Variable);
+  const bool Changes =
+      IsDynamic || (Class && (!Class->hasDefinition() || Class->hasMutableFields() ||
+                              !Class->hasTrivialDestructor()));
   if (Element.isVolatileQualified() || Variable->getStorageClass() == SC_Register)
     Flags |= DU_EXPOSED;
-  else if (Element.isConstQualified())
+  else if (Element.isConstQualified() && !Changes)
     Flags |= DU_CONSTANT;
-  if (Variable->isThisDeclarationADefinition() != VarDecl::DeclarationOnly)
+  if (Variable->isThisDeclarationADefinition() != VarDecl::DeclarationOnly ||
+      Variable->getAnyInitializer())
     Flags |= DU_DEFINED;
-  if (Variable->isReferenced() && !Variable->isUsed(/*CheckUsedAttr=*/false))
+  // A variable is the only way to run code before main.
+  if (Variable->isReferenced() ? !Variable->isUsed(/*CheckUsedAttr=*/false) : IsDynamic)
     Flags |= DU_IDIOM;
   if (!Variable->isStaticLocal() && Hidden.mentionsGlobal(Variable->getName()))
     Flags |= DU_CONFIGURED;
   return Flags;
+}
+
+/// The models go by name, and are for the C library alone.
+static bool mayHaveModel(const FunctionDecl *Function) {
+  return !Function->getLangOpts().CPlusPlus || Function->isExternC() || Function->getBuiltinID() ||
+         findAttribute<AsmLabelAttr>(Function);
 }
 
 du_id SymbolTable::symbol(const ValueDecl *D) {
@@ -152,9 +206,12 @@ du_id SymbolTable::symbol(const ValueDecl *D) {
   const ValueDecl *Definition = definitionOf(D);
   D = Definition ? Definition : cast<ValueDecl>(D->getMostRecentDecl());
   const auto *Variable = dyn_cast<VarDecl>(D);
-  const std::string Link = linkName(D);
-  const std::string Name =
-      Context.getLangOpts().CPlusPlus ? D->getQualifiedNameAsString() : D->getNameAsString();
+  std::string Name = sourceName(D);
+  if (!Variable && !mayHaveModel(cast<FunctionDecl>(D)) && isSystem(D) && !Definition &&
+      Name.find("::") == std::string::npos)
+    Name.insert(0, "::");
+  const std::string Link =
+      WillBeLinked || !isMangled(D) ? linkName(D) : Name + " " + std::to_string(Ids.size());
   du_symbol Symbol{Variable ? DU_GLOBAL : DU_FUNCTION,
                    Link.c_str(),
                    Name.c_str(),
@@ -162,14 +219,14 @@ du_id SymbolTable::symbol(const ValueDecl *D) {
                    DU_NONE,
                    DU_NONE,
                    Locs.range(D->getLocation())};
-  if (!D->isExternallyVisible() || (Variable && Variable->isStaticLocal()))
+  if (!D->isExternallyVisible() || (Variable && Variable->isStaticLocal() && !isMangled(D)))
     Symbol.flags |= DU_INTERNAL;
   if (isSystem(D))
     Symbol.flags |= DU_SYSTEM;
   if (Definition && !Locs.isInMainFile(D->getLocation()))
     Symbol.flags |= DU_IN_HEADER;
 
-  if (!isLowered(Context.getLangOpts())) {
+  if (!isLowered(Context)) {
     Symbol.flags |= DU_EXPOSED;
   } else if (Variable) {
     Symbol.flags |= variableFlags(Variable);
@@ -194,33 +251,44 @@ du_id SymbolTable::literal(const CompoundLiteralExpr *Literal) {
   return du_add_symbol(Program, &Symbol);
 }
 
-bool SymbolTable::hasKnownBody(const FunctionDecl *Function) const {
-  const FunctionDecl *Definition = nullptr;
-  if (!Function->hasBody(Definition) || Definition->isWeak() || Definition->isMultiVersion() ||
-      isInlineOnly(Definition))
-    return false;
-  return !Definition->isExternallyVisible() || !Locs.isSystem(Definition->getLocation());
+du_id SymbolTable::invent(du_symbol_kind Kind, const std::string &Name, uint32_t Flags,
+                          du_range Range) {
+  const du_symbol Symbol{Kind,    Name.c_str(), Name.c_str(), Flags | DU_INTERNAL,
+                         DU_NONE, DU_NONE,      Range};
+  return du_add_symbol(Program, &Symbol);
 }
 
-void SymbolTable::exposeMentions(const Stmt *Code) {
-  const bool HasRecords = isLowered(Context.getLangOpts());
-  auto Expose = [&](const ValueDecl *D) {
-    // The library's own symbols are open to unseen code as it is.
-    if (isSymbol(D) && !D->isTemplated() && !(isSystem(D) && D->isExternallyVisible()))
-      flag(D, DU_EXPOSED);
-  };
-  forEachNode(Code, [&](const Stmt *S) {
-    if (const ValueDecl *Named = namedBy(S))
-      Expose(Named);
-    if (const auto *E = dyn_cast<Expr>(S); E && HasRecords && !E->getType().isNull())
-      Types.expose(E->getType());
-    if (const auto *Assembly = dyn_cast<AsmStmt>(S))
-      exposeNamesIn(Assembly->generateAsmString(Context));
-    if (const auto *Declarations = dyn_cast<DeclStmt>(S))
-      for (const Decl *Each : Declarations->decls())
-        if (const auto *Cleanup = Each->getAttr<CleanupAttr>())
-          Expose(Cleanup->getFunctionDecl());
-  });
+du_id SymbolTable::modelled(StringRef Name) {
+  auto [Entry, IsNew] = Modelled.try_emplace(Name);
+  const du_symbol Symbol{
+      DU_FUNCTION, Entry->getKeyData(), Entry->getKeyData(), DU_SYSTEM, DU_NONE, DU_NONE, {}};
+  if (IsNew)
+    Entry->second = du_add_symbol(Program, &Symbol);
+  return Entry->second;
+}
+
+const FunctionDecl *SymbolTable::bodyToLower(const FunctionDecl *Function) {
+  const FunctionDecl *Definition = nullptr;
+  if (!Function->getBody(Definition)) {
+    if (!isa<CXXDestructorDecl>(Function) || Function->isUserProvided())
+      return nullptr;
+    Definition = Function;
+  }
+  if (!Locs.isSystem(Definition->getLocation()))
+    return Definition;
+  if (const auto *Method = dyn_cast<CXXMethodDecl>(Definition);
+      Method && Std.of(Method->getParent()))
+    return nullptr;
+  if (!Definition->isExternallyVisible())
+    return Definition;
+  const bool IsOwnCopy = Definition->isInlined() || Definition->isTemplateInstantiation();
+  return IsOwnCopy && !mayHaveModel(Definition) && !isInlineOnly(Definition) ? Definition : nullptr;
+}
+
+bool SymbolTable::hasKnownBody(const FunctionDecl *Function) {
+  const FunctionDecl *Definition = bodyToLower(Function);
+  return Definition && !Definition->isWeak() && !Definition->isMultiVersion() &&
+         !isInlineOnly(Definition);
 }
 
 void SymbolTable::exposeNamesIn(StringRef Text) {

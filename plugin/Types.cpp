@@ -2,6 +2,8 @@
 
 #include "Compat.h"
 #include "Intent.h"
+#include "Privacy.h"
+#include "Walk.h"
 
 #include "clang/AST/Attr.h"
 #include "clang/AST/RecordLayout.h"
@@ -18,16 +20,22 @@ bool datause::isAggregate(QualType Type) {
   return isa<RecordType, ArrayType>(withoutAtomic(Type).getCanonicalType());
 }
 
+bool datause::isEmptyClass(QualType Type) {
+  const CXXRecordDecl *Class = Type->getAsCXXRecordDecl();
+  return Class && Class->hasDefinition() && Class->isEmpty();
+}
+
 static const RecordDecl *definitionOf(const Type *Type) {
   const RecordDecl *Record = Type->getAsRecordDecl();
-  return Record && !Record->isInvalidDecl() ? Record->getDefinition() : nullptr;
+  return Record && !Record->isInvalidDecl() && !Record->isDependentType() ? Record->getDefinition()
+                                                                          : nullptr;
 }
 
 /// What is left when all pointers, arrays and qualifiers are taken away, and how many pointers.
 static std::pair<const Type *, unsigned> innermost(QualType Type) {
   for (unsigned Pointers = 0;; ++Pointers) {
     const QualType Element = withoutAtomic(QualType(Type->getBaseElementTypeUnsafe(), 0));
-    if (!Element->isPointerType())
+    if (!Element->isPointerType() && !Element->isReferenceType())
       return {Element.getCanonicalType().getTypePtr(), Pointers};
     Type = Element->getPointeeType();
   }
@@ -35,12 +43,17 @@ static std::pair<const Type *, unsigned> innermost(QualType Type) {
 
 uint64_t TypeTable::bitsOf(QualType Type) const {
   if (Type->isIncompleteType() || Type->isFunctionType() || Type->isSizelessType() ||
-      Type->isPlaceholderType() || !Type->isConstantSizeType())
+      Type->isPlaceholderType() || Type->isDependentType() || !Type->isConstantSizeType())
     return 0;
+  // Another object may live in the padding at the end of a class.
+  if (const CXXRecordDecl *Class = Type->getAsCXXRecordDecl())
+    return Context.toBits(Context.getASTRecordLayout(Class).getNonVirtualSize());
   return Context.getTypeSize(Type);
 }
 
-du_type TypeTable::classify(QualType Type) const {
+du_type TypeTable::classify(QualType Type) {
+  if (Std.of(Type).isHandle())
+    Type = Context.VoidPtrTy;
   if (Type->isVoidType())
     return {DU_VOID, 0};
   const uint64_t Size = bitsOf(Type);
@@ -48,7 +61,7 @@ du_type TypeTable::classify(QualType Type) const {
   if (Type->hasPointerRepresentation())
     return {DU_POINTER, Bits};
   // A _BitInt does not wrap at the size that it has in memory.
-  if (Type->isIntegerType() && !Type->isBitIntType())
+  if (Type->isIntegralOrEnumerationType() && !Type->isBitIntType())
     return {Type->isSignedIntegerOrEnumerationType() ? DU_SIGNED : DU_UNSIGNED, Bits};
   return {Type->isFloatingType() ? DU_FLOAT : DU_BYTES, Bits};
 }
@@ -75,7 +88,7 @@ du_field TypeTable::describe(const FieldDecl *Field, bool IsLast) {
   Result.bits = Field->isBitField() ? compat::bitWidth(Field) : bitsOf(Type);
   Result.record = record(Type);
   Result.range = Locs.range(Field->getLocation());
-  Result.flags = declaredIntent(Field, Locs);
+  Result.flags = declaredIntent(Field, Locs) | (Type->isReferenceType() ? DU_BY_ADDRESS : 0);
   if (Hidden.mentionsField(Field->getName()))
     Result.flags |= DU_CONFIGURED;
   if (Type->isArrayType()) {
@@ -85,6 +98,49 @@ du_field TypeTable::describe(const FieldDecl *Field, bool IsLast) {
     Result.flags |= DU_ARRAY | (IsOpen ? DU_OPEN_ENDED : 0);
   }
   return Result;
+}
+
+static unsigned countBases(const RecordDecl *Record) {
+  const auto *Class = dyn_cast<CXXRecordDecl>(Record);
+  return Class ? llvm::count_if(Class->bases(), [](const auto &Base) { return !Base.isVirtual(); })
+               : 0;
+}
+
+/// Adds what C++ knows of the fields, and puts the bases before them.
+void TypeTable::describeClass(const CXXRecordDecl *Class, std::vector<du_field> &Fields) {
+  if (Class->isLambda()) {
+    expose(Class);
+    for (const auto &[Capture, Field] : llvm::zip(Class->captures(), Fields)) {
+      Field.flags &= ~(DU_MARKED | DU_IDIOM | DU_CONFIGURED);
+      if (Capture.capturesVariable())
+        Field.name = Names.save(Capture.getCapturedVar()->getName()).data();
+      else if (Capture.getCaptureKind() == LCK_This)
+        Field.flags |= DU_BY_ADDRESS;
+    }
+  } else if (!Class->field_empty() && !Locs.isSystem(Class->getLocation())) {
+    const Privacy Members(Class);
+    for (const auto &[Declared, Field] : llvm::zip(Class->fields(), Fields))
+      Field.flags |= Members.flagsOf(Declared);
+  }
+  const ASTRecordLayout &Layout = Context.getASTRecordLayout(Class);
+  for (const CXXBaseSpecifier &Base : llvm::reverse(Class->bases())) {
+    if (Base.isVirtual())
+      continue;
+    const QualType Type = Base.getType();
+    const uint64_t Offset = Context.toBits(Layout.getBaseClassOffset(Type->getAsCXXRecordDecl()));
+    Fields.insert(Fields.begin(), {"", Offset, bitsOf(Type), record(Type), 0, {}});
+  }
+}
+
+std::vector<du_field> TypeTable::describeStd(StdType Type) const {
+  const uint64_t Word = Context.getTypeSize(Context.VoidPtrTy);
+  if (Type.Kind == StdKind::String)
+    return {{"", 0, Word, DU_NONE, DU_ARRAY, {}}};
+  // The two halves of an iostream start two words apart, and their cells must overlap.
+  if (Type.isStream())
+    return {{"", 0, 3 * Word, DU_NONE, 0, {}}};
+  return {{"", 0, Word, DU_NONE, Type.isContainer() ? uint32_t{DU_BY_ADDRESS} : 0, {}},
+          {"", Word, Word, DU_NONE, 0, {}}};
 }
 
 du_id TypeTable::declare(Record &Each) {
@@ -102,8 +158,14 @@ du_id TypeTable::record(const RecordDecl *Definition) {
   if (auto *Known = Records.find(Definition); Known != Records.end())
     return Known->second.Id;
   Record Added;
-  for (auto Field = Definition->field_begin(), End = Definition->field_end(); Field != End; ++Field)
-    Added.Fields.push_back(describe(*Field, std::next(Field) == End));
+  if (const StdType Type = Std.of(Definition)) {
+    Added.Fields = describeStd(Type);
+  } else {
+    for (auto Each = Definition->field_begin(), End = Definition->field_end(); Each != End; ++Each)
+      Added.Fields.push_back(describe(*Each, std::next(Each) == End));
+    if (const auto *Class = dyn_cast<CXXRecordDecl>(Definition))
+      describeClass(Class, Added.Fields);
+  }
   const SourceLocation Loc = Definition->getLocation();
   Added.Declared.name = Names.save(nameOf(Definition)).data();
   Added.Declared.bits = Context.toBits(Context.getASTRecordLayout(Definition).getSize());
@@ -111,7 +173,7 @@ du_id TypeTable::record(const RecordDecl *Definition) {
   Added.Declared.flags =
       (Locs.isSystem(Loc) ? DU_SYSTEM : 0) | (Locs.isInMainFile(Loc) ? 0 : DU_IN_HEADER);
   if (Definition->isUnion())
-    expose(Definition);
+    pun(Definition);
   Added.Id = declare(Added);
   return Records.insert({Definition, std::move(Added)}).first->second.Id;
 }
@@ -122,29 +184,53 @@ du_id TypeTable::record(QualType Type) {
   return Definition ? record(Definition) : DU_NONE;
 }
 
+static unsigned indexOf(const FieldDecl *Field) {
+  return countBases(Field->getParent()) + Field->getFieldIndex();
+}
+
 du_id TypeTable::field(const FieldDecl *Field) {
-  return du_field_id(Program, record(Field->getParent()), Field->getFieldIndex());
+  return du_field_id(Program, record(Field->getParent()), indexOf(Field));
+}
+
+du_id TypeTable::base(const CXXRecordDecl *Class, const CXXRecordDecl *Base) {
+  const auto Parts = partsOf(Class);
+  const auto *Found = llvm::find_if(
+      Parts, [&](QualType Part) { return declaresSameEntity(Part->getAsCXXRecordDecl(), Base); });
+  return du_field_id(Program, record(Class->getDefinition()), Found - Parts.begin());
+}
+
+du_id TypeTable::part(QualType Type, StdPart Part) {
+  return du_field_id(Program, record(Type), static_cast<uint32_t>(Part));
 }
 
 void TypeTable::flagField(const FieldDecl *Field, uint32_t Flags) {
+  if (Field->getParent()->isDependentType() || Std.of(Field->getParent()))
+    return;
   record(Field->getParent());
   Record &Owner = Records[Field->getParent()];
-  Owner.Fields[Field->getFieldIndex()].flags |= Flags;
+  Owner.Fields[indexOf(Field)].flags |= Flags;
   Owner.FieldsChanged = true;
 }
 
 void TypeTable::expose(const RecordDecl *Record) {
-  if (Record)
+  if (Record && !Record->isDependentType())
     Exposed.insert(Record);
 }
 
 void TypeTable::expose(QualType Type) { expose(definitionOf(innermost(Type).first)); }
 
+void TypeTable::pun(const RecordDecl *Record) {
+  if (Record && !Record->isDependentType())
+    Punned.insert(Record);
+}
+
+void TypeTable::pun(QualType Type) { pun(definitionOf(innermost(Type).first)); }
+
 void TypeTable::noteConversion(QualType From, QualType To) {
   if (innermost(From) == innermost(To))
     return;
-  expose(From);
-  expose(To);
+  pun(From);
+  pun(To);
 }
 
 static bool isFreshMemory(const Expr *E) {
@@ -158,8 +244,9 @@ static bool isFreshMemory(const Expr *E) {
 
 void TypeTable::noteCast(const CastExpr *Cast) {
   const CastKind Kind = Cast->getCastKind();
-  if (Kind != CK_BitCast && Kind != CK_IntegralToPointer && Kind != CK_PointerToIntegral &&
-      Kind != CK_AddressSpaceConversion)
+  if (!llvm::is_contained({CK_BitCast, CK_LValueBitCast, CK_LValueToRValueBitCast,
+                           CK_IntegralToPointer, CK_PointerToIntegral, CK_AddressSpaceConversion},
+                          Kind))
     return;
   const Expr *Operand = Cast->getSubExpr();
   const auto *Inner = dyn_cast<CastExpr>(Operand->IgnoreParens());
@@ -167,17 +254,34 @@ void TypeTable::noteCast(const CastExpr *Cast) {
     noteConversion(Operand->getType(), Cast->getType());
 }
 
-void TypeTable::noteOffsetOf(const OffsetOfExpr *E) { expose(E->getTypeSourceInfo()->getType()); }
+void TypeTable::noteOffsetOf(const OffsetOfExpr *E) { pun(E->getTypeSourceInfo()->getType()); }
+
+/// Whoever reads a record can follow the pointers in it, and open its containers.
+void TypeTable::flagAll(llvm::SetVector<const RecordDecl *> &Set, uint32_t Flags) {
+  auto Add = [&](QualType Type) {
+    if (const RecordDecl *Inner = definitionOf(innermost(Type).first))
+      Set.insert(Inner);
+  };
+  // The set grows while it is walked.
+  for (size_t I = 0; I < Set.size(); ++I) { // NOLINT(modernize-loop-convert)
+    const RecordDecl *Definition = Set[I];
+    const bool IsSystem = Locs.isSystem(Definition->getLocation());
+    for (const FieldDecl *Field : Definition->fields())
+      Add(Field->getType());
+    if (const auto *Class = dyn_cast<CXXRecordDecl>(Definition))
+      for (const CXXBaseSpecifier &Base : Class->bases())
+        Add(Base.getType());
+    if (const auto *Instance = dyn_cast<ClassTemplateSpecializationDecl>(Definition);
+        Instance && IsSystem)
+      forEachType(Instance->getTemplateArgs().asArray(), Add);
+    if (Records.count(Definition) || !IsSystem)
+      du_flag_record(Program, record(Definition), Flags);
+  }
+}
 
 void TypeTable::finish() {
-  // The set grows while it is walked. Whoever reads a record can follow the pointers in it.
-  for (size_t I = 0; I < Exposed.size(); ++I) { // NOLINT(modernize-loop-convert)
-    const RecordDecl *Definition = Exposed[I];
-    for (const FieldDecl *Field : Definition->fields())
-      expose(Field->getType());
-    if (Records.count(Definition) || !Locs.isSystem(Definition->getLocation()))
-      du_flag_record(Program, record(Definition), DU_EXPOSED);
-  }
+  flagAll(Punned, DU_PUNNED | DU_EXPOSED);
+  flagAll(Exposed, DU_EXPOSED);
   // Declaring a record again merges the flags of its fields.
   for (auto &Each : Records)
     if (Each.second.FieldsChanged)

@@ -4,6 +4,7 @@
 
 #include "HiddenCode.h"
 #include "Locations.h"
+#include "library/StdTypes.h"
 
 #include "clang/AST/ASTContext.h"
 #include "llvm/ADT/MapVector.h"
@@ -17,11 +18,17 @@ bool isAggregate(clang::QualType Type);
 /// The type that an _Atomic type holds, or else the type itself.
 clang::QualType withoutAtomic(clang::QualType Type);
 
+/// Whether it is a class with no data, which may lie on top of another object.
+bool isEmptyClass(clang::QualType Type);
+
+/// The parts that a class of the library has in SIL, in place of its fields.
+enum class StdPart { Contents, Count, Owner = Count };
+
 class TypeTable {
 public:
   TypeTable(const clang::ASTContext &Context, du_program *Program, Locations &Locs,
-            const HiddenCode &Hidden)
-      : Context(Context), Program(Program), Locs(Locs), Hidden(Hidden) {}
+            const HiddenCode &Hidden, StdTypes &Std)
+      : Context(Context), Program(Program), Locs(Locs), Hidden(Hidden), Std(Std) {}
 
   du_type type(clang::QualType Type);
   /// As type(), but a bit-field has its own width.
@@ -29,12 +36,18 @@ public:
   /// The record of a type or of its array elements, or DU_NONE.
   du_id record(clang::QualType Type);
   du_id field(const clang::FieldDecl *Field);
+  /// The field that stands for a direct, non-virtual base.
+  du_id base(const clang::CXXRecordDecl *Class, const clang::CXXRecordDecl *Base);
+  du_id part(clang::QualType Type, StdPart Part);
   void flagField(const clang::FieldDecl *Field, uint32_t Flags);
 
   /// Says that the records in, or behind, this type may be read other than by their fields.
   void expose(clang::QualType Type);
   void expose(const clang::RecordDecl *Record);
-  /// Exposes the records that a cast lets one see as something else.
+  /// As expose(), where the program itself may be the reader, so that privacy does not help.
+  void pun(clang::QualType Type);
+  void pun(const clang::RecordDecl *Record);
+  /// Puns the records that a cast lets one see as something else.
   void noteCast(const clang::CastExpr *Cast);
   void noteConversion(clang::QualType From, clang::QualType To);
   void noteOffsetOf(const clang::OffsetOfExpr *E);
@@ -50,21 +63,25 @@ private:
     bool FieldsChanged = false;
   };
 
-  du_type classify(clang::QualType Type) const;
+  du_type classify(clang::QualType Type);
   uint64_t bitsOf(clang::QualType Type) const;
   du_id record(const clang::RecordDecl *Definition);
   du_field describe(const clang::FieldDecl *Field, bool IsLast);
+  void describeClass(const clang::CXXRecordDecl *Class, std::vector<du_field> &Fields);
+  std::vector<du_field> describeStd(StdType Type) const;
+  void flagAll(llvm::SetVector<const clang::RecordDecl *> &Set, uint32_t Flags);
   du_id declare(Record &Each);
 
   const clang::ASTContext &Context;
   du_program *Program;
   Locations &Locs;
   const HiddenCode &Hidden;
+  StdTypes &Std;
   llvm::BumpPtrAllocator Allocator;
   llvm::StringSaver Names{Allocator};
   llvm::DenseMap<const clang::Type *, du_type> Scalars;
   llvm::MapVector<const clang::RecordDecl *, Record> Records;
-  llvm::SetVector<const clang::RecordDecl *> Exposed;
+  llvm::SetVector<const clang::RecordDecl *> Exposed, Punned;
 };
 
 } // namespace datause

@@ -1,7 +1,9 @@
 #include "Unit.h"
 
 #include "Compat.h"
+#include "Definitions.h"
 #include "FunctionLowering.h"
+#include "Functions.h"
 
 #include "clang/AST/Attr.h"
 #include "clang/AST/DeclFriend.h"
@@ -12,16 +14,26 @@ using namespace clang;
 using namespace datause;
 
 void Unit::lower() {
-  if (!isLowered(Context.getLangOpts())) {
+  if (!isLowered(Context)) {
     skipAll();
   } else {
-    for (const Decl *D : Context.getTranslationUnitDecl()->decls())
-      lowerDeclaration(D);
+    forEachDeclaration(Context.getTranslationUnitDecl(), Locs,
+                       [&](const Decl *D) { lowerDeclaration(D); });
     while (const ValueDecl *D = Symbols.nextReached())
       lowerReached(D);
   }
   Symbols.finish();
   Types.finish();
+}
+
+void Unit::addLocalClass(const CXXRecordDecl *Class) {
+  if (Locs.isSystem(Class->getLocation()))
+    return;
+  forEachDeclaration(Class, Locs, [&](const Decl *D) {
+    if (const auto *Function = dyn_cast<FunctionDecl>(D);
+        Function && !isMadeByCompiler(Function) && Function->hasBody())
+      Symbols.symbol(Function);
+  });
 }
 
 static bool hasBodyHere(const FunctionDecl *Function) {
@@ -49,40 +61,62 @@ void Unit::lowerDeclaration(const Decl *D) {
     return;
   }
   const auto *Function = cast<FunctionDecl>(D);
-  if (!hasBodyHere(Function))
+  if (!hasBodyHere(Function) || (isMadeByCompiler(Function) && Function->isInlined()))
     return;
   if (IsUser)
     lowerFunction(Function);
-  else if (Function->isExternallyVisible())
-    Symbols.exposeMentions(Function->getBody());
-  else if (isKept(Function))
+  else if (Function->isExternallyVisible() && !Context.getLangOpts().CPlusPlus)
+    Unseen.body(Function);
+  else if (isKept(Function) && !Function->isExternallyVisible())
     Symbols.symbol(Function);
 }
 
 void Unit::lowerReached(const ValueDecl *D) {
-  if (const auto *Variable = dyn_cast<VarDecl>(D)) {
-    if (const Expr *Init = Variable->getAnyInitializer())
-      addReferences(*this, Symbols.symbol(D), Init);
-    return;
-  }
-  const FunctionDecl *Definition = cast<FunctionDecl>(D)->getDefinition();
-  if (Definition && hasBodyHere(Definition) && !Definition->isExternallyVisible() &&
-      Locs.isSystem(Definition->getLocation()))
+  if (const auto *Variable = dyn_cast<VarDecl>(D))
+    return lowerStatic(Variable);
+  const auto *Function = cast<FunctionDecl>(D);
+  if (const FunctionDecl *Definition = Symbols.bodyToLower(Function))
     lowerFunction(Definition);
+  else if (Context.getLangOpts().CPlusPlus && Symbols.isSystem(Function))
+    Unseen.function(Function);
+}
+
+/// A static local is initialised by its function. Unseen code runs the rest, in any order.
+void Unit::lowerStatic(const VarDecl *Variable) {
+  const VarDecl *Initialised = nullptr;
+  const Expr *Init = Variable->getAnyInitializer(Initialised);
+  if (!Init)
+    return;
+  Variable = Initialised;
+  const du_range Range = Locs.userRange(Variable->getLocation());
+  if (!hasDynamicInit(Variable))
+    addReferences(*this, Symbols.symbol(Variable), Init);
+  else if (!Variable->isStaticLocal() &&
+           (!Range.line || !FunctionLowering::lowerStartUp(*this, Variable)))
+    Unseen.mentions(Init);
+  if (!Std.needsDestruction(Variable->getType()))
+    return;
+  if (Range.line)
+    FunctionLowering::lowerShutDown(*this, Variable);
+  else
+    Unseen.object(Variable->getType());
 }
 
 void Unit::lowerFunction(const FunctionDecl *Function) {
-  Functions.try_emplace(Function->getName(), Function->getLocation());
+  if (!Lowered.insert(Function).second)
+    return;
+  if (!Locs.isSystem(Function->getLocation()))
+    Functions.try_emplace(sourceName(Function), Function->getLocation());
   if (const char *Reason = FunctionLowering::lower(*this, Function))
     skip(Function, Reason);
 }
 
 void Unit::exposeReduction(const Decl *D) {
   if (const auto *Reduction = dyn_cast<OMPDeclareReductionDecl>(D)) {
-    Symbols.exposeMentions(Reduction->getCombiner());
-    Symbols.exposeMentions(Reduction->getInitializer());
+    Unseen.mentions(Reduction->getCombiner());
+    Unseen.mentions(Reduction->getInitializer());
     if (const auto *Private = cast_or_null<DeclRefExpr>(Reduction->getInitPriv()))
-      Symbols.exposeMentions(cast<VarDecl>(Private->getDecl())->getInit());
+      Unseen.mentions(cast<VarDecl>(Private->getDecl())->getInit());
   }
 }
 
@@ -90,7 +124,7 @@ void Unit::skip(const FunctionDecl *Function, const char *Reason) {
   const du_range Range = Locs.range(Function->getLocation());
   const du_id File = Range.line ? Range.file : du_add_file(Program, "<built-in>");
   du_add_skipped(Program, Symbols.symbol(Function), File, Reason);
-  Symbols.exposeMentions(Function->getBody());
+  Unseen.body(Function);
 }
 
 void Unit::skipDeclaration(const Decl *D) {
@@ -98,9 +132,8 @@ void Unit::skipDeclaration(const Decl *D) {
     return Symbols.exposeNamesIn(compat::textOf(Assembly));
   const auto *Function = dyn_cast<FunctionDecl>(D);
   if (Function && hasBodyHere(Function) && !Function->isImplicit() && !Function->isDefaulted()) {
-    Functions.try_emplace(Function->getQualifiedNameAsString(), Function->getLocation());
-    skip(Function,
-         Context.getLangOpts().CPlusPlus ? "C++ is not analysed" : "this language is not analysed");
+    Functions.try_emplace(sourceName(Function), Function->getLocation());
+    skip(Function, "this language is not analysed");
   } else if (isSymbol(D) && D->isReferenced() &&
              D->getDeclContext()->getRedeclContext()->isFileContext() && !D->isTemplated()) {
     Symbols.flag(cast<ValueDecl>(D), DU_EXPOSED);
@@ -130,7 +163,8 @@ std::optional<llvm::APSInt> Unit::constantValue(const VarDecl *Variable) {
     return Entry->second;
   const Expr *Init = Variable->getAnyInitializer();
   Expr::EvalResult Result;
-  if (Init && !Variable->isWeak() && Init->EvaluateAsInt(Result, Context))
+  if (Init && !Init->isValueDependent() && !Variable->isWeak() &&
+      Init->EvaluateAsInt(Result, Context))
     Entry->second = Result.Val.getInt();
   return Entry->second;
 }

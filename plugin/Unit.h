@@ -2,7 +2,9 @@
 #ifndef DATAUSE_PLUGIN_UNIT_H
 #define DATAUSE_PLUGIN_UNIT_H
 
+#include "Exposure.h"
 #include "Symbols.h"
+#include "VirtualTables.h"
 
 #include <optional>
 
@@ -10,11 +12,16 @@ namespace datause {
 
 class Unit {
 public:
-  Unit(clang::ASTContext &Context, du_program *Program, Locations &Locs, const HiddenCode &Hidden)
-      : Context(Context), Program(Program), Locs(Locs), Hidden(Hidden),
-        Types(Context, Program, Locs, Hidden), Symbols(Context, Program, Locs, Types, Hidden) {}
+  Unit(clang::ASTContext &Context, du_program *Program, Locations &Locs, const HiddenCode &Hidden,
+       bool WillBeLinked)
+      : Context(Context), Program(Program), Locs(Locs), Hidden(Hidden), Std(Locs),
+        Types(Context, Program, Locs, Hidden, Std),
+        Symbols(Context, Program, Locs, Types, Std, Hidden, WillBeLinked),
+        Unseen(Context, Program, Locs, Types, Symbols), Tables(*this) {}
 
   void lower();
+  /// Sees to it that the functions of a local class or a lambda are lowered, called or not.
+  void addLocalClass(const clang::CXXRecordDecl *Class);
   /// Handles a declaration whose code only OpenMP's run-time library calls.
   void exposeReduction(const clang::Decl *D);
   /// The value of a const integer with static storage, if every build gives it the same one.
@@ -27,18 +34,27 @@ public:
   du_program *const Program;
   Locations &Locs;
   const HiddenCode &Hidden;
+  StdTypes Std;
   TypeTable Types;
   SymbolTable Symbols;
+  Exposure Unseen;
+  VirtualTables Tables;
+  /// The lambdas that are handed to other code, which then decides their parameters.
+  llvm::DenseSet<const clang::CXXRecordDecl *> Callbacks;
+  /// By type: the function that destroys what a shared_ptr owns.
+  llvm::DenseMap<const clang::Type *, du_id> Disposers;
 
 private:
   void lowerDeclaration(const clang::Decl *D);
   void lowerReached(const clang::ValueDecl *D);
+  void lowerStatic(const clang::VarDecl *Variable);
   void lowerFunction(const clang::FunctionDecl *Function);
   void skip(const clang::FunctionDecl *Function, const char *Reason);
   void skipAll();
   void skipDeclaration(const clang::Decl *D);
 
   llvm::StringMap<clang::SourceLocation> Functions;
+  llvm::DenseSet<const clang::FunctionDecl *> Lowered;
   llvm::DenseMap<const clang::VarDecl *, std::optional<llvm::APSInt>> Constants;
 };
 

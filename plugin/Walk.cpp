@@ -1,6 +1,7 @@
 #include "Walk.h"
 
 #include "clang/AST/DeclOpenMP.h"
+#include "clang/AST/ExprCXX.h"
 #include "clang/AST/StmtOpenMP.h"
 #include "clang/Basic/CharInfo.h"
 
@@ -28,6 +29,22 @@ static void addHiddenParts(const Stmt *S, SmallVectorImpl<const Stmt *> &Parts) 
   } else if (const auto *Reference = dyn_cast<DeclRefExpr>(S)) {
     if (const auto *Operand = dyn_cast<OMPCapturedExprDecl>(Reference->getDecl()))
       Parts.push_back(Operand->getInit());
+    else if (const auto *Binding = dyn_cast<BindingDecl>(Reference->getDecl()))
+      Parts.push_back(Binding->getBinding());
+  } else if (const auto *Argument = dyn_cast<CXXDefaultArgExpr>(S)) {
+    Parts.push_back(Argument->getExpr());
+  } else if (const auto *Default = dyn_cast<CXXDefaultInitExpr>(S)) {
+    Parts.push_back(Default->getExpr());
+  } else if (const auto *List = dyn_cast<InitListExpr>(S)) {
+    Parts.push_back(List->getArrayFiller());
+  } else if (const auto *Loop = dyn_cast<ArrayInitLoopExpr>(S)) {
+    Parts.push_back(Loop->getCommonExpr()->getSourceExpr());
+  } else if (const auto *Declarations = dyn_cast<DeclStmt>(S)) {
+    for (const Decl *Each : Declarations->decls())
+      if (const auto *Parted = dyn_cast<DecompositionDecl>(Each))
+        for (const BindingDecl *Binding : Parted->bindings())
+          if (const VarDecl *Holder = Binding->getBinding() ? Binding->getHoldingVar() : nullptr)
+            Parts.push_back(Holder->getInit());
   } else if (const auto *Pseudo = dyn_cast<PseudoObjectExpr>(S)) {
     for (const Expr *Part : Pseudo->semantics())
       if (const auto *Bound = dyn_cast<OpaqueValueExpr>(Part))
@@ -60,11 +77,29 @@ void datause::forEachNode(const Stmt *Root, llvm::function_ref<void(const Stmt *
   });
 }
 
+void datause::forEachPart(const FunctionDecl *Definition,
+                          llvm::function_ref<void(const Stmt *)> Visit) {
+  if (const auto *Constructor = dyn_cast<CXXConstructorDecl>(Definition))
+    for (const CXXCtorInitializer *Init : Constructor->inits())
+      Visit(Init->getInit());
+  Visit(Definition->getBody());
+}
+
 const ValueDecl *datause::namedBy(const Stmt *S) {
   if (const auto *Reference = dyn_cast<DeclRefExpr>(S))
     return Reference->getDecl();
   const auto *Member = dyn_cast<MemberExpr>(S);
   return Member ? Member->getMemberDecl() : nullptr;
+}
+
+void datause::forEachType(ArrayRef<TemplateArgument> Arguments,
+                          llvm::function_ref<void(QualType)> Visit) {
+  for (const TemplateArgument &Each : Arguments) {
+    if (Each.getKind() == TemplateArgument::Type)
+      Visit(Each.getAsType());
+    else if (Each.getKind() == TemplateArgument::Pack)
+      forEachType(Each.pack_elements(), Visit);
+  }
 }
 
 void datause::forEachWord(StringRef Text, llvm::function_ref<void(StringRef)> Visit) {

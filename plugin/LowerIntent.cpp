@@ -1,0 +1,98 @@
+// Puts the signs of intent on a function's variables.
+#include "FunctionLowering.h"
+#include "Functions.h"
+#include "Intent.h"
+#include "Walk.h"
+
+#include "clang/AST/ASTLambda.h"
+
+using namespace clang;
+using namespace datause;
+
+void FunctionLowering::flag(const ValueDecl *D, uint32_t Flags) {
+  if (const FieldDecl *Capture = Captures.lookup(D))
+    D = Capture;
+  if (const auto *Field = dyn_cast<FieldDecl>(D))
+    return U.Types.flagField(Field, Flags);
+  const auto *Variable = dyn_cast<VarDecl>(D);
+  if (!Variable)
+    return;
+  if (isSymbol(Variable) && !Variable->isTemplated())
+    return U.Symbols.flag(Variable, Flags);
+  if (auto *Found = Locals.find(Variable); Found != Locals.end()) {
+    B.flagVariable(Found->second.Declared, Flags);
+    B.flagVariable(Found->second.Storage, Flags);
+  }
+}
+
+void FunctionLowering::flagMentions(const Stmt *Code, uint32_t Flags) {
+  if (InSystemHeader)
+    return;
+  forEachNode(Code, [&](const Stmt *S) {
+    if (const ValueDecl *Named = namedBy(S))
+      flag(Named, Flags);
+  });
+}
+
+/// Adds the names in the parts of a template that this instantiation leaves out: a discarded
+/// `if constexpr`, or the pattern of an empty pack.
+static void addLeftOutNames(const FunctionDecl *Instance, llvm::DenseSet<StringRef> &Names) {
+  const FunctionDecl *Pattern = Instance->getTemplateInstantiationPattern();
+  if (!Pattern)
+    return;
+  auto ForEachName = [](const FunctionDecl *Function, auto Visit) {
+    forEachPart(Function, [&](const Stmt *Part) {
+      forEachNode(Part, [&](const Stmt *S) {
+        if (const auto *Reference = dyn_cast<DeclRefExpr>(S); Reference && isa<VarDecl>(namedBy(S)))
+          Visit(Reference);
+      });
+    });
+  };
+  llvm::DenseSet<SourceLocation> Kept;
+  ForEachName(Instance, [&](const DeclRefExpr *E) { Kept.insert(E->getLocation()); });
+  ForEachName(Pattern, [&](const DeclRefExpr *E) {
+    if (!Kept.contains(E->getLocation()))
+      Names.insert(E->getDecl()->getName());
+  });
+}
+
+/// Whether a lambda in the function casts the variable to void.
+static bool isDiscardedInLambda(const Stmt *Body, const VarDecl *Variable) {
+  return !walk(Body, [&](const Stmt *S) {
+    const auto *Cast = dyn_cast<ExplicitCastExpr>(S);
+    return Cast && Cast->getCastKind() == CK_ToVoid &&
+                   namedBy(Cast->getSubExpr()->IgnoreParenImpCasts()) == Variable
+               ? Step::Stop
+               : Step::Into;
+  });
+}
+
+void FunctionLowering::flagLocals() {
+  if (InSystemHeader)
+    return;
+  llvm::DenseSet<StringRef> HiddenNames = U.Hidden.namesIn(Function->getSourceRange());
+  addLeftOutNames(Function, HiddenNames);
+  const bool Stub = isStub(Function);
+  const bool IsImposed = hasImposedSignature(Function) ||
+                         (isLambdaCallOperator(Function) &&
+                          U.Callbacks.contains(cast<CXXMethodDecl>(Function)->getParent()));
+  for (const auto &[Variable, Entry] : Locals) {
+    if (isSyntax(Variable))
+      continue;
+    const auto *Parameter = dyn_cast<ParmVarDecl>(Variable);
+    const ParmVarDecl *Written = Parameter ? writtenParameter(Function, Parameter) : nullptr;
+    uint32_t Flags = declaredIntent(Variable, U.Locs) | (Parameter && IsImposed ? DU_IMPOSED : 0);
+    if ((Written && Written->hasAttr<UnusedAttr>()) ||
+        (Captured.contains(Variable) && isDiscardedInLambda(Function->getBody(), Variable)))
+      Flags |= DU_MARKED;
+    if (HiddenNames.contains(Variable->getName()) ||
+        (Parameter && U.Hidden.hasParameter(Function->getName(), Variable->getName())))
+      Flags |= DU_CONFIGURED;
+    if ((Parameter && Stub) || (Variable->isReferenced() && !Entry.Evaluated))
+      Flags |= DU_IDIOM;
+    flag(Variable, Flags);
+  }
+  for (const VarDecl *Variable : StaticLocals)
+    if (HiddenNames.contains(Variable->getName()))
+      flag(Variable, DU_CONFIGURED);
+}

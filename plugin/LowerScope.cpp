@@ -1,0 +1,158 @@
+// What happens on the way out of a scope: destructors, cleanup functions, and exceptions.
+//
+// Throwing is a call of unknown code that is given the object, and a handler finds that object in
+// escaped memory. So a thrown value is always used, and the edges to a landing only carry values.
+#include "FunctionLowering.h"
+
+#include "clang/AST/StmtCXX.h"
+#include "llvm/Support/SaveAndRestore.h"
+
+using namespace clang;
+using namespace datause;
+
+void FunctionLowering::pushCleanup(Cleanup Added) {
+  Added.Outer = Cleanups;
+  AllCleanups.push_back(Added);
+  Cleanups = AllCleanups.size() - 1;
+}
+
+void FunctionLowering::destroyLater(const Place &Object, du_range Range) {
+  if (!U.Std.needsDestruction(Object.Type))
+    return;
+  Cleanup Added{Cleanup::Destroy, Range, nullptr, Object};
+  if (MayBeSkipped) {
+    Added.Armed = B.addTemporary(SizeType, DU_NONE, Range);
+    B.store(B.variable(Added.Armed), SizeType, B.integer(SizeType, 1), DU_IMPLICIT, Range);
+  }
+  pushCleanup(Added);
+}
+
+void FunctionLowering::runCleanup(const Cleanup &Each) {
+  if (Each.Kind == Cleanup::Attribute)
+    callCleanup(Each.Variable);
+  else if (Each.Armed == DU_NONE)
+    destroy(Each.Object, Each.Range);
+  else
+    when(B.load(B.variable(Each.Armed), SizeType, DU_IMPLICIT, Each.Range), Each.Range,
+         [&] { destroy(Each.Object, Each.Range); });
+}
+
+/// Runs the cleanups above `Outer`, for a path that leaves their scopes.
+void FunctionLowering::unwindTo(CleanupId Outer) {
+  const CleanupId Top = Cleanups;
+  while (Cleanups != Outer && Cleanups != DU_NONE) {
+    const Cleanup Next = AllCleanups[Cleanups];
+    Cleanups = Next.Outer;
+    if (Next.Kind <= Cleanup::Destroy)
+      runCleanup(Next);
+  }
+  Cleanups = Top;
+}
+
+void FunctionLowering::leaveScope(CleanupId Outer) {
+  if (B.isOpen())
+    unwindTo(Outer);
+  Cleanups = Outer;
+}
+
+void FunctionLowering::scoped(Action Do) {
+  const CleanupId Outer = Cleanups;
+  Do();
+  leaveScope(Outer);
+}
+
+/// Adds the edges that a longjmp or an exception would take from here.
+void FunctionLowering::leaveAbnormally(bool MayThrow) {
+  if (SecondReturn != DU_NONE)
+    B.mayJump(SecondReturn);
+  if (MayThrow && Cleanups != DU_NONE && Context.getLangOpts().Exceptions)
+    B.mayJump(landing(Cleanups));
+}
+
+BlockId FunctionLowering::landing(CleanupId Top) {
+  if (AllCleanups[Top].Landing == DU_NONE)
+    AllCleanups[Top].Landing = B.newBlock();
+  return AllCleanups[Top].Landing;
+}
+
+void FunctionLowering::finishLandings() {
+  // Inner cleanups come later in the list, and ask for the landings of outer ones.
+  for (CleanupId Id = AllCleanups.size(); Id-- > 0;) {
+    const Cleanup Each = AllCleanups[Id];
+    if (Each.Landing == DU_NONE || Each.Kind == Cleanup::Catch)
+      continue;
+    B.startLanding(Each.Landing, Each.Range);
+    Cleanups = Each.Outer;
+    runCleanup(Each);
+    if (Each.Outer != DU_NONE)
+      B.jump(landing(Each.Outer));
+    else
+      B.stop();
+  }
+}
+
+void FunctionLowering::handler(const CXXCatchStmt *Handler) {
+  if (const VarDecl *Variable = Handler->getExceptionDecl()) {
+    const du_range Range = range(Variable->getLocation());
+    const QualType Type = Variable->getType();
+    const Place Caught = placeAt(B.variable(local(Variable).Storage), Type);
+    U.Types.expose(Type);
+    if (isAggregate(Type)) {
+      U.Unseen.mentions(Variable->getInit());
+      unknownCall({{Caught.Address, Range}}, Context.VoidTy, Range);
+      destroyLater(Caught, Range);
+    } else {
+      store(Caught, B.opaque(Caught.Access), Range, DU_IMPLICIT);
+    }
+  }
+  statement(Handler->getHandlerBlock());
+}
+
+void FunctionLowering::tryStatement(const CXXTryStmt *Try, Action Body, bool Rethrows) {
+  const CleanupId Outer = Cleanups;
+  const du_range Range = range(Try->getTryLoc());
+  const BlockId Done = B.newBlock();
+  pushCleanup({Cleanup::Catch, Range});
+  const BlockId Dispatch = landing(Cleanups);
+  Body();
+  leaveScope(Outer);
+  B.jump(Done);
+  B.startLanding(Dispatch, Range);
+  const BlockId Choice = B.stop();
+  for (unsigned I = 0; I < Try->getNumHandlers(); ++I) {
+    const BlockId Start = B.newBlock();
+    B.edge(Choice, Start);
+    B.startLanding(Start, Range);
+    scoped([&] { handler(Try->getHandler(I)); });
+    if (Rethrows)
+      raise({}, Range);
+    B.jump(Done);
+  }
+  if (Try->getHandler(Try->getNumHandlers() - 1)->getExceptionDecl()) {
+    const BlockId Onward = Outer == DU_NONE ? B.newBlock() : landing(Outer);
+    B.edge(Choice, Onward);
+    if (Outer == DU_NONE) {
+      B.startLanding(Onward, Range);
+      B.stop();
+    }
+  }
+  B.start(Done);
+}
+
+void FunctionLowering::raise(Arguments Thrown, du_range Range) {
+  B.call(DU_NONE, Thrown, type(Context.VoidTy), 0, Range);
+  if (Cleanups != DU_NONE && Context.getLangOpts().Exceptions)
+    B.edge(landing(Cleanups));
+  B.stop();
+}
+
+void FunctionLowering::throwExpression(const CXXThrowExpr *E) {
+  const du_range Range = range(E);
+  const Expr *Value = E->getSubExpr();
+  if (!Value)
+    return raise({}, Range);
+  const Place Thrown = temporary(Value->getType(), Range);
+  initialise(Thrown, Value, Range);
+  U.Unseen.object(Value->getType());
+  raise({{Thrown.Address, Range}}, Range);
+}
