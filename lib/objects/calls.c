@@ -1,4 +1,5 @@
 /* Applies a callee's summary at one call, with the caller's objects in place of symbolic ones. */
+#include "objects/dispatch.h"
 #include "objects/points_to.h"
 
 /* A heap object is told apart by the last few calls that returned it. */
@@ -7,7 +8,7 @@ enum { MAX_HEAP_CONTEXT = 3 };
 struct application {
   struct solving *solving;
   struct memory *caller;
-  const struct memory *callee;
+  struct memory *callee;
   struct binding *binding;
 };
 
@@ -18,17 +19,9 @@ du_id parameter_for(const struct body *callee, uint32_t index) {
   return count && callee->function->variables[count - 1].kind == DU_VARARGS ? count - 1 : DU_NONE;
 }
 
-static bool is_known_function(const struct memory *memory, du_id id) {
+bool is_known_function(const struct memory *memory, du_id id) {
   const struct object *object = object_at(memory, id);
   return object->kind == OBJECT_FUNCTION && memory->linkage->symbols[object->id].known;
-}
-
-bool calls_unseen_code(const struct memory *memory, du_id call) {
-  const struct targets *callees = targets_of(memory, memory->body->ops[call].a);
-  for (uint32_t i = 0; i < target_count(callees); i++)
-    if (!is_known_function(memory, callees->items[i].object))
-      return true;
-  return !callees;
 }
 
 static const struct targets *argument_targets(const struct memory *memory, const struct op *call,
@@ -65,7 +58,10 @@ static void bind_export(const struct application *application, du_id export_inde
   du_id id = application->callee->exports.items[export_index];
   const struct object *object = object_at(application->callee, id);
   const struct targets *actual = application->binding->actuals.items[export_index];
-  if (object->kind == OBJECT_PARAMETER)
+  if (object->kind == OBJECT_PARAMETER &&
+      application->callee->body->function->variables[object->id].kind == DU_VARARGS)
+    actual = caller->world;
+  else if (object->kind == OBJECT_PARAMETER)
     actual = argument_targets(caller, &caller->body->ops[application->binding->call], object->id);
   else if (object->kind == OBJECT_HEAP && (!object->escaped || actual))
     actual = targets_add_object(caller, actual, heap_instance(application, id));
@@ -174,6 +170,16 @@ static void apply_summary(const struct application *application) {
   }
 }
 
+static void resolve_wanted(const struct application *application) {
+  for (du_id i = 0; i < application->binding->actuals.count; i++) {
+    du_id id = application->callee->exports.items[i];
+    const struct object *object = object_at(application->callee, id);
+    if (object->wanted && !object->escaped)
+      push_down(application->caller, application->binding->actuals.items[i], application->callee,
+                id);
+  }
+}
+
 /* A pointer that is passed or returned as anything else can no longer be followed. */
 static void escape_mismatches(const struct application *application, const struct op *call) {
   struct memory *caller = application->caller;
@@ -209,11 +215,12 @@ static struct binding *binding_for(struct solving *solving, du_id call, du_id ca
 static const struct targets *apply_callee(struct solving *solving, du_id call, du_id function,
                                           const struct targets *result) {
   struct memory *caller = solving->memory;
-  const struct memory *callee = &solving->points_to->memories[function];
+  struct memory *callee = &solving->points_to->memories[function];
   const struct application application = {solving, caller, callee,
                                           binding_for(solving, call, function)};
   const struct op *op = &caller->body->ops[call];
   apply_summary(&application);
+  resolve_wanted(&application);
   escape_mismatches(&application, op);
   if (callee->reads_world)
     raise_flag(caller, &caller->reads_world);
@@ -231,26 +238,35 @@ static const struct targets *apply_unseen(struct solving *solving, const struct 
   struct memory *memory = solving->memory;
   for (uint32_t i = 0; i < call->number; i++)
     escape(memory, argument_targets(memory, call, i));
-  /* A callback's own data may lie beside the code that it points to. */
-  escape(memory, targets_of(memory, call->a));
   raise_flag(memory, &memory->reads_world);
   if (solving->returns)
     raise_flag(memory, &memory->runs_unseen);
   return targets_add_object(memory, result, WORLD);
 }
 
+static const struct targets *apply_symbol(struct solving *solving, du_id call, du_id symbol,
+                                          const struct targets *result) {
+  struct id_list functions = related(&solving->memory->linkage->definitions, symbol);
+  for (uint32_t i = 0; i < functions.count; i++)
+    result = apply_callee(solving, call, functions.items[i], result);
+  return result;
+}
+
 const struct targets *apply_call(struct solving *solving, du_id call,
                                  const struct targets *result) {
   struct memory *memory = solving->memory;
   const struct op *op = &memory->body->ops[call];
-  const struct targets *callees = targets_of(memory, op->a);
+  const struct targets *callees = resolve_targets(memory, targets_of(memory, op->a));
+  memory->calls_unseen[call] |= op->a == DU_NONE;
   for (uint32_t i = 0; i < target_count(callees); i++) {
-    if (!is_known_function(memory, callees->items[i].object))
-      continue;
-    du_id symbol = object_at(memory, callees->items[i].object)->id;
-    struct id_list functions = related(&memory->linkage->definitions, symbol);
-    for (uint32_t k = 0; k < functions.count; k++)
-      result = apply_callee(solving, call, functions.items[k], result);
+    du_id callee = callees->items[i].object;
+    if (is_known_function(memory, callee)) {
+      result = apply_symbol(solving, call, object_at(memory, callee)->id, result);
+    } else {
+      /* A callback's own data may lie beside the code that it points to. */
+      escape_object(memory, callee);
+      memory->calls_unseen[call] = true;
+    }
   }
   return calls_unseen_code(memory, call) ? apply_unseen(solving, op, result) : result;
 }

@@ -14,6 +14,8 @@ static bool holds_data(const struct object *object) { return object->kind >= OBJ
 
 static void mark_escaped(struct memory *memory, du_id id) {
   struct object *object = object_at(memory, id);
+  if (is_code(object))
+    hand_out(memory->handouts, object->id);
   if (object->escaped || !holds_data(object))
     return;
   object->escaped = true;
@@ -180,10 +182,12 @@ const struct targets *targets_of(const struct memory *memory, du_id id) {
   return memory->targets[id];
 }
 
-void memory_init(struct memory *memory, struct arena *arena, const struct linkage *linkage,
-                 const struct body *body) {
+void memory_init(struct memory *memory, struct handouts *handouts, const struct body *body) {
+  struct arena *arena = handouts->arena;
   *memory = (struct memory){.arena = arena,
-                            .linkage = linkage,
+                            .linkage = handouts->linkage,
+                            .handouts = handouts,
+                            .calls_unseen = NEW(arena, bool, body->op_count),
                             .body = body,
                             .targets = NEW(arena, const struct targets *, body->op_count)};
   object_for(memory, OBJECT_WORLD, 0, DU_NONE);

@@ -8,6 +8,7 @@
 #ifndef DU_OBJECTS_MEMORY_H
 #define DU_OBJECTS_MEMORY_H
 
+#include "objects/handouts.h"
 #include "objects/region.h"
 #include "values/body.h"
 
@@ -57,6 +58,10 @@ struct object {
   bool escaped;
   bool many; /* it stands for more than one object at a time */
   bool holds_pointers, loads_pointers;
+  /* A symbolic object is wanted if it is called or is a type tag. Callers then tell which functions
+   * and tables it may be, or that it may be the world. */
+  bool wanted;
+  const struct targets *resolved;
   VECTOR(struct access) accesses;
 };
 
@@ -71,6 +76,7 @@ struct memory {
   struct arena *arena;
   const struct linkage *linkage;
   const struct body *body;
+  struct handouts *handouts; /* shared by all functions */
   const struct targets *world;
 
   VECTOR(struct object) objects;
@@ -79,16 +85,19 @@ struct memory {
   const struct targets **targets; /* by operation, where it may hold a pointer */
   VECTOR(struct binding) bindings;
   struct map first_binding; /* by call */
+  bool *calls_unseen;       /* by call: it may run code that has no summary */
   id_vector escaping;
   uint32_t global_count, symbolic_count;
 
+  bool has_unseen_caller;
   bool reads_world;
   bool runs_unseen; /* code that is in no summary may run, and then the call returns */
   bool pooled;      /* it touches too many globals to show them to its callers */
 
-  uint32_t rounds;      /* how often it was solved */
+  uint32_t rounds;      /* how often its callees made it be solved */
   uint32_t epoch;       /* counts the changes that can change another fact */
   bool summary_changed; /* since its callers were told */
+  bool has_news;        /* a wanted object was resolved further since it was solved */
 };
 
 static inline uint32_t target_count(const struct targets *set) { return set ? set->count : 0; }
@@ -97,14 +106,23 @@ static inline struct object *object_at(const struct memory *memory, du_id object
   return &memory->objects.items[object];
 }
 
+static inline bool is_symbolic(const struct object *object) {
+  return object->kind == OBJECT_PARAMETER || object->kind == OBJECT_POINTEE;
+}
+
+/* Whether it is a function or a constant that has a symbol. */
+static inline bool is_code(const struct object *object) {
+  return object->kind == OBJECT_FUNCTION ||
+         (object->kind == OBJECT_CONSTANT && object->id != DU_NONE);
+}
+
 /* Whether the object's accesses are part of the summary. */
 static inline bool is_summarised(const struct memory *memory, const struct object *object) {
   return object->export_index != DU_NONE && !object->escaped &&
          !(object->kind == OBJECT_GLOBAL && memory->pooled);
 }
 
-void memory_init(struct memory *memory, struct arena *arena, const struct linkage *linkage,
-                 const struct body *body);
+void memory_init(struct memory *memory, struct handouts *handouts, const struct body *body);
 
 /* Finds or makes the object. `key` tells apart those of one kind. */
 du_id object_for(struct memory *memory, enum object_kind kind, uint64_t key, du_id id);

@@ -1,205 +1,30 @@
+/* Solves the whole program. Summaries go up from callees, and what a call may run goes down. */
 #include "objects/points_to.h"
 
-static const struct targets *move_targets(struct memory *memory, const struct op *op,
-                                          const struct targets *moved) {
-  const struct targets *base = targets_of(memory, op->a);
-  const struct op *index = op->b == DU_NONE ? NULL : &memory->body->ops[op->b];
-  for (uint32_t i = 0; i < target_count(base); i++) {
-    struct pointer pointer = base->items[i];
-    int64_t bits = 0;
-    if (pointer.object <= LITERALS) {
-      /* Their parts are not told apart. */
-    } else if (op->kind == OP_FIELD) {
-      const struct du_field *field = field_at(memory->linkage->program, op->id);
-      pointer.at = position_plus(pointer.at, (int64_t)field->offset);
-      if (field->flags & DU_ARRAY)
-        pointer.at = position_in_array(pointer.at, field->flags & DU_OPEN_ENDED ? 0 : field->bits);
-    } else if (__builtin_mul_overflow(op->number, 8, &bits)) {
-      pointer.at = position_indexed(pointer.at, -8);
-    } else if (index && index->kind == OP_CONSTANT && index->operation == DU_INTEGER) {
-      int64_t offset = 0;
-      pointer.at = __builtin_mul_overflow(bits, index->number, &offset)
-                       ? position_indexed(pointer.at, -8)
-                       : position_plus(pointer.at, offset);
-    } else {
-      pointer.at = position_indexed(pointer.at, bits);
-    }
-    moved = targets_add(memory, moved, &pointer);
-  }
-  return moved;
+static void mention(struct arena *scratch, const struct linkage *linkage, du_id function,
+                    du_id symbol, pair_vector *mentions) {
+  struct id_list callees = related(&linkage->definitions, symbol);
+  for (uint32_t i = 0; i < callees.count; i++)
+    PUSH(scratch, *mentions, (struct pair){function, callees.items[i]});
 }
 
-static const struct targets *allocate(struct solving *solving, du_id op,
-                                      const struct targets *known) {
-  struct memory *memory = solving->memory;
-  if (known)
-    return known;
-  du_id object = object_for(memory, OBJECT_HEAP, op, solving->points_to->site_count++);
-  object_at(memory, object)->many = solving->in_loop;
-  return targets_add_object(memory, NULL, object);
-}
-
-static const struct targets *load(struct memory *memory, const struct op *op,
-                                  const struct targets *known) {
-  const struct op *address = &memory->body->ops[op->a];
-  bool pointers = may_hold_pointer(op->type);
-  const struct transfer transfer = {region_of_size(op->type.bits),
-                                    READS | (pointers ? 0 : READS_RAW), pointers,
-                                    address->kind == OP_FIELD ? address->id : DU_NONE, false};
-  return memory_load(memory, targets_of(memory, op->a), &transfer, known);
-}
-
-static void store(struct memory *memory, const struct op *op) {
-  const struct targets *stored = targets_of(memory, op->b);
-  bool raw = stored == memory->world;
-  const struct transfer transfer = {region_of_size(op->type.bits), WRITES | (raw ? WRITES_RAW : 0),
-                                    false, DU_NONE, false};
-  memory_store(memory, targets_of(memory, op->a), &transfer, raw ? NULL : stored);
-}
-
-static const struct targets *join_operands(struct memory *memory, const struct op *op,
-                                           const struct targets *known) {
-  if (op->kind == OP_PHI) {
-    struct id_list operands = related(&memory->body->phi_operands, op->id);
-    for (uint32_t i = 0; i < operands.count; i++)
-      known = targets_join(memory, known, targets_of(memory, operands.items[i]));
-    return known;
-  }
-  if (op->kind != OP_ASSIGN || op->flags & OP_WEAK)
-    known = targets_join(memory, known, targets_of(memory, op->a));
-  if (op->kind == OP_ASSIGN || op->kind == OP_EITHER)
-    known = targets_join(memory, known, targets_of(memory, op->b));
-  return known;
-}
-
-static const struct targets *address_of(struct memory *memory, const struct op *op) {
-  du_id object = LITERALS;
-  if (op->kind == OP_SYMBOL)
-    object = object_of_symbol(memory, op->id);
-  else if (op->kind != OP_LITERAL)
-    object =
-        object_for(memory, op->kind == OP_LOCAL ? OBJECT_LOCAL : OBJECT_PARAMETER, op->id, op->id);
-  return targets_add_object(memory, NULL, object);
-}
-
-/* Gives all that the operation's value may point to. */
-static const struct targets *transfer(struct solving *solving, du_id id) {
-  struct memory *memory = solving->memory;
-  const struct op *op = &memory->body->ops[id];
-  const struct targets *known = memory->targets[id];
-  switch ((enum op_kind)op->kind) {
-  case OP_LITERAL:
-  case OP_LOCAL:
-  case OP_SYMBOL:
-  case OP_PARAMETER:
-    return known || !may_hold_pointer(op->type) ? known : address_of(memory, op);
-  case OP_FIELD:
-  case OP_INDEX:
-    return move_targets(memory, op, known);
-  case OP_COPY:
-  case OP_EITHER:
-  case OP_PHI:
-  case OP_READ:
-  case OP_ASSIGN:
-    return may_hold_pointer(op->type) ? join_operands(memory, op, known) : NULL;
-  case OP_ALLOCATE:
-    return allocate(solving, id, known);
-  case OP_LOAD:
-    return load(memory, op, known);
-  case OP_CALL:
-    return apply_call(solving, id, known);
-  case OP_STORE:
-    store(memory, op);
-    return NULL;
-  case OP_ESCAPE:
-    escape(memory, targets_of(memory, op->a));
-    return NULL;
-  case OP_UNSEEN:
-    raise_flag(memory, &memory->reads_world);
-    if (solving->returns)
-      raise_flag(memory, &memory->runs_unseen);
-    return NULL;
-  default:
-    return NULL;
-  }
-}
-
-static void update(struct solving *solving, du_id id) {
-  struct memory *memory = solving->memory;
-  const struct targets *found = transfer(solving, id);
-  if (found == memory->targets[id])
-    return;
-  memory->targets[id] = found;
-  memory->epoch++;
-  if (id == memory->body->result)
-    memory->summary_changed = true;
-}
-
-/* Phis stand last, but are brought up to date when something first needs them. */
-static void update_phis(struct solving *solving, du_id first, uint32_t *seen, uint32_t sweep,
-                        id_vector *stack, struct arena *scratch) {
-  const struct body *body = solving->memory->body;
-  if (first == DU_NONE || body->ops[first].kind != OP_PHI ||
-      !may_hold_pointer(body->ops[first].type) || seen[body->ops[first].id] >= 2 * sweep - 1)
-    return;
-  PUSH(scratch, *stack, first);
-  while (stack->count) {
-    du_id phi = body->ops[LAST(*stack)].id;
-    if (seen[phi] >= 2 * sweep - 1) {
-      seen[phi] = 2 * sweep;
-      update(solving, POP(*stack));
-      continue;
-    }
-    seen[phi] = 2 * sweep - 1;
-    struct id_list operands = related(&body->phi_operands, phi);
-    for (uint32_t i = 0; i < operands.count; i++) {
-      const struct op *operand = &body->ops[operands.items[i]];
-      if (operand->kind == OP_PHI && seen[operand->id] < 2 * sweep - 1)
-        PUSH(scratch, *stack, operands.items[i]);
-    }
-  }
-}
-
-static bool solve_function(struct points_to *points_to, struct arena *scratch, du_id function) {
-  struct memory *memory = &points_to->memories[function];
-  const struct body *body = memory->body;
-  struct solving solving = {points_to, function, memory, budget_for(body->function), false, true};
-  const bool *in_loop = blocks_in_loops(scratch, &body->cfg);
-  uint32_t *seen = NEW(scratch, uint32_t, body->phi_operands.size);
-  id_vector stack = {0};
-  memory->rounds++;
-  for (uint32_t sweep = 1; spend(&solving.budget, body->op_count); sweep++) {
-    uint32_t epoch = memory->epoch;
-    for (uint32_t i = 0; i < body->cfg.order.count; i++) {
-      du_id block = body->cfg.order.items[i];
-      solving.in_loop = in_loop[block];
-      solving.returns = block == DU_EXIT_BLOCK || related(&body->cfg.successors, block).count ||
-                        memory->linkage->has_landings;
-      for (du_id op = body->blocks[block].first; op < body->blocks[block].end; op++) {
-        update_phis(&solving, body->ops[op].a, seen, sweep, &stack, scratch);
-        update(&solving, op);
-      }
-    }
-    export_targets(memory, targets_of(memory, body->result));
-    if (epoch == memory->epoch)
-      return true;
-  }
-  return false;
-}
-
+/* The calls are not known yet, but a function tends to call what it names. */
 static void order_functions(struct points_to *points_to, struct arena *scratch,
                             const bool *given_up) {
   const struct linkage *linkage = points_to->linkage;
-  uint32_t count = linkage->program->functions.count;
+  const struct du_program *program = linkage->program;
+  uint32_t count = program->functions.count;
   pair_vector mentions = {0};
   for (du_id function = 0; function < count; function++) {
     const struct body *body = &points_to->bodies[function];
     for (du_id op = 0; op < body->op_count; op++) {
       if (body->ops[op].kind != OP_SYMBOL)
         continue;
-      struct id_list callees = related(&linkage->definitions, body->ops[op].id);
-      for (uint32_t i = 0; i < callees.count; i++)
-        PUSH(scratch, mentions, (struct pair){function, callees.items[i]});
+      mention(scratch, linkage, function, body->ops[op].id, &mentions);
+      struct id_list slots = table_slots(linkage, body->ops[op].id);
+      for (uint32_t i = 0; i < slots.count; i++)
+        mention(scratch, linkage, function, program->references.items[slots.items[i]].target,
+                &mentions);
     }
   }
   struct relation calls = relation_of(scratch, count, &mentions);
@@ -208,31 +33,99 @@ static void order_functions(struct points_to *points_to, struct arena *scratch,
     relation_post_order(points_to->arena, &calls, function, seen, &points_to->order);
 }
 
-/* Sweeps the functions, callees first, until no summary changes. */
-static bool solve_all(struct points_to *points_to, struct arena *scratch, bool *given_up) {
-  bool *settled = NEW(points_to->arena, bool, points_to->linkage->program->functions.count);
-  bool in_budget = true;
+struct schedule {
+  struct points_to *points_to;
+  struct arena *scratch;
+  bool *given_up;
+  bool *settled; /* by function: no callee's summary has changed since it was solved */
+  bool in_budget;
+  id_vector path; /* the callers that wait for a callee to take in its news */
+};
+
+static void solve(struct schedule *schedule, du_id function) {
+  struct points_to *points_to = schedule->points_to;
+  struct memory *memory = &points_to->memories[function];
+  schedule->settled[function] = true;
+  arena_reset(schedule->scratch);
+  if (!solve_function(points_to, schedule->scratch, function)) {
+    schedule->given_up[function] = true;
+    schedule->in_budget = false;
+  }
+  for (uint32_t i = 0; memory->summary_changed && i < points_to->callers[function].count; i++)
+    schedule->settled[points_to->callers[function].items[i]] = false;
+  memory->summary_changed = memory->has_news = false;
+  hand_out_results(points_to, function);
+  enter_handouts(points_to);
+}
+
+static du_id callee_with_news(const struct schedule *schedule, du_id function) {
+  const struct memory *memories = schedule->points_to->memories;
+  for (uint32_t i = 0; i < memories[function].bindings.count; i++) {
+    du_id callee = memories[function].bindings.items[i].callee;
+    if (memories[callee].has_news && !schedule->given_up[callee])
+      return callee;
+  }
+  return DU_NONE;
+}
+
+/* News goes down and its effects come back at once. It is mostly that a call is unseen, and until
+ * that is known, further callers would build large summaries for nothing. News is finite, so it
+ * does not count among the rounds that bound recursion. */
+static void solve_with_news(struct schedule *schedule, du_id function) {
+  id_vector *path = &schedule->path;
+  solve(schedule, function);
+  while (true) {
+    du_id callee = callee_with_news(schedule, function);
+    if (callee != DU_NONE) {
+      PUSH(schedule->points_to->arena, *path, function);
+      function = callee;
+      solve(schedule, function);
+    } else if (path->count) {
+      function = POP(*path);
+      if (!schedule->settled[function] && !schedule->given_up[function])
+        solve(schedule, function);
+    } else {
+      return;
+    }
+  }
+}
+
+static void settle(struct schedule *schedule) {
+  struct points_to *points_to = schedule->points_to;
   for (bool again = true; again;) {
     again = false;
     for (uint32_t i = 0; i < points_to->order.count; i++) {
       du_id function = points_to->order.items[i];
-      if (settled[function] || given_up[function])
-        continue;
-      settled[function] = true;
-      arena_reset(scratch);
-      if (!solve_function(points_to, scratch, function)) {
-        given_up[function] = true;
-        in_budget = false;
-      }
       struct memory *memory = &points_to->memories[function];
-      for (uint32_t k = 0; memory->summary_changed && k < points_to->callers[function].count; k++) {
-        settled[points_to->callers[function].items[k]] = false;
-        again = true;
-      }
-      memory->summary_changed = false;
+      if ((schedule->settled[function] && !memory->has_news) || schedule->given_up[function])
+        continue;
+      memory->rounds += !schedule->settled[function];
+      solve_with_news(schedule, function);
+      again = true;
     }
   }
-  return in_budget;
+}
+
+/* No run that the analysis knows of makes such a call, which is too little to build a claim on. */
+static void give_up_on_empty_calls(struct memory *memory) {
+  for (du_id op = 0; op < memory->body->op_count; op++)
+    if (memory->body->ops[op].kind == OP_CALL && !memory->calls_unseen[op] &&
+        map_get(&memory->first_binding, op) == DU_NONE)
+      memory->calls_unseen[op] = memory->has_news = true;
+}
+
+static void solve_all(struct schedule *schedule) {
+  struct points_to *points_to = schedule->points_to;
+  enter_program(points_to);
+  settle(schedule);
+  if (!schedule->in_budget)
+    return;
+  enter_uncalled(points_to, schedule->scratch);
+  settle(schedule);
+  for (uint32_t i = 0; i < points_to->order.count; i++)
+    give_up_on_empty_calls(&points_to->memories[points_to->order.items[i]]);
+  settle(schedule);
+  find_unseen_reach(points_to, schedule->scratch);
 }
 
 struct points_to points_to_of(struct arena *arena, struct arena *scratch,
@@ -243,13 +136,16 @@ struct points_to points_to_of(struct arena *arena, struct arena *scratch,
                                 .linkage = linkage,
                                 .bodies = bodies,
                                 .memories = NEW(arena, struct memory, count),
+                                .handouts = handouts_new(arena, linkage),
+                                .escaped_globals =
+                                    NEW(arena, bool, linkage->program->symbols.count),
+                                .entries = NEW(arena, enum entry, count),
                                 .callers = NEW(arena, id_vector, count)};
   order_functions(&points_to, scratch, given_up);
   for (uint32_t i = 0; i < points_to.order.count; i++) {
     du_id function = points_to.order.items[i];
-    memory_init(&points_to.memories[function], arena, linkage, &bodies[function]);
+    memory_init(&points_to.memories[function], points_to.handouts, &bodies[function]);
   }
-  if (solve_all(&points_to, scratch, given_up))
-    find_entries(&points_to, scratch);
+  solve_all(&(struct schedule){&points_to, scratch, given_up, NEW(arena, bool, count), true, {0}});
   return points_to;
 }

@@ -18,6 +18,7 @@ struct points_to {
   const struct linkage *linkage;
   const struct body *bodies;
   struct memory *memories;
+  struct handouts *handouts;
   id_vector order; /* the functions that are analysed, callees first */
   enum entry *entries;
   bool *reentrant;       /* it may run under unseen code */
@@ -34,12 +35,28 @@ struct points_to points_to_of(struct arena *arena, struct arena *scratch,
                               bool *given_up);
 
 /* Whether the call may run code that has no summary. */
-bool calls_unseen_code(const struct memory *memory, du_id call);
+static inline bool calls_unseen_code(const struct memory *memory, du_id call) {
+  return memory->calls_unseen[call];
+}
+
+bool is_known_function(const struct memory *memory, du_id object);
+/* By function: those that it calls. */
+struct relation call_graph(const struct points_to *points_to, struct arena *arena);
 /* The parameter that takes argument `index`, or DU_NONE. */
 du_id parameter_for(const struct body *callee, uint32_t index);
 
-/* Fills in `entries`, `reentrant` and `escaped_globals`, once all calls are known. */
-void find_entries(struct points_to *points_to, struct arena *scratch);
+/* The rest is for the files of this stage. */
+
+/* Enters main, and what unseen code can reach before anything runs. */
+void enter_program(struct points_to *points_to);
+/* Enters the functions that have been handed out since the last time. */
+void enter_handouts(struct points_to *points_to);
+/* A function that nothing calls is judged by itself, as if it were visible. */
+void enter_uncalled(struct points_to *points_to, struct arena *scratch);
+/* If unseen code calls the function, it gets what that returns or leaves in memory. */
+void hand_out_results(struct points_to *points_to, du_id function);
+/* Fills in `reentrant` and `escaped_globals`, once all calls are known. */
+void find_unseen_reach(struct points_to *points_to, struct arena *scratch);
 
 /* One function being solved. */
 struct solving {
@@ -50,6 +67,8 @@ struct solving {
   bool in_loop, returns; /* of the block at hand; an exception that is caught counts as a return */
 };
 
+/* False if the budget runs out. */
+bool solve_function(struct points_to *points_to, struct arena *scratch, du_id function);
 /* Does in the caller what its callees do, and gives where the result may point. */
 const struct targets *apply_call(struct solving *solving, du_id call, const struct targets *result);
 

@@ -2,7 +2,7 @@
  * set for the whole function; only registers are followed point by point. */
 #include "objects/memory.h"
 
-enum { MAX_ACCESSES = 256, MAX_POINTEE_DEPTH = 4, MAX_GROWING_ROUNDS = 8 };
+enum { MAX_ACCESSES = 256, MAX_POINTEE_DEPTH = 4, MAX_GROWING_ROUNDS = 8, MAX_POINTER_BITS = 128 };
 
 static void note_change(struct memory *memory, const struct object *object) {
   memory->summary_changed |= is_summarised(memory, object);
@@ -68,27 +68,39 @@ static du_id pointee_of(struct memory *memory, du_id parent, uint32_t index, du_
   return pointee;
 }
 
+static bool slot_overlaps(const struct du_reference *slot, int64_t bits,
+                          const struct region *region) {
+  return slot->offset < 0 || slot->offset >= NO_END ||
+         region_overlaps(&(struct region){slot->offset, slot->offset + bits, 0, 0, 0}, region);
+}
+
 static const struct targets *load_constant(struct memory *memory, du_id symbol,
                                            const struct region *region,
                                            const struct targets *loaded) {
   const struct du_program *program = memory->linkage->program;
-  struct id_list references = {0};
-  if (symbol != DU_NONE && !(symbol_at(program, symbol)->flags & DU_REPLACEABLE))
-    references = related(&memory->linkage->references, symbol);
-  if (references.count > MAX_ACCESSES)
-    references.count = 0;
+  struct id_list slots = table_slots(memory->linkage, symbol);
   bool found = false;
-  for (uint32_t i = 0; i < references.count; i++) {
-    const struct du_reference *reference = &program->references.items[references.items[i]];
-    const struct region slot = {reference->offset, reference->offset + 1, 0, 0, 0};
-    if (reference->offset >= 0 && reference->offset < NO_END && !region_overlaps(&slot, region))
+  for (uint32_t i = 0; i < slots.count; i++) {
+    const struct du_reference *slot = &program->references.items[slots.items[i]];
+    if (!slot_overlaps(slot, 1, region))
       continue;
     found = true;
-    bool function = symbol_at(program, reference->target)->kind == DU_FUNCTION;
+    bool function = symbol_at(program, slot->target)->kind == DU_FUNCTION;
     loaded = targets_add_object(memory, loaded,
-                                function ? object_of_symbol(memory, reference->target) : WORLD);
+                                function ? object_of_symbol(memory, slot->target) : WORLD);
   }
   return found ? loaded : targets_add_object(memory, loaded, WORLD);
+}
+
+static void lose_slots(struct memory *memory, du_id symbol, const struct region *region) {
+  const struct du_program *program = memory->linkage->program;
+  struct id_list slots = table_slots(memory->linkage, symbol);
+  for (uint32_t i = 0; i < slots.count && !memory->handouts->symbols[symbol]; i++) {
+    const struct du_reference *slot = &program->references.items[slots.items[i]];
+    if (slot_overlaps(slot, program->pointer_bits ? program->pointer_bits : MAX_POINTER_BITS,
+                      region))
+      hand_out(memory->handouts, slot->target);
+  }
 }
 
 static const struct targets *load_stored(struct memory *memory, du_id id,
@@ -116,6 +128,16 @@ static void lose_stored(struct memory *memory, du_id id, const struct region *re
   }
 }
 
+/* A structure that fills a summary would fill those of all callers too, at great cost and for no
+ * gain. So it escapes whole, up to the object that the parameter itself points to. */
+static void escape_structure(struct memory *memory, du_id id) {
+  du_id top = DU_NONE;
+  for (; object_at(memory, id)->kind == OBJECT_POINTEE; id = object_at(memory, id)->parent)
+    top = id;
+  if (top != DU_NONE)
+    escape_object(memory, top);
+}
+
 static const struct targets *load_pointers(struct memory *memory, du_id id, uint32_t index,
                                            du_id field, const struct targets *loaded) {
   struct object *object = object_at(memory, id);
@@ -130,6 +152,8 @@ static const struct targets *load_pointers(struct memory *memory, du_id id, uint
   du_id pointee = pointee_of(memory, id, index, field);
   if (pointee == WORLD)
     add_flags(memory, object_at(memory, id), access, READS_RAW);
+  if (pointee == WORLD && summary_is_full(memory))
+    escape_structure(memory, id);
   return targets_add_object(memory, loaded, pointee);
 }
 
@@ -139,6 +163,8 @@ static const struct targets *load_from(struct memory *memory, const struct point
   struct access *access = NULL;
   if (!object->escaped && object->kind != OBJECT_FUNCTION) {
     struct region region = region_at(&pointer->at, &load->region);
+    if (object->kind == OBJECT_CONSTANT && load->flags & READS_RAW)
+      lose_slots(memory, object->id, &region);
     if (object->kind == OBJECT_CONSTANT)
       return load->pointers ? load_constant(memory, object->id, &region, loaded) : loaded;
     access = access_to(memory, pointer->object, &region);

@@ -181,6 +181,8 @@ static du_id translate_load(struct translator *translator, const struct du_instr
   if (instr->flags & DU_VOLATILE)
     emit_volatile(translator, address, DU_NONE);
   du_id load = emit(translator, OP_LOAD, instr->type, address, DU_NONE);
+  if (instr->flags & DU_TYPE_TAG)
+    op_at(translator, load)->flags |= OP_TYPE_TAG;
   return is_library_input(translator, address)
              ? emit(translator, OP_INPUT, instr->type, load, DU_NONE)
              : load;
