@@ -11,6 +11,12 @@ static void note_overwrite(struct trail *trail, du_id value, du_id overwriter) {
     *slot = overwriter;
 }
 
+/* The memory around such a store may be needed, but the data goes no further. */
+static bool ends_in_sealed_field(const struct usage *usage, du_id store, du_id user) {
+  const struct op *op = usage->sealed ? op_of_node(usage->graph, store) : NULL;
+  return op && op->kind == OP_STORE && is_used(usage, user) && !is_used(usage, store);
+}
+
 struct trail trail_new(struct arena *arena, const struct usage *usage) {
   const struct graph *graph = usage->graph;
   struct trail trail = {
@@ -30,7 +36,7 @@ struct trail trail_new(struct arena *arena, const struct usage *usage) {
       continue;
     FOR_EACH_EDGE(graph, node, edge) {
       du_id needed = graph->edges.items[edge].to;
-      if (!(usage->reasons[needed] & USED_ALWAYS))
+      if (!(usage->reasons[needed] & USED_ALWAYS) && !ends_in_sealed_field(usage, needed, node))
         PUSH(arena, uses, (struct pair){needed, node});
     }
   }

@@ -170,9 +170,10 @@ static void claim_field(struct claims *claims, du_id id, const struct mentions *
   const struct field *field = &claims->program->fields.items[id];
   uint32_t flags = claims->program->records.items[field->owner].declared.flags;
   const struct linkage *linkage = claims->graph->points_to->linkage;
-  if (mentions->used || !mentions->writes.count || flags & (DU_EXPOSED | DU_SYSTEM) ||
-      (flags & DU_IN_HEADER && !linkage->closed) || !linkage->complete ||
-      !field->declared.range.line || !*field->declared.name)
+  bool sealed = claims->usage->sealed && claims->usage->sealed[id];
+  bool open = flags & DU_EXPOSED || (flags & DU_IN_HEADER && !linkage->closed);
+  if (mentions->used || !mentions->writes.count || flags & DU_SYSTEM || (open && !sealed) ||
+      !linkage->complete || !field->declared.range.line || !*field->declared.name)
     return;
   struct place place = {.function = DU_NONE, .variable = DU_NONE, .symbol = DU_NONE};
   place_add(&place, INTO_FIELD, id);

@@ -1,77 +1,176 @@
 #include "usage/usage.h"
 
+#include "usage/sealed.h"
+#include "usage/variants.h"
+
+/* A node in one variant of its function. */
+struct item {
+  du_id node;
+  uint32_t variant;
+};
+typedef VECTOR(struct item) item_vector;
+
+/* Holds back the stores to a sealed field until a load of it is used. */
+struct gate {
+  bool open;
+  item_vector waiting;
+};
+
 struct solver {
   struct arena *scratch;
   const struct graph *graph;
-  uint64_t *reasons;
-  bool *queued;
+  struct variants variants;
+  uint64_t *reasons; /* by slot */
+  bool *queued;      /* by slot */
   /* Nodes that are always used go first: they need no other reason, nor does what they reach. */
-  id_vector always, others;
+  item_vector urgent, others;
+  const bool *sealed;
+  struct gate *gates; /* by field */
 };
 
 /* Outputs past the first 63 share reasons, which can only make more of them used. */
 static uint64_t reason_for(uint32_t output) { return UINT64_C(2) << output % 63; }
 
-static void mark(struct solver *solver, du_id node, uint64_t reasons) {
-  uint64_t known = solver->reasons[node];
+static uint64_t reasons_of(const struct solver *solver, du_id node, uint32_t variant) {
+  return solver->reasons[slot_of(&solver->variants, node, variant)];
+}
+
+static void mark(struct solver *solver, du_id node, uint32_t variant, uint64_t reasons) {
+  du_id slot = slot_of(&solver->variants, node, variant);
+  uint64_t known = solver->reasons[slot];
   if (known & USED_ALWAYS || !(reasons & ~known))
     return;
   if (reasons & USED_ALWAYS) {
-    solver->reasons[node] = USED_ALWAYS;
-    PUSH(solver->scratch, solver->always, node);
+    solver->reasons[slot] = USED_ALWAYS;
+    PUSH(solver->scratch, solver->urgent, (struct item){node, variant});
     return;
   }
-  solver->reasons[node] |= reasons;
-  if (!solver->queued[node])
-    PUSH(solver->scratch, solver->others, node);
-  solver->queued[node] = true;
+  solver->reasons[slot] |= reasons;
+  if (!solver->queued[slot])
+    PUSH(solver->scratch, solver->others, (struct item){node, variant});
+  solver->queued[slot] = true;
+}
+
+static void mark_every_variant(struct solver *solver, du_id node, uint64_t reasons) {
+  uint32_t count = variant_count(&solver->variants, node_at(solver->graph, node)->function);
+  for (uint32_t variant = 0; variant < count; variant++)
+    mark(solver, node, variant, reasons);
 }
 
 static void need_output(struct solver *solver, du_id function, uint32_t output) {
-  mark(solver, solver->graph->functions[function].first_out + output, reason_for(output));
+  mark_every_variant(solver, solver->graph->functions[function].first_out + output,
+                     reason_for(output));
 }
 
-/* Callers have no actual node for a pooled global, so its writes must matter to all of them. */
-static void follow_edge(struct solver *solver, du_id to, uint64_t reasons) {
+/* Only an edge to or from a pool leaves its function, and only a pool needs a formal output.
+ * Callers have no actual node for a pooled global, so its writes must matter to all of them. */
+static void follow_edge(struct solver *solver, du_id to, uint32_t variant, uint64_t reasons) {
   const struct node *node = node_at(solver->graph, to);
   if (node->kind == NODE_FORMAL_OUT && !solver->graph->points_to->memories[node->function].pooled)
     need_output(solver, node->function, node->index);
-  else
-    mark(solver, to, node->kind == NODE_POOL ? USED_ALWAYS : reasons);
+  else if (node->kind == NODE_FORMAL_OUT || node->kind == NODE_POOL)
+    mark_every_variant(solver, to, USED_ALWAYS);
+  else if (node->kind != NODE_ACTUAL_OUT ||
+           variants_called(&solver->variants, node->index, variant))
+    mark(solver, to, variant, reasons);
 }
 
-static void enter_callee(struct solver *solver, const struct link *link, du_id actual) {
-  uint32_t output = actual - link->first_out;
-  need_output(solver, link->callee, output);
-  du_id formals = solver->graph->functions[link->callee].first_in;
-  for (uint32_t i = 0; i < link->in_count; i++)
-    if (solver->reasons[formals + i] & reason_for(output))
-      mark(solver, link->first_in + i, solver->reasons[actual]);
+static void enter_callee(struct solver *solver, du_id link_id, struct item actual) {
+  const struct link *link = &solver->graph->links.items[link_id];
+  const struct function_graph *callee = &solver->graph->functions[link->callee];
+  uint32_t output = actual.node - link->first_out;
+  variant_set called = variants_called(&solver->variants, link_id, actual.variant);
+  for (uint32_t inner = 0; inner < variant_count(&solver->variants, link->callee); inner++) {
+    if (!(called >> inner & 1))
+      continue;
+    mark(solver, callee->first_out + output, inner, reason_for(output));
+    for (uint32_t i = 0; i < link->in_count; i++)
+      if (reasons_of(solver, callee->first_in + i, inner) & reason_for(output))
+        mark(solver, link->first_in + i, actual.variant,
+             reasons_of(solver, actual.node, actual.variant));
+  }
 }
 
-static void return_to_callers(struct solver *solver, const struct node *formal, uint64_t reasons) {
+/* What the callee's reasons mean to one variant of one caller. */
+static uint64_t reasons_in_caller(const struct solver *solver, const struct link *link,
+                                  uint32_t variant, uint64_t reasons) {
+  uint64_t passed = reasons & USED_ALWAYS;
+  for (uint32_t output = 0; !(passed & USED_ALWAYS) && output < link->out_count; output++)
+    if (reasons & reason_for(output))
+      passed |= reasons_of(solver, link->first_out + output, variant);
+  return passed;
+}
+
+static void return_to_callers(struct solver *solver, struct item item, uint64_t reasons) {
+  const struct node *formal = node_at(solver->graph, item.node);
   const id_vector *incoming = &solver->graph->functions[formal->function].incoming;
   for (uint32_t i = 0; i < incoming->count; i++) {
     const struct link *link = &solver->graph->links.items[incoming->items[i]];
     if (formal->index >= link->in_count)
       return;
-    uint64_t passed = reasons & USED_ALWAYS;
-    for (uint32_t output = 0; !(passed & USED_ALWAYS) && output < link->out_count; output++)
-      if (reasons & reason_for(output))
-        passed |= solver->reasons[link->first_out + output];
-    mark(solver, link->first_in + formal->index, passed);
+    for (uint32_t outer = 0; outer < variant_count(&solver->variants, link->caller); outer++)
+      if (variants_called(&solver->variants, incoming->items[i], outer) >> item.variant & 1)
+        mark(solver, link->first_in + formal->index, outer,
+             reasons_in_caller(solver, link, outer, reasons));
   }
 }
 
-static void propagate(struct solver *solver, du_id id) {
+static void open_gate(struct solver *solver, struct gate *gate) {
+  gate->open = true;
+  while (gate->waiting.count)
+    PUSH(solver->scratch, solver->urgent, POP(gate->waiting));
+}
+
+/* A load opens the gate of each sealed field that it names. False if a store has to wait at one. */
+static bool pass_gates(struct solver *solver, struct item item) {
+  const struct op *access = op_of_node(solver->graph, item.node);
+  if (!access || (access->kind != OP_LOAD && access->kind != OP_STORE))
+    return true;
+  const struct op *ops = body_at(solver->graph, node_at(solver->graph, item.node)->function)->ops;
+  for (const struct op *step = &ops[access->a]; is_address_step(step); step = &ops[step->a]) {
+    if (step->kind != OP_FIELD || !solver->sealed[step->id] || solver->gates[step->id].open)
+      continue;
+    if (access->kind == OP_STORE) {
+      PUSH(solver->scratch, solver->gates[step->id].waiting, item);
+      return false;
+    }
+    open_gate(solver, &solver->gates[step->id]);
+  }
+  return true;
+}
+
+static void propagate(struct solver *solver, struct item item) {
   const struct graph *graph = solver->graph;
-  const struct node *node = node_at(graph, id);
-  FOR_EACH_EDGE(graph, id, edge)
-  follow_edge(solver, graph->edges.items[edge].to, solver->reasons[id]);
+  const struct node *node = node_at(graph, item.node);
+  if (solver->sealed && !pass_gates(solver, item))
+    return;
+  uint64_t reasons = reasons_of(solver, item.node, item.variant);
+  FOR_EACH_EDGE(graph, item.node, edge)
+  follow_edge(solver, graph->edges.items[edge].to, item.variant, reasons);
   if (node->kind == NODE_ACTUAL_OUT)
-    enter_callee(solver, &graph->links.items[node->index], id);
+    enter_callee(solver, node->index, item);
   else if (node->kind == NODE_FORMAL_IN)
-    return_to_callers(solver, node, solver->reasons[id]);
+    return_to_callers(solver, item, reasons);
+}
+
+/* First in, first out, so that a node gathers several reasons before it passes them on. */
+static void drain(struct solver *solver) {
+  item_vector round = {0};
+  for (uint32_t next = 0; solver->urgent.count || next < round.count || solver->others.count;) {
+    if (solver->urgent.count) {
+      propagate(solver, POP(solver->urgent));
+    } else if (next < round.count) {
+      struct item item = round.items[next++];
+      solver->queued[slot_of(&solver->variants, item.node, item.variant)] = false;
+      if (!(reasons_of(solver, item.node, item.variant) & USED_ALWAYS))
+        propagate(solver, item);
+    } else {
+      item_vector emptied = {round.items, 0, round.capacity};
+      round = solver->others;
+      solver->others = emptied;
+      next = 0;
+    }
+  }
 }
 
 static bool is_result_slot(const struct memory *memory, const struct object *object) {
@@ -84,38 +183,47 @@ static bool is_result_slot(const struct memory *memory, const struct object *obj
 static void need_own_outputs(struct solver *solver, du_id function) {
   const struct function_graph *own = &solver->graph->functions[function];
   const struct memory *memory = &solver->graph->points_to->memories[function];
-  bool unseen_caller = solver->graph->points_to->entries[function] != ENTERED_BY_CALLS;
   need_output(solver, function, RESULT_OUTPUT);
   for (uint32_t output = FIRST_PORT_OUTPUT; output < own->out_count; output++) {
     const struct object *object = object_at(memory, output_cell(own, output)->object);
-    if (object->kind != OBJECT_GLOBAL && (unseen_caller || is_result_slot(memory, object)))
+    if (object->kind != OBJECT_GLOBAL &&
+        (memory->has_unseen_caller || is_result_slot(memory, object)))
       need_output(solver, function, output);
   }
 }
 
+/* A node is always used only if it is in every variant. Otherwise that depends on the caller, as it
+ * does for the result. */
+static uint64_t reasons_in_any_variant(const struct solver *solver, du_id node) {
+  uint64_t any = 0;
+  uint64_t every = UINT64_MAX;
+  uint32_t count = variant_count(&solver->variants, node_at(solver->graph, node)->function);
+  for (uint32_t variant = 0; variant < count; variant++) {
+    any |= reasons_of(solver, node, variant);
+    every &= reasons_of(solver, node, variant);
+  }
+  return any & ~every & USED_ALWAYS ? (any ^ USED_ALWAYS) | reason_for(RESULT_OUTPUT) : any;
+}
+
+static void settle_reasons(const struct solver *solver) {
+  for (du_id node = 0; solver->variants.selectors && node < solver->graph->nodes.count; node++)
+    solver->reasons[node] = reasons_in_any_variant(solver, node);
+  for (du_id field = 0; solver->sealed && field < program_of(solver->graph)->fields.count; field++)
+    for (uint32_t i = 0; i < solver->gates[field].waiting.count; i++)
+      solver->reasons[solver->gates[field].waiting.items[i].node] = 0;
+}
+
 struct usage usage_of(struct arena *arena, struct arena *scratch, const struct graph *graph) {
-  struct solver solver = {scratch, graph, NEW(arena, uint64_t, graph->nodes.count),
-                          .queued = NEW(scratch, bool, graph->nodes.count)};
+  struct solver solver = {scratch, graph, variants_of(scratch, graph),
+                          .sealed = sealed_fields(arena, graph->points_to),
+                          .gates = NEW(scratch, struct gate, program_of(graph)->fields.count)};
+  solver.reasons = NEW(arena, uint64_t, solver.variants.slot_count);
+  solver.queued = NEW(scratch, bool, solver.variants.slot_count);
   for (uint32_t i = 0; i < graph->outputs.count; i++)
-    mark(&solver, graph->outputs.items[i], USED_ALWAYS);
+    mark_every_variant(&solver, graph->outputs.items[i], USED_ALWAYS);
   for (uint32_t i = 0; i < graph->points_to->order.count; i++)
     need_own_outputs(&solver, graph->points_to->order.items[i]);
-  /* First in, first out, so that a node gathers several reasons before it passes them on. */
-  id_vector round = {0};
-  for (uint32_t next = 0; solver.always.count || next < round.count || solver.others.count;) {
-    if (solver.always.count) {
-      propagate(&solver, POP(solver.always));
-    } else if (next < round.count) {
-      du_id node = round.items[next++];
-      solver.queued[node] = false;
-      if (!(solver.reasons[node] & USED_ALWAYS))
-        propagate(&solver, node);
-    } else {
-      id_vector emptied = {round.items, 0, round.capacity};
-      round = solver.others;
-      solver.others = emptied;
-      next = 0;
-    }
-  }
-  return (struct usage){graph, solver.reasons};
+  drain(&solver);
+  settle_reasons(&solver);
+  return (struct usage){graph, solver.reasons, solver.sealed};
 }

@@ -3,7 +3,8 @@
  * Each node gets a set of reasons. One reason is that it reaches an output whoever the caller is.
  * The others are the formal outputs of its own function that it reaches and that some caller needs.
  * The reasons of a function's formal inputs are thus its summary, which is worked out only as far
- * as it is asked for, and is exact through recursion. */
+ * as it is asked for, and is exact through recursion. Reasons are kept for each variant of a
+ * function, and a node is used if it is in any. */
 #ifndef DU_USAGE_USAGE_H
 #define DU_USAGE_USAGE_H
 
@@ -11,7 +12,8 @@
 
 struct usage {
   const struct graph *graph;
-  uint64_t *reasons; /* by node */
+  uint64_t *reasons;  /* by node */
+  const bool *sealed; /* by field, or null: only the loads that name it can read it */
 };
 
 struct usage usage_of(struct arena *arena, struct arena *scratch, const struct graph *graph);

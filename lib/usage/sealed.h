@@ -1,0 +1,16 @@
+/* A field is sealed when only the loads that name it can read it, wherever its object gets to. So
+ * no store to it matters until one of those loads does. */
+#ifndef DU_USAGE_SEALED_H
+#define DU_USAGE_SEALED_H
+
+#include "objects/points_to.h"
+
+/* By field. Null if the program has no private field, or may have code that was not analysed. */
+const bool *sealed_fields(struct arena *arena, const struct points_to *points_to);
+
+/* Whether the operation is a step of an address, from the one at `a`. */
+static inline bool is_address_step(const struct op *op) {
+  return op->kind == OP_FIELD || op->kind == OP_INDEX;
+}
+
+#endif
