@@ -56,6 +56,26 @@ static void addLeftOutNames(const FunctionDecl *Instance, llvm::DenseSet<StringR
   });
 }
 
+/// Adds the names in the calls of a template whose callee depends on its arguments. Another unit
+/// may instantiate it with types for which those calls do more.
+static void addDependentNames(const FunctionDecl *Instance, llvm::DenseSet<StringRef> &Names) {
+  const FunctionDecl *Pattern = Instance->getTemplateInstantiationPattern();
+  if (!Pattern)
+    return;
+  forEachPart(Pattern, [&](const Stmt *Part) {
+    walk(Part, [&](const Stmt *S) {
+      if (!isa<CallExpr, CXXUnresolvedConstructExpr, ParenListExpr>(S) ||
+          isa<CXXOperatorCallExpr>(S) || !cast<Expr>(S)->isInstantiationDependent())
+        return Step::Into;
+      forEachNode(S, [&](const Stmt *Inner) {
+        if (const auto *Variable = dyn_cast_or_null<VarDecl>(namedBy(Inner)))
+          Names.insert(Variable->getName());
+      });
+      return Step::Over;
+    });
+  });
+}
+
 /// Whether a lambda in the function casts the variable to void.
 static bool isDiscardedInLambda(const Stmt *Body, const VarDecl *Variable) {
   return !walk(Body, [&](const Stmt *S) {
@@ -67,15 +87,26 @@ static bool isDiscardedInLambda(const Stmt *Body, const VarDecl *Variable) {
   });
 }
 
+static bool mentionsThis(const FunctionDecl *Function) {
+  return isa<CXXConstructorDecl>(Function) || isLambdaCallOperator(Function) ||
+         !walk(Function->getBody(),
+               [](const Stmt *S) { return isa<CXXThisExpr>(S) ? Step::Stop : Step::Into; });
+}
+
 void FunctionLowering::flagLocals() {
   if (InSystemHeader)
     return;
   llvm::DenseSet<StringRef> HiddenNames = U.Hidden.namesIn(Function->getSourceRange());
   addLeftOutNames(Function, HiddenNames);
+  if (!U.Locs.isInMainFile(Function->getLocation()))
+    addDependentNames(Function, HiddenNames);
   const bool Stub = isStub(Function);
   const bool IsImposed = hasImposedSignature(Function) ||
                          (isLambdaCallOperator(Function) &&
                           U.Callbacks.contains(cast<CXXMethodDecl>(Function)->getParent()));
+  // A method can be called only on an object, whether or not it needs one.
+  if (This != DU_NONE)
+    B.flagVariable(This, (IsImposed ? DU_IMPOSED : 0) | (mentionsThis(Function) ? 0 : DU_IDIOM));
   for (const auto &[Variable, Entry] : Locals) {
     if (isSyntax(Variable))
       continue;

@@ -49,14 +49,14 @@ void break_leaves_the_body(int x) {
 }
 
 // PLAIN-LABEL: define @exception_runs_cleanups
-// PLAIN-NOT:   call unknown
+// PLAIN-NOT:   landing
 // UNWIND-LABEL: define @exception_runs_cleanups
 // UNWIND:      block 0 -> 4 2
 // UNWIND:      block 2 -> 4 3
 // UNWIND-NEXT:   call @work()
 // UNWIND:      block 4{{$}}
+// UNWIND-NEXT:   landing
 // UNWIND-NEXT:   call @release(&state
-// UNWIND-NEXT:   call unknown()
 void exception_runs_cleanups(void) {
   SCOPED state = 1;
   work();

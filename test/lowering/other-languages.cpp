@@ -1,10 +1,10 @@
-// RUN: %datause dump sil %s | FileCheck %s --implicit-check-not='define @'
+// RUN: %datause dump sil %s -- -x objective-c++ | FileCheck %s --implicit-check-not='define @'
 
 // CHECK-DAG: global @shared +exposed
 // CHECK-DAG: function @from_c +exposed
-// CHECK-DAG: skipped @"space::free_function {{.*}} "C++ is not analysed"
-// CHECK-DAG: skipped @"Box::method {{.*}} "C++ is not analysed"
-// CHECK-DAG: skipped @"generic {{.*}} "C++ is not analysed"
+// CHECK-DAG: skipped @"space::free_function {{.*}} "this language is not analysed"
+// CHECK-DAG: skipped @"Box::method {{.*}} "this language is not analysed"
+// CHECK-DAG: skipped @"generic {{.*}} "this language is not analysed"
 extern "C" {
 extern int shared;
 int from_c(int);
