@@ -71,9 +71,18 @@ const char *du_finding_kind_name(enum du_finding_kind kind);
 /* Null for DU_LOUD. */
 const char *du_quiet_name(enum du_quiet quiet);
 
+/* How finely a dump tells pointers apart. Findings always come from the first. */
+enum du_mode {
+  DU_CONTEXT_SENSITIVE, /* by program point and by call */
+  DU_FLOW_SENSITIVE,    /* by program point */
+  DU_FLOW_INSENSITIVE,  /* by variable */
+};
+
 /* Each is false if writing fails or memory runs out. */
 bool du_dump_cfg(const struct du_program *program, FILE *out);
 bool du_dump_states(const struct du_analysis *analysis, FILE *out);
+bool du_dump_points_to(const struct du_analysis *analysis, enum du_mode mode, FILE *out);
+bool du_dump_callgraph(const struct du_analysis *analysis, enum du_mode mode, FILE *out);
 
 #ifdef __cplusplus
 }

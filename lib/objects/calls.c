@@ -47,6 +47,7 @@ static du_id heap_instance(const struct application *application, du_id id) {
   uint64_t key = merged ? pair_key(1, original.id) : pair_key(binding + 2, id);
   du_id instance = object_for(caller, OBJECT_HEAP, key, original.id);
   struct object *object = object_at(caller, instance);
+  object->parent = merged ? DU_NONE : application->binding->call;
   object->depth = merged ? MAX_HEAP_CONTEXT : original.depth + 1;
   if (merged || original.many || application->solving->in_loop)
     raise_flag(caller, &object->many);

@@ -20,7 +20,8 @@ enum object_kind {
   OBJECT_GLOBAL,    /* symbol `id` */
   OBJECT_PARAMETER, /* what parameter `id` points to */
   OBJECT_POINTEE,   /* what a pointer in `parent` pointed to; `id` is its field, if any */
-  OBJECT_HEAP,      /* allocated during this call, at site `id` */
+  OBJECT_HEAP, /* allocated during this call, at site `id`; `parent` is the call that gave it, if
+                  any */
 };
 
 enum { WORLD, LITERALS };

@@ -36,7 +36,9 @@ static const struct targets *allocate(struct solving *solving, du_id op,
   struct memory *memory = solving->memory;
   if (known)
     return known;
-  du_id object = object_for(memory, OBJECT_HEAP, op, solving->points_to->site_count++);
+  pair_vector *sites = &solving->points_to->sites;
+  du_id object = object_for(memory, OBJECT_HEAP, op, sites->count);
+  PUSH(memory->arena, *sites, (struct pair){solving->function, op});
   object_at(memory, object)->many = solving->in_loop;
   return targets_add_object(memory, NULL, object);
 }
@@ -88,8 +90,7 @@ static const struct targets *address_of(struct memory *memory, const struct op *
   return targets_add_object(memory, NULL, object);
 }
 
-/* Gives all that the operation's value may point to. */
-static const struct targets *transfer(struct solving *solving, du_id id) {
+const struct targets *apply_op(struct solving *solving, du_id id) {
   struct memory *memory = solving->memory;
   const struct op *op = &memory->body->ops[id];
   const struct targets *known = memory->targets[id];
@@ -132,7 +133,7 @@ static const struct targets *transfer(struct solving *solving, du_id id) {
 
 static void update(struct solving *solving, du_id id) {
   struct memory *memory = solving->memory;
-  const struct targets *found = transfer(solving, id);
+  const struct targets *found = apply_op(solving, id);
   if (found == memory->targets[id])
     return;
   memory->targets[id] = found;

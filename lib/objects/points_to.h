@@ -26,7 +26,7 @@ struct points_to {
 
   id_vector *callers;
   struct map caller_pairs;
-  uint32_t site_count;
+  pair_vector sites; /* of allocations: a function and an operation */
 };
 
 /* Marks in `given_up` each function whose budget runs out; the result is then of no use. */
@@ -69,6 +69,8 @@ struct solving {
 
 /* False if the budget runs out. */
 bool solve_function(struct points_to *points_to, struct arena *scratch, du_id function);
+/* Does what the operation does to memory, and gives all that its value may point to. */
+const struct targets *apply_op(struct solving *solving, du_id id);
 /* Does in the caller what its callees do, and gives where the result may point. */
 const struct targets *apply_call(struct solving *solving, du_id call, const struct targets *result);
 

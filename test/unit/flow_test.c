@@ -211,3 +211,18 @@ int main(void) {
   };
   return cmocka_run_group_tests(tests, NULL, NULL);
 }
+
+/* Block 2 may throw to landing 4, which tests something and either goes back to 2 or gives up. */
+TEST(an_edge_into_a_landing_decides_nothing) {
+  struct cfg cfg = CFG(7, {0, 2}, {2, 3}, {2, 4}, {3, 1}, {4, 5}, {4, 6}, {5, 2}, {6, 1});
+  struct relation plain = dependence_of(cfg);
+  assert_true(depends_only_on(&plain, 3, 2));
+
+  cfg.is_landing = (bool[7]){[4] = true};
+  struct relation dependence = dependence_of(cfg);
+  assert_false(is_branch(&cfg, 2));
+  assert_int_equal(related(&dependence, 4).count, 0);
+  const du_id guarded[] = {2, 3, 5, 6};
+  for (size_t i = 0; i < LENGTH(guarded); i++)
+    assert_true(depends_only_on(&dependence, guarded[i], 4));
+}

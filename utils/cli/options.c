@@ -20,7 +20,7 @@ static const struct spelling {
     {"--all", OPTION_ALL, false},       {"--format", OPTION_FORMAT, true},
     {"-o", OPTION_OUTPUT, true},        {"-j", OPTION_JOBS, true},
     {"--plugin", OPTION_PLUGIN, false}, {"--clang", OPTION_CLANG, false},
-    {"--", OPTION_FLAGS, false},
+    {"--mode", OPTION_MODE, true},      {"--", OPTION_FLAGS, false},
 };
 
 static size_t core_count(void) {
@@ -63,6 +63,20 @@ static bool set_format(struct options *options, const char *value) {
   return false;
 }
 
+static bool set_mode(struct options *options, const char *value) {
+  static const char *const names[] = {[DU_CONTEXT_SENSITIVE] = "context-sensitive",
+                                      [DU_FLOW_SENSITIVE] = "flow-sensitive",
+                                      [DU_FLOW_INSENSITIVE] = "flow-insensitive"};
+  for (size_t i = 0; i < LENGTH(names); i++)
+    if (strcmp(value, names[i]) == 0) {
+      options->mode = (enum du_mode)i;
+      return true;
+    }
+  print_error("unknown mode '%s': choose flow-insensitive, flow-sensitive or context-sensitive",
+              value);
+  return false;
+}
+
 static bool set_jobs(struct options *options, const char *value) {
   char *end = NULL;
   options->jobs = strtoul(value, &end, 10);
@@ -79,6 +93,8 @@ static bool set_value(struct options *options, const struct spelling *spelling, 
   }
   if (spelling->option == OPTION_FORMAT)
     return set_format(options, value);
+  if (spelling->option == OPTION_MODE)
+    return set_mode(options, value);
   if (spelling->option == OPTION_JOBS)
     return set_jobs(options, value);
   options->output = strcmp(value, "-") == 0 ? NULL : value;

@@ -4,6 +4,7 @@
 
 #include "memory.h"
 
+#include <datause/analysis.h>
 #include <stdbool.h>
 
 enum option {
@@ -15,6 +16,7 @@ enum option {
   OPTION_PLUGIN = 1 << 5,
   OPTION_CLANG = 1 << 6,
   OPTION_FLAGS = 1 << 7, /* `--` and the compiler's flags */
+  OPTION_MODE = 1 << 8,
 };
 
 enum format { FORMAT_TEXT, FORMAT_JSON };
@@ -22,6 +24,7 @@ enum format { FORMAT_TEXT, FORMAT_JSON };
 struct options {
   unsigned given; /* a set of enum option */
   enum format format;
+  enum du_mode mode;
   const char *output; /* null for standard output */
   size_t jobs;
   struct strings operands, flags;
