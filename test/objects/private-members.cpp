@@ -113,3 +113,53 @@ public:
 protected:
   int value_;
 };
+
+union Bits {
+  void set(int value) { whole_ = value; } // used: value
+  float get() const { return real_; }
+
+private:
+  int whole_;
+  float real_;
+};
+
+class Overlaid {
+public:
+  void set(int value) { value_ = value; } // used: value
+
+private:
+  int value_;
+};
+union Overlay {
+  Overlaid object;
+  int raw;
+};
+int raw_of(const Overlay &overlay) { return overlay.raw; }
+
+class Cast {
+public:
+  void set(int value) { value_ = value; } // used: value
+  int first_byte() const { return *reinterpret_cast<const char *>(this); }
+
+private:
+  int value_;
+};
+
+class Voided {
+public:
+  void set(int value) { value_ = value; } // used: value
+
+private:
+  int value_;
+};
+static int first_word(const void *bytes) { return *static_cast<const int *>(bytes); }
+int word_of(const Voided &voided) { return first_word(&voided); }
+
+class Recast {
+public:
+  void set(int value) { value_ = value; } // used: value
+
+private:
+  int value_;
+};
+int bits_of(const Recast &recast) { return __builtin_bit_cast(int, recast); }

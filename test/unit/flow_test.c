@@ -196,22 +196,6 @@ TEST(quadratic_dependence_stops_at_the_budget) {
   assert_true(dependence.first[dependence.size] <= 10 * WIDE);
 }
 
-int main(void) {
-  const struct CMUnitTest tests[] = {
-      CASE(order_has_each_reachable_block_after_its_dominators),
-      CASE(only_a_constant_prune_that_fails_loses_its_edge),
-      CASE(dominators_and_frontiers_agree_with_brute_force),
-      CASE(post_dominators_agree_with_brute_force),
-      CASE(control_dependence_agrees_with_brute_force),
-      CASE(a_loop_header_depends_on_itself_and_what_follows_does_not),
-      CASE(a_branch_in_an_endless_loop_decides_only_its_arm),
-      CASE(a_jump_into_an_endless_loop_decides_all_of_it),
-      CASE(a_long_chain_takes_linear_steps),
-      CASE(quadratic_dependence_stops_at_the_budget),
-  };
-  return cmocka_run_group_tests(tests, NULL, NULL);
-}
-
 /* Block 2 may throw to landing 4, which tests something and either goes back to 2 or gives up. */
 TEST(an_edge_into_a_landing_decides_nothing) {
   struct cfg cfg = CFG(7, {0, 2}, {2, 3}, {2, 4}, {3, 1}, {4, 5}, {4, 6}, {5, 2}, {6, 1});
@@ -225,4 +209,21 @@ TEST(an_edge_into_a_landing_decides_nothing) {
   const du_id guarded[] = {2, 3, 5, 6};
   for (size_t i = 0; i < LENGTH(guarded); i++)
     assert_true(depends_only_on(&dependence, guarded[i], 4));
+}
+
+int main(void) {
+  const struct CMUnitTest tests[] = {
+      CASE(order_has_each_reachable_block_after_its_dominators),
+      CASE(only_a_constant_prune_that_fails_loses_its_edge),
+      CASE(dominators_and_frontiers_agree_with_brute_force),
+      CASE(post_dominators_agree_with_brute_force),
+      CASE(control_dependence_agrees_with_brute_force),
+      CASE(a_loop_header_depends_on_itself_and_what_follows_does_not),
+      CASE(a_branch_in_an_endless_loop_decides_only_its_arm),
+      CASE(a_jump_into_an_endless_loop_decides_all_of_it),
+      CASE(a_long_chain_takes_linear_steps),
+      CASE(quadratic_dependence_stops_at_the_budget),
+      CASE(an_edge_into_a_landing_decides_nothing),
+  };
+  return cmocka_run_group_tests(tests, NULL, NULL);
 }
