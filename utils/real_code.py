@@ -1,4 +1,4 @@
-"""Finds the real C that Debian ships as source, and stages it for tests and measurements.
+"""Finds the real code that Debian ships as source, and stages it for tests and measurements.
 
 It is copied because the originals are system headers, in which datause reports nothing.
 As a program: real_code.py FOLDER stages all of it there.
@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import argparse
 import gzip
+import shutil
 import subprocess
 import sys
 from dataclasses import dataclass
@@ -76,8 +77,22 @@ def copy_from_package(package: str, pattern: str, folder: Path) -> None:
         (folder / path.name.removesuffix(".gz")).write_bytes(text)
 
 
+def stage_googletest(folder: Path) -> Path:
+    """Its source is no system header, and only needs its folders on the include path."""
+    listed = map(Path, output_of("dpkg-query", "--listfiles", "googletest").splitlines())
+    whole = next((path for path in listed if path.name == "gtest-all.cc"), None)
+    if not whole:
+        fail("googletest has not installed gtest-all.cc; utils/test sets it up")
+    shutil.copytree(whole.parent, folder / "src", dirs_exist_ok=True)
+    shutil.copytree(whole.parent.parent / "include" / "gtest", folder / "gtest", dirs_exist_ok=True)
+    return Path(shutil.copy(whole, folder))
+
+
 def stage_library(name: str, folder: Path) -> Path:
-    """Returns the one source file of a library in LIBRARIES."""
+    """Returns the one source file of googletest, or of a library in LIBRARIES. It compiles with
+    `folder` on the include path."""
+    if name == "googletest":
+        return stage_googletest(folder)
     source = folder / f"{name}.c"
     if name == "duktape":
         copy_from_package("duktape-dev", "share/duktape/*.[ch]", folder)
@@ -97,7 +112,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("folder", type=Path)
     folder = parser.parse_args().folder
-    for name in LIBRARIES:
+    for name in [*LIBRARIES, "googletest"]:
         stage_library(name, folder)
     stage_zlib_examples(folder / "zlib")
 

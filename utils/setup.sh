@@ -94,7 +94,8 @@ install_zlib_examples() {
 
 install_test_packages() {
   install_packages python3 libcmocka-dev "llvm-$llvm-tools" "libomp-$llvm-dev" \
-    "libclang-rt-$llvm-dev" graphviz duktape-dev libstb-dev zlib1g-dev
+    "libclang-rt-$llvm-dev" graphviz duktape-dev libstb-dev zlib1g-dev "libc++-$llvm-dev" \
+    "libc++abi-$llvm-dev" googletest libeigen3-dev nlohmann-json3-dev
   install_other_clang
   install_zlib_examples
 }
