@@ -183,6 +183,8 @@ private:
   void pushCleanup(Cleanup Added);
   /// Has the object destroyed when the scope or the full-expression ends.
   void destroyLater(const Place &Object, du_range Range);
+  /// For a part of an object that an exception may leave half made.
+  void destroyOnThrow(const Place &Part, du_range Range);
   void runCleanup(const Cleanup &Each);
   void unwindTo(CleanupId Outer);
   void leaveScope(CleanupId Outer);

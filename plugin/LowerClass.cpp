@@ -173,8 +173,7 @@ void FunctionLowering::initialiseMember(const CXXCtorInitializer *Init) {
     when(B.opaque(SizeType), Range, Initialise);
   else
     scoped(Initialise);
-  if (U.Std.needsDestruction(Part.Type))
-    pushCleanup({Cleanup::DestroyOnThrow, Range, nullptr, Part});
+  destroyOnThrow(Part, Range);
 }
 
 void FunctionLowering::enterConstructor(const CXXConstructorDecl *Constructor) {

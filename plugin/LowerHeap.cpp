@@ -15,6 +15,7 @@ void FunctionLowering::initialiseNewArray(const Place &First, ExprId Count, cons
     return placeAt(advance(First.Address, First.Type, Index, 1), First.Type);
   };
   Init = unwrap(Init);
+  destroyOnThrow(Element(B.mix(SizeType, Count)), Range);
   if (const auto *Construct = dyn_cast<CXXConstructExpr>(Init)) {
     if (!Construct->getConstructor()->isTrivial() || Construct->requiresZeroInitialization())
       repeat(Count, Range, [&](ExprId Index) { construct(Element(Index), Construct, Range, 0); });
@@ -35,6 +36,9 @@ ExprId FunctionLowering::newExpression(const CXXNewExpr *E) {
   ExprId Count = B.integer(SizeType, 1);
   if (const auto Length = E->getArraySize())
     Count = B.shallow(B.cast(SizeType, value(*Length)));
+  // A length that is negative throws.
+  if (!B.constant(Count))
+    when(Count, Range, [&] { raise({}, Range); });
   const ExprId Bytes = B.binary(DU_MULTIPLY, SizeType, Count, sizeOf(Type));
   Operands Given{{Bytes, Context.getSizeType()}};
   if (E->passAlignment())
@@ -57,6 +61,9 @@ ExprId FunctionLowering::newExpression(const CXXNewExpr *E) {
   } else if (!Allocator->isReservedGlobalPlacementOperator()) {
     U.Unseen.function(E->getOperatorDelete());
     Address = callFunction(Allocator, Given, {Range});
+    // If the constructor throws, the matching `operator delete` gets these too.
+    if (E->getOperatorDelete() && E->getNumPlacementArgs())
+      unknownCall(pass(nullptr, Given), Context.VoidTy, Range);
   }
   const Place Made = placeAt(Address, Type);
   auto Initialise = [&] {

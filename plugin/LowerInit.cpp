@@ -121,6 +121,9 @@ void FunctionLowering::initialiseArray(const Place &To, const InitListExpr *List
     Part.Address = advance(To.Address, To.Type, Index, 1);
     initialise(Part, Init, Range, Flags, Before);
   };
+  if (U.Std.needsDestruction(To.Type))
+    destroyOnThrow(placeAt(advance(To.Address, To.Type, B.mix(SizeType, Count), 1), To.Type),
+                   Range);
   int64_t Given = 0;
   for (const Expr *Init : List->inits())
     Initialise(B.integer(SizeType, Given++), Init);
@@ -142,6 +145,8 @@ void FunctionLowering::initialiseRecord(const Place &To, ArrayRef<const Expr *> 
         ListedObject, isa<CXXDefaultInitExpr>(Inits.front()) ? To.Address : ListedObject);
     initialise(Part, Inits.front(), Range, Flags, Before);
     Inits = Inits.drop_front();
+    if (!Inits.empty())
+      destroyOnThrow(Part, Range);
   };
   const RecordDecl *Record = withoutAtomic(To.Type)->getAsRecordDecl();
   if (const auto *Class = dyn_cast<CXXRecordDecl>(Record))

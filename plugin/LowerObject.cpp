@@ -149,9 +149,11 @@ void FunctionLowering::construct(const Place &To, const CXXConstructExpr *E, du_
   if (Constructor->isDefaultConstructor() &&
       (Constructor->isTrivial() || stdName(To.Type) == "allocator"))
     return;
-  if (To.Type->isArrayType())
+  if (To.Type->isArrayType()) {
+    destroyOnThrow(To, Range);
     return forEachElement(
         To, Range, [&](const Place &Element, ExprId) { construct(Element, E, Range, Flags); });
+  }
   const bool IsWhole = compat::makesWholeObject(E);
   if (Constructor->isCopyOrMoveConstructor() && E->getNumArgs() == 1 &&
       (Constructor->isTrivial() || U.Std.isPlain(To.Type))) {

@@ -27,6 +27,14 @@ void FunctionLowering::destroyLater(const Place &Object, du_range Range) {
   pushCleanup(Added);
 }
 
+void FunctionLowering::destroyOnThrow(const Place &Part, du_range Range) {
+  const CleanupId Outer = Cleanups;
+  const llvm::SaveAndRestore Uncertain(MayBeSkipped, true);
+  destroyLater(Part, Range);
+  if (Cleanups != Outer)
+    AllCleanups[Cleanups].Kind = Cleanup::DestroyOnThrow;
+}
+
 void FunctionLowering::runCleanup(const Cleanup &Each) {
   if (Each.Kind == Cleanup::Attribute)
     callCleanup(Each.Variable);

@@ -156,6 +156,8 @@ void FunctionLowering::initialiseVariable(const Place &To, const VarDecl *Variab
   });
   for (const Cleanup &Each : Extended)
     pushCleanup(Each);
+  if (!Extended.empty())
+    flag(Variable, DU_ACTS);
 }
 
 void FunctionLowering::localVariable(const VarDecl *Variable) {

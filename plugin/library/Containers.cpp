@@ -6,8 +6,11 @@ using namespace clang;
 using namespace datause;
 
 Place Library::at(const Place &Container, ExprId Index) {
-  const QualType Element = Std.of(Container.Type).Element;
-  return L.placeAt(L.advance(load(part(Container, StdPart::Contents)), Element, Index, 1), Element);
+  const StdType Kind = Std.of(Container.Type);
+  const ExprId First = load(part(Container, StdPart::Contents));
+  return L.placeAt(Kind.Kind == StdKind::Vector ? L.advance(First, Kind.Element, Index, 1)
+                                                : node(First, Kind.Element, Index),
+                   Kind.Element);
 }
 
 /// Some element. Which one depends on `Cause`.
@@ -17,6 +20,10 @@ Place Library::any(const Place &Container, ExprId Cause) {
 
 void Library::setCount(const Place &Container, ExprId Count) {
   store(part(Container, StdPart::Count), B.cast(SizeType, Count));
+  if (Std.of(Container.Type).Kind != StdKind::Vector && B.constant(Count) != 0) {
+    const Place Some = any(Container, Count);
+    store(linkOf(Some.Address, Some.Type), number(0));
+  }
 }
 
 void Library::allocateElements(const Place &Container) {
@@ -53,13 +60,10 @@ void Library::transferContainer(const Place &To, const Place &From, Transfer Way
   setCount(To, Count);
 }
 
-/// Whoever holds an iterator may now get to other elements by it.
 void Library::erase(ExprId Cause) {
   destroyElements(Self, Cause);
   if (Class.Kind == StdKind::Vector)
     shiftElements(Cause);
-  else
-    L.fillWithZeros(any(Self, Cause), Range, DU_PARTIAL);
   setCount(Self, combine(count(Self), Cause));
 }
 

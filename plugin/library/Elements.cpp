@@ -2,16 +2,13 @@
 #include "library/Library.h"
 
 #include "Compat.h"
-#include "Walk.h"
-
-#include "llvm/ADT/SetVector.h"
+#include "library/CallTree.h"
 
 using namespace clang;
 using namespace datause;
 
 /// The longest list whose elements are kept apart.
 static constexpr int64_t MaxUnrolled = 64;
-static constexpr size_t MaxSearched = 200;
 
 static bool forwards(const FunctionDecl *Function, ArrayRef<ParmVarDecl *> Forwarded) {
   return Function->getNumParams() >= Forwarded.size() &&
@@ -30,29 +27,25 @@ static const FunctionDecl *findBuilder(const FunctionDecl *Callee, QualType Type
         return Each->getType()->isReferenceType();
       }))
     return nullptr;
-  llvm::SetVector<const FunctionDecl *> Reached;
-  Reached.insert(Callee);
-  for (size_t I = 0; I < Reached.size() && I < MaxSearched; ++I) {
-    const FunctionDecl *Function = Reached[I]->getDefinition();
-    if (!Function || !Function->isTemplateInstantiation())
-      continue;
-    bool Makes = false;
-    forEachPart(Function, [&](const Stmt *Part) {
-      forEachNode(Part, [&](const Stmt *S) {
+  const FunctionDecl *Found = nullptr;
+  searchCalls(
+      Callee, [&](const FunctionDecl *Next) { return !Found && forwards(Next, Forwarded); },
+      [&](const FunctionDecl *In, const Stmt *S) {
         const auto *New = dyn_cast<CXXNewExpr>(S);
-        const auto *Construct = dyn_cast<CXXConstructExpr>(S);
-        const FunctionDecl *Next =
-            Construct ? Construct->getConstructor() : dyn_cast_or_null<FunctionDecl>(namedBy(S));
-        Makes |= New && Context.hasSameUnqualifiedType(New->getAllocatedType(), Type);
-        if (Next && forwards(Next, Forwarded))
-          Reached.insert(Next);
+        if (!Found && New && Context.hasSameUnqualifiedType(New->getAllocatedType(), Type) &&
+            In->getNumParams() == Count + 1 && In->getParamDecl(0)->getType()->isPointerType())
+          Found = In;
       });
-    });
-    if (Makes && Function->getNumParams() == Count + 1 &&
-        Function->getParamDecl(0)->getType()->isPointerType())
-      return Function;
-  }
-  return nullptr;
+  return Found;
+}
+
+/// A constructor template can be a better match for a variable than the copy constructor is.
+static bool mayPreferTemplate(const CXXRecordDecl *Class, const Operand &From) {
+  return !From.Type.isConstQualified() && stdName(Class).empty() &&
+         llvm::any_of(Class->decls(), [](const Decl *Member) {
+           return isa<FunctionTemplateDecl>(Member) &&
+                  isa<CXXConstructorDecl>(Member->getAsFunction());
+         });
 }
 
 static const CXXConstructorDecl *defaultConstructor(const CXXRecordDecl *Class) {
@@ -74,7 +67,8 @@ Library::Recipe Library::plan(QualType Type, Operands Given) {
     return {Recipe::Empty};
   if (Given.size() == 1 && !Given[0].LacksCast) {
     const QualType From = Given[0].Type;
-    if (Record && Context.hasSameUnqualifiedType(From, Type) && Std.isPlain(Type))
+    if (Record && Context.hasSameUnqualifiedType(From, Type) && Std.isPlain(Type) &&
+        !mayPreferTemplate(Record, Given[0]))
       return {Recipe::Same};
     if (!Record && (Context.hasSameUnqualifiedType(From, Type) ||
                     (From->isArithmeticType() && Type->isArithmeticType())))
@@ -139,22 +133,28 @@ std::optional<Library::Run> Library::runOf(Operands Given) {
   if (Given.size() == 1 && stdName(Given[0].Type) == "initializer_list") {
     const auto Parts = L.partsAt(placeOf(Given[0]));
     const InitListExpr *Spelt = speltList(Given[0].Source);
-    return Run{load(Parts[0]), Spelt ? number(Spelt->getNumInits()) : L.sense(load(Parts[1])),
-               Parts[0].Type->getPointeeType(), Spelt};
+    const QualType Element = Parts[0].Type->getPointeeType();
+    return Run{load(Parts[0]),
+               Spelt ? number(Spelt->getNumInits()) : L.sense(load(Parts[1])),
+               Element,
+               {StdKind::Iterator, Element, true},
+               Spelt};
   }
   if (Given.size() != 2 || !Context.hasSameUnqualifiedType(Given[0].Type, Given[1].Type))
     return std::nullopt;
-  const StdType Kind = Std.of(Given[0].Type);
-  if (Kind.Kind != StdKind::Iterator && !Given[0].Type->isPointerType())
+  const QualType Type = Given[0].Type;
+  const StdType Kind = Type->isPointerType()
+                           ? StdType{StdKind::Iterator, Type->getPointeeType(), true}
+                           : Std.of(Type);
+  if (Kind.Kind != StdKind::Iterator)
     return std::nullopt;
   const ExprId First = valueOf(Given[0]);
-  return Run{First, combine(L.sense(First), L.sense(valueOf(Given[1]))),
-             Kind ? Kind.Element : Given[0].Type->getPointeeType()};
+  return Run{First, B.cast(SizeType, distance(First, valueOf(Given[1]), Kind)), Kind.Element, Kind};
 }
 
 Operand Library::elementOf(const Run &Source, ExprId Index) {
   Operand Element =
-      operandAt(L.placeAt(L.advance(Source.First, Source.Element, Index, 1), Source.Element));
+      operandAt(L.placeAt(step(Source.First, Source.Iterator, Index, 1), Source.Element));
   if (const auto Fixed = B.constant(Index);
       Fixed && Source.Spelt && *Fixed < Source.Spelt->getNumInits())
     Element.Source = Source.Spelt->getInit(*Fixed);

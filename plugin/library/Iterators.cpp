@@ -1,13 +1,29 @@
-// An iterator is the address of its element. Only in a vector or a string is the next one beside
-// it.
+// An iterator is the address of its element. Outside a vector or a string, each element is followed
+// by a link. Every change to the container writes the links, and every step reads them.
 #include "library/Library.h"
 
 using namespace clang;
 using namespace datause;
 
+ExprId Library::node(ExprId Address, QualType Element, ExprId Count) {
+  return B.index(Address, Count, Context.getTypeSizeInChars(Element).getQuantity() + 1);
+}
+
+Place Library::linkOf(ExprId Address, QualType Element) {
+  return L.placeAt(B.index(Address, L.sizeOf(Element), 1), Context.UnsignedCharTy);
+}
+
 ExprId Library::step(ExprId Address, StdType Iterator, ExprId Count, int64_t Direction) {
-  return Iterator.IsContiguous ? L.advance(Address, Iterator.Element, Count, Direction)
-                               : L.advance(Address, Iterator.Element, B.mix(SizeType, Count), 1);
+  if (Iterator.IsContiguous)
+    return L.advance(Address, Iterator.Element, Count, Direction);
+  return node(Address, Iterator.Element, combine(Count, load(linkOf(Address, Iterator.Element))));
+}
+
+ExprId Library::distance(ExprId First, ExprId Last, StdType Iterator) {
+  const QualType Pointer = Context.getPointerType(Iterator.Element);
+  if (Iterator.IsContiguous)
+    return L.operate(BO_Sub, Context.getPointerDiffType(), Last, Pointer, First, Pointer);
+  return combine(L.sense(step(First, Iterator, number(0), 1)), L.sense(Last));
 }
 
 Library::Outcome Library::iteratorMethod() {

@@ -58,7 +58,7 @@ Place Library::slotFor(const Operand &Key, ExprId Digest) {
   if (Key.Source && Class.Kind == StdKind::Map && Class.HasUniqueKeys) {
     if (Std.of(Type).Kind == StdKind::String)
       Index = indexOfText(Key.Source);
-    else if (Type->isIntegralOrEnumerationType())
+    else if (Type->isIntegralOrEnumerationType() && Context.hasSameUnqualifiedType(Type, Key.Type))
       Index = indexOfNumber(Key.Source, Type, Context);
   }
   return Index ? at(Self, number(*Index)) : any(Self, combine(count(Self), Digest));
@@ -110,7 +110,6 @@ Library::Outcome Library::insertEntry(const Operand &Key, Operands Value, bool O
   if (Overwrites)
     L.when(IsNew, Range, [&] { L.destroy(ValuePart, Range); });
   L.when(IsNew, Range, [&] {
-    KeyPart.Flags |= DU_IMPLICIT;
     build(KeyPart, ForKey, Key);
     if (IsMap)
       build(ValuePart, ForValue, Value);

@@ -77,8 +77,8 @@ Library::Outcome Library::function() {
     Args = Args.drop_front();
     return is({"getline"}) ? readLine() : shift();
   }
-  for (const auto Model :
-       {&Library::iteratorFunction, &Library::stringFunction, &Library::pointerFunction})
+  for (const auto Model : {&Library::iteratorFunction, &Library::stringFunction,
+                           &Library::pointerFunction, &Library::algorithm})
     if (const Outcome Value = (this->*Model)())
       return Value;
   return std::nullopt;
@@ -222,6 +222,11 @@ ExprId Library::produce(ExprId Address, ExprId Value) {
 
 void Library::throwIf(ExprId Condition) {
   L.when(Condition, Range, [&] { L.raise({}, Range); });
+}
+
+void Library::checkLength(ExprId Count) {
+  if (!B.constant(Count))
+    throwIf(Count);
 }
 
 void Library::use(ExprId Value) {

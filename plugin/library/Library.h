@@ -39,6 +39,7 @@ private:
   struct Run {
     ExprId First, Count;
     clang::QualType Element;
+    StdType Iterator;
     const clang::InitListExpr *Spelt = nullptr;
   };
 
@@ -65,6 +66,8 @@ private:
   ExprId produce(ExprId Address, ExprId Value);
   Place result();
   void throwIf(ExprId Condition);
+  /// A count that is too large throws.
+  void checkLength(ExprId Count);
   void use(ExprId Value);
 
   // Strings.cpp
@@ -73,6 +76,7 @@ private:
   Outcome stringFunction();
   Outcome parseNumber();
   void checkPositions(ExprId Text);
+  void emptyExpiring();
   void transferString(const Place &To, const Place &From, Transfer Way);
 
   // Streams.cpp
@@ -83,6 +87,9 @@ private:
   Outcome readLine();
 
   // Iterators.cpp
+  ExprId node(ExprId Address, clang::QualType Element, ExprId Count);
+  Place linkOf(ExprId Address, clang::QualType Element);
+  ExprId distance(ExprId First, ExprId Last, StdType Iterator);
   ExprId step(ExprId Address, StdType Iterator, ExprId Count, int64_t Direction);
   Outcome iteratorMethod();
   Outcome iteratorFunction();
@@ -125,6 +132,14 @@ private:
   Outcome insertRun(Operands Given);
   bool canInsert(const Operand &Element);
   std::pair<Operand, Operand> halvesOf(const Operand &Pair);
+
+  // Algorithms.cpp
+  Outcome algorithm();
+  Outcome sort();
+  Outcome copyRun();
+  Operand passElement(const Operand &Element, clang::QualType Parameter);
+  ExprId compare(const clang::FunctionDecl *Comparison, const Operand *Comparator,
+                 const Operand &Element);
 
   // Pointers.cpp
   Place pointer(const Place &Owner);

@@ -31,6 +31,8 @@ Library::Outcome Library::fill() {
     How = Source ? plan(Class.Element, elementOf(*Source, number(0))) : Recipe{};
   if (!How)
     return std::nullopt;
+  if (IsCounted)
+    checkLength(valueOf(Args[0]));
   if (is({"make"}))
     allocateElements(Self);
   else
@@ -60,7 +62,9 @@ Library::Outcome Library::insertOne(Operands Given, ExprId Position) {
     shiftElements(Position);
   const Place Slot = Position == DU_NONE ? at(Self, Count) : any(Self, combine(Count, Position));
   build(Slot, How, Given);
-  setCount(Self, B.binary(DU_ADD, SizeType, Count, number(1)));
+  const ExprId More = B.binary(DU_ADD, SizeType, Count, number(1));
+  setCount(Self,
+           Position == DU_NONE || Class.Kind == StdKind::Vector ? More : B.given(More, Position));
   return produce(Slot.Address, DU_NONE);
 }
 
@@ -76,6 +80,8 @@ Library::Outcome Library::insertMany() {
   if (IsCounted ? !plan(Class.Element, Given[1])
                 : !Source || !plan(Class.Element, elementOf(*Source, number(0))))
     return std::nullopt;
+  if (IsCounted)
+    checkLength(valueOf(Given[0]));
   L.repeat(IsCounted ? valueOf(Given[0]) : Source->Count, Range, [&](ExprId Index) {
     const Operand Each = IsCounted ? Given[1] : elementOf(*Source, Index);
     insertOne(Each, Position);
@@ -88,6 +94,7 @@ Library::Outcome Library::resize() {
   if (!How)
     return std::nullopt;
   const ExprId Count = valueOf(Args[0]), Change = combine(count(Self), Count);
+  checkLength(Count);
   destroyElements(Self, Count);
   L.repeat(Change, Range, [&](ExprId Index) { build(any(Self, Index), How, Args.drop_front()); });
   setCount(Self, Count);

@@ -63,13 +63,17 @@ static QualType valueTypeOf(const CXXRecordDecl *Class) {
 }
 
 /// Whether a template argument after the element types is the library's own, and calls nothing.
-bool StdTypes::isStandardPolicy(const TemplateArgument &Argument) const {
+bool StdTypes::isStandardPolicy(const TemplateArgument &Argument, QualType Key) const {
   const CXXRecordDecl *Class = Argument.getKind() == TemplateArgument::Type
                                    ? Argument.getAsType()->getAsCXXRecordDecl()
                                    : nullptr;
-  const StringRef Names[] = {"allocator", "char_traits", "default_delete", "less",
-                             "greater",   "hash",        "equal_to"};
-  return Class && llvm::is_contained(Names, stdName(Class)) && Locs.isSystem(Class->getLocation());
+  if (!Class || !Locs.isSystem(Class->getLocation()))
+    return false;
+  if (!llvm::is_contained({"less", "greater", "hash", "equal_to"}, stdName(Class)))
+    return llvm::is_contained({"allocator", "char_traits", "default_delete"}, stdName(Class));
+  const QualType Compared =
+      cast<ClassTemplateSpecializationDecl>(Class)->getTemplateArgs()[0].getAsType();
+  return Compared->isVoidType() || Class->getASTContext().hasSameUnqualifiedType(Compared, Key);
 }
 
 static bool hasOwnComparison(const EnumDecl *Enum) {
@@ -85,7 +89,6 @@ static bool hasOwnComparison(const EnumDecl *Enum) {
   });
 }
 
-/// Whether the library alone compares and hashes it.
 bool StdTypes::isKey(QualType Type) {
   if (const auto *Enum = Type->getAs<EnumType>())
     return !hasOwnComparison(Enum->getDecl());
@@ -103,7 +106,9 @@ StdType StdTypes::container(const ClassTemplateSpecializationDecl *Class, StdKin
   const bool IsStandard =
       !Result.Element.isNull() &&
       llvm::all_of(Arguments.drop_front(Kind == StdKind::Map ? 2 : 1),
-                   [&](const TemplateArgument &Each) { return isStandardPolicy(Each); });
+                   [&](const TemplateArgument &Each) {
+                     return isStandardPolicy(Each, Arguments.front().getAsType());
+                   });
   if (Kind == StdKind::Vector && IsStandard && Result.Element->isBooleanType())
     return {};
   if (!IsStandard || !isPlain(Result.Element) ||
@@ -129,12 +134,12 @@ StdType StdTypes::classify(const CXXRecordDecl *Class) {
     return Element.isNull() ? StdType{} : StdType{Kind, Element, Wraps};
   }
   case StdKind::UniquePtr:
-    return isStandardPolicy(Arguments[1]) ? StdType{Kind, First} : StdType{};
+    return isStandardPolicy(Arguments[1], First) ? StdType{Kind, First} : StdType{};
   case StdKind::SharedPtr:
     return {First->isArrayType() ? StdKind::Opaque : Kind, First};
   case StdKind::Stream:
   case StdKind::StringStream:
-    return {isStandardPolicy(Arguments[1]) ? Kind : StdKind::Opaque, First};
+    return {isStandardPolicy(Arguments[1], First) ? Kind : StdKind::Opaque, First};
   default:
     return container(Instance, Kind);
   }

@@ -64,6 +64,8 @@ public:
   bool isPlain(clang::QualType Type);
   /// Whether it is plain and owns no memory, so that a copy of its parts' bits will do.
   bool isFlat(clang::QualType Type);
+  /// Whether the library alone compares and hashes it.
+  bool isKey(clang::QualType Type);
   /// Whether destroying it may do more than free memory.
   bool needsDestruction(clang::QualType Type);
 
@@ -72,8 +74,7 @@ private:
 
   StdType classify(const clang::CXXRecordDecl *Class);
   StdType container(const clang::ClassTemplateSpecializationDecl *Class, StdKind Kind);
-  bool isStandardPolicy(const clang::TemplateArgument &Argument) const;
-  bool isKey(clang::QualType Type);
+  bool isStandardPolicy(const clang::TemplateArgument &Argument, clang::QualType Key) const;
   bool hasPlainParts(const clang::CXXRecordDecl *Class);
   bool hasPartToDestroy(const clang::CXXRecordDecl *Class);
 

@@ -29,6 +29,15 @@ void Library::checkPositions(ExprId Text) {
                 IsPosition(I + 1) && !Name.contains("find");
   if (MayThrow)
     throwIf(combine(Text, digest(Args)));
+  else if (is({"make", "assign", "append", "resize"}) && !Args.empty() && IsPosition(0))
+    checkLength(Args[0].Value);
+}
+
+void Library::emptyExpiring() {
+  for (const Operand &Each : Args)
+    if (Each.IsExpiring && Std.of(Each.Type).Kind == StdKind::String && Each.Source &&
+        Each.Source->IgnoreImplicit()->isXValue())
+      store(part(placeOf(Each), StdPart::Contents), number(0), DU_IMPLICIT | DU_PARTIAL);
 }
 
 Library::Outcome Library::stringMethod() {
@@ -37,7 +46,9 @@ Library::Outcome Library::stringMethod() {
   const Place Cell = part(Self, StdPart::Contents);
   if (is({"make", "=", "assign", "clear"})) {
     checkPositions(number(0));
-    store(Cell, digest(Args), 0);
+    const ExprId Text = digest(Args);
+    emptyExpiring();
+    store(Cell, Text, 0);
     return is({"make", "clear"}) ? DU_NONE : Self.Address;
   }
   if (is({"reserve", "shrink_to_fit"})) {
@@ -82,5 +93,7 @@ Library::Outcome Library::stringFunction() {
   if (!Applies || !areDigestible(Args) || !canProduce() ||
       Callee->getReturnType()->isReferenceType())
     return std::nullopt;
-  return produce(DU_NONE, digest(Args));
+  const ExprId Value = digest(Args);
+  emptyExpiring();
+  return produce(DU_NONE, Value);
 }

@@ -1,0 +1,149 @@
+// A function's parameters, and its own copies of those that are passed by value.
+#include "Compat.h"
+#include "FunctionLowering.h"
+#include "Functions.h"
+#include "Intent.h"
+#include "Walk.h"
+
+#include "clang/AST/ASTLambda.h"
+#include "clang/AST/Attr.h"
+
+using namespace clang;
+using namespace datause;
+
+void FunctionLowering::declareParameters() {
+  const QualType Returned = Function->getReturnType();
+  if (isAggregate(Returned))
+    Result = B.addVariable(DU_RESULT_SLOT, "return", PointerType, U.Types.record(Returned),
+                           FunctionRange);
+  if (compat::withThis(Function)) {
+    This = B.addVariable(DU_PARAMETER, "this", PointerType, DU_NONE, {});
+    B.flagVariable(This, DU_IMPLICIT);
+  }
+  if (isLambdaCallOperator(Function))
+    cast<CXXMethodDecl>(Function)->getParent()->getCaptureFields(Captures, CapturedThis);
+  for (const ParmVarDecl *Parameter : Function->parameters()) {
+    const QualType Type = Parameter->getType();
+    // One name stands for a whole pack, so nothing can be said of a single member.
+    const ParmVarDecl *Written = writtenParameter(Function, Parameter);
+    Local &Added = Locals[Parameter];
+    Added.IsIndirect = isAggregate(Type) || Type->isReferenceType();
+    Added.Storage = Added.Declared = B.addVariable(
+        DU_PARAMETER, Parameter->getName(), Added.IsIndirect ? PointerType : type(Type),
+        U.Types.record(Type), Written ? range(Written->getLocation()) : du_range{});
+    B.flagVariable(Added.Declared, Added.IsIndirect ? DU_BY_ADDRESS : 0);
+  }
+  if (Function->isVariadic())
+    Varargs =
+        B.addVariable(DU_VARARGS, "...", SizeType, DU_NONE, range(Function->getEllipsisLoc()));
+  ParameterCount = B.variableCount();
+  if (Result == DU_NONE && !Returned->isVoidType())
+    Result = B.addVariable(DU_RESULT, "return", type(Returned), DU_NONE, FunctionRange);
+}
+
+/// Whether it may hold the address of an object that it does not own, such as a part of itself.
+static bool holdsAddress(QualType Type, StdTypes &Std) {
+  const clang::Type *Element = Type->getBaseElementTypeUnsafe();
+  const CXXRecordDecl *Class = Element->getAsCXXRecordDecl();
+  if (!Class) {
+    const QualType Pointee = Element->getPointeeType();
+    return !Pointee.isNull() && !Pointee->isFunctionType() &&
+           !(Pointee->isCharType() && Pointee.isConstQualified());
+  }
+  if (const StdType Kind = Std.of(Class))
+    return Kind.Kind == StdKind::Iterator ||
+           (Kind.isContainer() && holdsAddress(Kind.Element, Std));
+  return !Class->hasDefinition() ||
+         llvm::any_of(partsOf(Class), [&](QualType Part) { return holdsAddress(Part, Std); });
+}
+
+/// Whether an object of type `Inner` may lie inside one of type `Outer`, or among its elements.
+static bool mayContain(QualType Outer, QualType Inner, StdTypes &Std, const ASTContext &Context) {
+  const CXXRecordDecl *Class = Outer->getBaseElementTypeUnsafe()->getAsCXXRecordDecl();
+  auto Holds = [&](QualType Part) {
+    return Context.hasSameUnqualifiedType(Context.getBaseElementType(Part), Inner) ||
+           mayContain(Part, Inner, Std, Context);
+  };
+  if (const StdType Kind = Std.of(Class))
+    return (Kind.isContainer() || Kind.Kind == StdKind::String) && Holds(Kind.Element);
+  return Class && llvm::any_of(partsOf(Class), Holds);
+}
+
+/// A caller can move a container into a parameter, and pass the address of an element as well.
+static bool mayShareElements(const FunctionDecl *Function, QualType Type, StdTypes &Std) {
+  const ASTContext &Context = Function->getASTContext();
+  auto LeadsInside = [&](QualType Other) {
+    if (!Other->isPointerType() && !Other->isReferenceType())
+      return holdsAddress(Other, Std);
+    const QualType Pointee = Context.getBaseElementType(Other->getPointeeType());
+    return Pointee->isVoidType() || holdsAddress(Pointee, Std) ||
+           mayContain(Type, Pointee, Std, Context);
+  };
+  const CXXMethodDecl *Method = compat::withThis(Function);
+  return (Method && LeadsInside(Method->getThisType())) ||
+         llvm::any_of(Function->parameters(),
+                      [&](const ParmVarDecl *Each) { return LeadsInside(Each->getType()); });
+}
+
+/// Whether the function may hand on what the parameter owns.
+static bool givesAway(const FunctionDecl *Function, const ParmVarDecl *Parameter) {
+  auto Names = [&](const Stmt *S) { return namedBy(S) == Parameter ? Step::Stop : Step::Into; };
+  bool Found = false;
+  forEachPart(Function, [&](const Stmt *Part) {
+    Found = Found || !walk(Part, [&](const Stmt *S) {
+              const auto *Call = dyn_cast<CallExpr>(S);
+              const FunctionDecl *Callee = Call ? Call->getDirectCallee() : nullptr;
+              const auto *E = dyn_cast<Expr>(S);
+              const bool Moves = (E && E->isXValue() && !isa<MaterializeTemporaryExpr>(E)) ||
+                                 (Callee && Callee->getName() == "swap");
+              if (!Moves)
+                return Step::Into;
+              return walk(S, Names) ? Step::Over : Step::Stop;
+            });
+  });
+  return Found;
+}
+
+/// What is written to the callee's own copy is no output. Where nothing can tell, it gets one.
+void FunctionLowering::receiveParameter(const ParmVarDecl *Parameter) {
+  const QualType Type = Parameter->getType();
+  const CXXRecordDecl *Class = Type->getAsCXXRecordDecl();
+  const bool IsTrivial = !Class || (Class->isTriviallyCopyable() && Class->canPassInRegisters());
+  if (!IsTrivial &&
+      (!U.Std.isPlain(Type) || U.Std.needsDestruction(Type) || holdsAddress(Type, U.Std)))
+    return;
+  const bool IsFlat = IsTrivial || U.Std.isFlat(Type);
+  if (!IsFlat &&
+      (InSystemHeader || givesAway(Function, Parameter) || mayShareElements(Function, Type, U.Std)))
+    return;
+  const ParmVarDecl *Written = writtenParameter(Function, Parameter);
+  const du_range Name = range((Written ? Written : Parameter)->getLocation());
+  Local &Entry = Locals[Parameter];
+  Entry.IsIndirect = false;
+  Entry.Storage = B.addVariable(DU_PARAMETER_COPY, Parameter->getName(), type(Type),
+                                U.Types.record(Type), Name);
+  const Place Own = placeAt(B.variable(Entry.Storage), Type);
+  const Place Given = placeAt(B.load(B.variable(Entry.Declared), PointerType, DU_IMPLICIT, Name),
+                              Type.getUnqualifiedType());
+  if (IsFlat)
+    copy(Own, Given, Name, Name);
+  else
+    transfer(Own, Given, {Transfer::Receive}, Name);
+}
+
+void FunctionLowering::receiveParameters() {
+  for (const ParmVarDecl *Parameter : Function->parameters())
+    if (isAggregate(Parameter->getType()))
+      receiveParameter(Parameter);
+  for (const ParmVarDecl *Parameter : Function->parameters()) {
+    // The outermost bound is lost when the array becomes a pointer, but is still evaluated.
+    const auto *Array = Context.getAsVariableArrayType(Parameter->getOriginalType());
+    if (Array && Array->getSizeExpr() && !isInert(Array->getSizeExpr()))
+      discard(Array->getSizeExpr());
+    saveBounds(Parameter->getType());
+  }
+  for (auto &Each : Locals)
+    Each.second.Evaluated = false;
+  if (Function->hasAttr<NakedAttr>())
+    useParameters(Context.VoidTy, FunctionRange);
+}
