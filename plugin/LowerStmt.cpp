@@ -184,6 +184,7 @@ void FunctionLowering::localVariable(const VarDecl *Variable) {
   if (U.Std.needsDestruction(Type)) {
     const llvm::SaveAndRestore Uncertain(MayBeSkipped, IsResult);
     destroyLater(Storage, Name);
+    flag(Variable, DU_ACTS);
     local(Variable).Armed = AllCleanups[Cleanups].Armed;
   }
   if (Variable->hasAttr<CleanupAttr>())

@@ -117,7 +117,17 @@ void TypeTable::describeClass(const CXXRecordDecl *Class, std::vector<du_field> 
       else if (Capture.getCaptureKind() == LCK_This)
         Field.flags |= DU_BY_ADDRESS;
     }
-  } else if (!Class->field_empty() && !Locs.isSystem(Class->getLocation())) {
+  } else if (Locs.isSystem(Class->getLocation())) {
+    // The user spells the inside of the library's objects as the objects themselves.
+    for (const auto &[Declared, Field] : llvm::zip(Class->fields(), Fields)) {
+      if (Class->isExternCContext() ||
+          (Declared->getAccess() == AS_public && !Declared->getName().starts_with("_")))
+        continue;
+      Field.name = "";
+      Field.flags = (Field.flags & (DU_ARRAY | DU_OPEN_ENDED)) |
+                    (Declared->getType()->hasPointerRepresentation() ? DU_BY_ADDRESS : 0);
+    }
+  } else if (!Class->field_empty()) {
     const Privacy Members(Class);
     for (const auto &[Declared, Field] : llvm::zip(Class->fields(), Fields))
       Field.flags |= Members.flagsOf(Declared);

@@ -44,6 +44,20 @@ static SmallVector<const FunctionDecl *, 2> findComparisons(const FunctionDecl *
   return searchCalls(Algorithm, IsAlgorithm, Visit) && IsPlain ? Found : decltype(Found)();
 }
 
+/// The algorithms find a `swap` of the user's, which may do anything.
+bool Library::isMovedPlainly(QualType Element) {
+  if (!Std.isPlain(Element) || Element->isBuiltinType())
+    return Element->isBuiltinType();
+  bool HasOwnSwap = false;
+  auto Follows = [&](const FunctionDecl *Next) {
+    const bool IsUser = !L.U.Symbols.isSystem(Next) || !L.U.Locs.isSystem(Next->getLocation());
+    HasOwnSwap |= IsUser && Next->getName() == "swap";
+    return !IsUser && (!isa<CXXMethodDecl>(Next) || Next->getName() == "swap" ||
+                       !Std.of(cast<CXXMethodDecl>(Next)->getParent()));
+  };
+  return searchCalls(Callee, Follows, [](const FunctionDecl *, const Stmt *) {}) && !HasOwnSwap;
+}
+
 /// An element as a parameter of that type takes it.
 Operand Library::passElement(const Operand &Element, QualType Parameter) {
   if (Parameter->isReferenceType())
@@ -79,7 +93,7 @@ Library::Outcome Library::sort() {
   const size_t Bounds = is({"partial_sort", "nth_element"}) ? 3 : 2;
   const std::optional<Run> Items =
       Args.size() >= Bounds ? runOf({Args[0], Args[Bounds - 1]}) : std::nullopt;
-  if (!Items || !Std.isPlain(Items->Element))
+  if (!Items || !isMovedPlainly(Items->Element))
     return std::nullopt;
   const Operand *Comparator = Args.size() > Bounds ? &Args[Bounds] : nullptr;
   const bool IsBuiltIn = !Comparator && Std.isKey(Items->Element);
@@ -117,6 +131,16 @@ Library::Outcome Library::sort() {
   return DU_NONE;
 }
 
+Library::Outcome Library::permute() {
+  const std::optional<Run> Items = runOf({Args.front(), Args.back()});
+  if (!Items || !isMovedPlainly(Items->Element))
+    return std::nullopt;
+  const ExprId Cause = combine(Items->Count, L.sense(valueOf(Args[1])));
+  const Place Moved = placeOf(elementOf(*Items, Cause));
+  L.copy(Moved, Moved, Range, Range);
+  return produce(Moved.Address, DU_NONE);
+}
+
 /// For the types that the library copies as bytes.
 Library::Outcome Library::copyRun() {
   const std::optional<Run> Items = runOf(Args.take_front(2));
@@ -140,6 +164,8 @@ Library::Outcome Library::algorithm() {
   if (is({"sort", "stable_sort", "partial_sort", "nth_element", "make_heap", "push_heap",
           "pop_heap", "sort_heap"}))
     return sort();
+  if (is({"reverse", "rotate"}) && Args.size() == (is({"rotate"}) ? 3 : 2))
+    return permute();
   if (is({"copy", "move", "copy_backward", "move_backward"}) && Args.size() == 3)
     return copyRun();
   return std::nullopt;

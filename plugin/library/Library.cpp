@@ -63,8 +63,10 @@ Library::Outcome Library::method() {
   case StdKind::UniquePtr:
   case StdKind::SharedPtr:
     return pointerMethod();
+  case StdKind::Function:
+    return callableMethod();
   default:
-    return std::nullopt;
+    return stdName(Self.Type) == "array" ? arrayMethod() : std::nullopt;
   }
 }
 
@@ -102,8 +104,7 @@ void Library::store(const Place &To, ExprId Value, uint32_t Flags) {
 
 Place Library::part(const Place &Object, StdPart Part) {
   const StdType Kind = Std.of(Object.Type);
-  const bool IsPointer =
-      Kind.Kind == StdKind::SharedPtr || (Kind.isContainer() && Part == StdPart::Contents);
+  const bool IsPointer = Kind.isShared() || (Kind.isContainer() && Part == StdPart::Contents);
   Place Cell = L.placeAt(B.field(Object.Address, L.U.Types.part(Object.Type, Part)),
                          IsPointer ? Context.VoidPtrTy : Context.getSizeType());
   Cell.Access.bits *= Kind.isStream() ? 3 : 1;
@@ -138,7 +139,7 @@ bool Library::destroy(const Place &Object) {
     destroyElements(Object, number(0));
   else if (Kind.Kind == StdKind::UniquePtr)
     destroyOwned(load(pointer(Object)), Kind.Element);
-  else if (Kind.Kind == StdKind::SharedPtr)
+  else if (Kind.isShared())
     release(load(part(Object, StdPart::Owner)));
   else
     return false;

@@ -29,6 +29,9 @@ private:
   using Operands = llvm::ArrayRef<Operand>;
   using Names = std::initializer_list<llvm::StringRef>;
 
+  /// The words of the block that shared owners have in common.
+  enum OwnerWord { CountWord, DisposerWord, ObjectWord, InvokerWord };
+
   /// How to make an element from some operands.
   struct Recipe {
     enum Kinds { None, Empty, Same, Scalar, Text, Call } Kind = None;
@@ -135,15 +138,25 @@ private:
 
   // Algorithms.cpp
   Outcome algorithm();
+  bool isMovedPlainly(clang::QualType Element);
   Outcome sort();
+  Outcome permute();
   Outcome copyRun();
   Operand passElement(const Operand &Element, clang::QualType Parameter);
   ExprId compare(const clang::FunctionDecl *Comparison, const Operand *Comparator,
                  const Operand &Element);
 
+  // Arrays.cpp
+  Outcome arrayMethod();
+
+  // Callables.cpp
+  bool takeTarget(const Operand &Target, bool Assigns);
+  Outcome invoke();
+  Outcome callableMethod();
+
   // Pointers.cpp
   Place pointer(const Place &Owner);
-  Place inOwner(ExprId Block, int64_t Word, clang::QualType Type);
+  Place inOwner(ExprId Block, OwnerWord Word, clang::QualType Type);
   std::optional<ExprId> converted(ExprId Address, clang::QualType From, clang::QualType To);
   du_id disposerOf(clang::QualType Type);
   ExprId share(ExprId Address, clang::QualType Type);

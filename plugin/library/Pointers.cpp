@@ -7,17 +7,13 @@
 using namespace clang;
 using namespace datause;
 
-namespace {
-enum OwnerWord { CountWord, DisposerWord, ObjectWord };
-} // namespace
-
 Place Library::pointer(const Place &Owner) {
   if (!Std.of(Owner.Type).isHandle())
     return part(Owner, StdPart::Contents);
   return {Owner.Address, Context.VoidPtrTy, L.PointerType, Owner.Flags};
 }
 
-Place Library::inOwner(ExprId Block, int64_t Word, QualType Type) {
+Place Library::inOwner(ExprId Block, OwnerWord Word, QualType Type) {
   return L.placeAt(B.index(Block, number(Word), L.PointerType.bits / 8), Type);
 }
 
@@ -87,7 +83,7 @@ void Library::release(ExprId Block) {
 /// `Block` is for a shared_ptr.
 void Library::setOwner(const Place &Owner, ExprId Address, ExprId Block, bool Assigns) {
   const StdType Kind = Std.of(Owner.Type);
-  const bool IsShared = Kind.Kind == StdKind::SharedPtr;
+  const bool IsShared = Kind.isShared();
   const Place Held = IsShared ? part(Owner, StdPart::Owner) : pointer(Owner);
   const ExprId Old = Assigns ? load(Held) : DU_NONE;
   store(pointer(Owner), Address, 0);
@@ -115,11 +111,11 @@ bool Library::takeOwner(const Place &To, const Operand &From, bool Assigns) {
     setOwner(To, Null, Null, Assigns);
     return true;
   }
-  const bool IsSmart = Source.Kind == StdKind::UniquePtr || Source.Kind == StdKind::SharedPtr;
+  const bool IsSmart = Source.Kind == StdKind::UniquePtr || Source.isShared();
   if (!IsSmart && !From.Type->isPointerType())
     return false;
   const QualType Pointee = IsSmart ? Source.Element : From.Type->getPointeeType();
-  const bool IsFirstShare = Target.Kind == StdKind::SharedPtr && Source.Kind != StdKind::SharedPtr;
+  const bool IsFirstShare = Target.isShared() && !Source.isShared();
   if (IsFirstShare && sharesItself(Pointee))
     return false;
   const ExprId Given = IsSmart ? L.load(pointer(placeOf(From)), Range) : valueOf(From);
@@ -127,7 +123,7 @@ bool Library::takeOwner(const Place &To, const Operand &From, bool Assigns) {
   if (!Address)
     return false;
   ExprId Block = IsFirstShare ? share(Given, Pointee) : Null;
-  if (Source.Kind == StdKind::SharedPtr) {
+  if (Source.isShared()) {
     Block = load(part(placeOf(From), StdPart::Owner));
     retain(Block);
   }

@@ -47,6 +47,7 @@ static StdKind kindNamed(StringRef Name) {
       .Cases("__hash_const_iterator", "__hash_map_iterator", "__hash_map_const_iterator",
              StdKind::Iterator)
       .Case("unique_ptr", StdKind::UniquePtr)
+      .Case("function", StdKind::Function)
       .Case("shared_ptr", StdKind::SharedPtr)
       .Cases("ios_base", "basic_ios", "basic_istream", "basic_ostream", "basic_iostream",
              "basic_ifstream", "basic_ofstream", "basic_fstream", StdKind::Stream)
@@ -137,6 +138,12 @@ StdType StdTypes::classify(const CXXRecordDecl *Class) {
     return isStandardPolicy(Arguments[1], First) ? StdType{Kind, First} : StdType{};
   case StdKind::SharedPtr:
     return {First->isArrayType() ? StdKind::Opaque : Kind, First};
+  case StdKind::Function:
+    // That of libc++ is made of virtual functions, which the analysis follows as they are.
+    return Class->getNumBases() &&
+                   stdName(std::prev(Class->bases_end())->getType()) == "_Function_base"
+               ? StdType{Kind, First}
+               : StdType{};
   case StdKind::Stream:
   case StdKind::StringStream:
     return {isStandardPolicy(Arguments[1], First) ? Kind : StdKind::Opaque, First};
@@ -241,8 +248,7 @@ bool StdTypes::hasPartToDestroy(const CXXRecordDecl *Class) {
   if (Std.isContainer())
     return needsDestruction(Std.Element);
   if (Std)
-    return Std.Kind == StdKind::Opaque || Std.Kind == StdKind::SharedPtr ||
-           Std.Kind == StdKind::Stream;
+    return Std.Kind == StdKind::Opaque || Std.isShared() || Std.Kind == StdKind::Stream;
   const CXXDestructorDecl *Destructor = Class->getDestructor();
   return (Destructor && runsOwnCode(Destructor)) || Class->getNumVBases() ||
          llvm::any_of(partsOf(Class), [&](QualType Part) { return needsDestruction(Part); });

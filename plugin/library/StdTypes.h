@@ -25,6 +25,7 @@ enum class StdKind {
   Iterator,  // the address of an element
   UniquePtr, // the address of its object
   SharedPtr, // that, and the address of a block with a count and a way to destroy the object
+  Function,  // as SharedPtr, for its target
   Stream,    // one cell, for its text, position and format
   StringStream,
 };
@@ -38,6 +39,7 @@ struct StdType {
   explicit operator bool() const { return Kind != StdKind::None; }
   bool isContainer() const { return Kind >= StdKind::Vector && Kind <= StdKind::Map; }
   bool isKeyed() const { return Kind == StdKind::Set || Kind == StdKind::Map; }
+  bool isShared() const { return Kind == StdKind::SharedPtr || Kind == StdKind::Function; }
   bool isStream() const { return Kind >= StdKind::Stream; }
   /// Whether it is just one pointer, and so can stay out of memory.
   bool isHandle() const { return Kind == StdKind::Iterator || Kind == StdKind::UniquePtr; }
