@@ -137,7 +137,7 @@ const struct targets *targets_join(struct memory *memory, const struct targets *
 const struct targets *targets_add_object(struct memory *memory, const struct targets *set,
                                          du_id object);
 /* Where the value of an operation may point. A number that is not zero may point to the world. */
-const struct targets *targets_of(const struct memory *memory, du_id op);
+const struct targets *targets_of(const struct memory *memory, du_id id);
 
 void escape(struct memory *memory, const struct targets *set);
 void escape_object(struct memory *memory, du_id object);

@@ -12,11 +12,11 @@ static void note_change(struct memory *memory, const struct object *object) {
  * every round, so that ends it too. */
 static struct access *access_to(struct memory *memory, du_id id, const struct region *region) {
   struct object *object = object_at(memory, id);
-  for (struct access *access = object->accesses.items,
-                     *end = access ? access + object->accesses.count : NULL;
-       access != end; access++)
+  for (uint32_t i = 0; i < object->accesses.count; i++) {
+    struct access *access = &object->accesses.items[i];
     if (access->region.start == region->start && region_equal(&access->region, region))
       return access;
+  }
   if (object->accesses.count >= MAX_ACCESSES ||
       (memory->rounds > MAX_GROWING_ROUNDS && object->kind != OBJECT_GLOBAL &&
        object->export_index != DU_NONE)) {

@@ -47,22 +47,23 @@ static du_id owner_of(const struct claims *claims, const struct claim *claim) {
   return node_at(claims->graph, claim->starts.items[0])->function;
 }
 
-static id_vector tally_owners(const struct du_program *program, struct tally *copies) {
-  id_vector groups = {0};
-  for (du_id id = 0; id < program->functions.count; id++) {
+static const du_id *tally_owners(const struct du_program *program, struct tally *copies) {
+  du_id *groups = arena_ids(copies->arena, (size_t)program->functions.count +
+                                               program->symbols.count + program->records.count);
+  du_id owner = 0;
+  for (du_id id = 0; id < program->functions.count; id++, owner++) {
     const struct du_function *function = &program->functions.items[id];
-    const char *name = symbol_at(program, function->symbol)->name;
-    PUSH(copies->arena, groups, tally_add(copies, function->range, name, groups.count));
+    groups[owner] =
+        tally_add(copies, function->range, symbol_at(program, function->symbol)->name, owner);
   }
-  for (du_id id = 0; id < program->symbols.count; id++) {
+  for (du_id id = 0; id < program->symbols.count; id++, owner++) {
     const struct du_symbol *symbol = symbol_at(program, id);
-    PUSH(copies->arena, groups,
-         symbol->kind == DU_GLOBAL ? tally_add(copies, symbol->range, symbol->name, groups.count)
-                                   : DU_NONE);
+    if (symbol->kind == DU_GLOBAL)
+      groups[owner] = tally_add(copies, symbol->range, symbol->name, owner);
   }
-  for (du_id id = 0; id < program->records.count; id++) {
+  for (du_id id = 0; id < program->records.count; id++, owner++) {
     const struct du_record *record = &program->records.items[id].declared;
-    PUSH(copies->arena, groups, tally_add(copies, record->range, record->name, groups.count));
+    groups[owner] = tally_add(copies, record->range, record->name, owner);
   }
   return groups;
 }
@@ -70,7 +71,7 @@ static id_vector tally_owners(const struct du_program *program, struct tally *co
 /* A copy that the front end skipped has no claims, and so defeats those of the others. All that is
  * known of it is its symbol, which may stand at an earlier declaration than the definition. */
 static void tally_skipped(const struct du_program *program, struct tally *copies,
-                          const id_vector *groups) {
+                          const du_id *groups) {
   struct tally skipped = {.arena = copies->arena};
   for (uint32_t i = 0; i < program->skipped.count; i++) {
     const struct du_symbol *symbol = symbol_at(program, program->skipped.items[i].symbol);
@@ -82,7 +83,7 @@ static void tally_skipped(const struct du_program *program, struct tally *copies
     const struct du_symbol *symbol = symbol_at(program, function->symbol);
     if (tally_add(&skipped, symbol->range, symbol->name, 0) < count ||
         tally_add(&skipped, function->range, symbol->name, 0) < count)
-      copies->counts.items[groups->items[id]]++;
+      copies->counts.items[groups[id]]++;
   }
 }
 
@@ -95,22 +96,22 @@ static void absorb(struct arena *arena, struct claim *claim, const struct claim 
 
 static void merge_copies(struct claims *claims) {
   struct tally copies = {.arena = claims->arena};
-  const id_vector groups = tally_owners(claims->program, &copies);
-  tally_skipped(claims->program, &copies, &groups);
+  const du_id *groups = tally_owners(claims->program, &copies);
+  tally_skipped(claims->program, &copies, groups);
   struct tally holders = {.arena = claims->arena};
   du_id *keys = NEW(claims->arena, du_id, claims->all.count);
   for (uint32_t i = 0; i < claims->all.count; i++) {
     const struct claim *claim = &claims->all.items[i];
     du_id owner = owner_of(claims, claim);
     const char *name =
-        arena_format(claims->arena, "%u:%u:%s", groups.items[owner], claim->kind, claim->subject);
+        arena_format(claims->arena, "%u:%u:%s", groups[owner], claim->kind, claim->subject);
     keys[i] = tally_add(&holders, claim->range, name, owner);
   }
   du_id *kept_as = arena_ids(claims->arena, holders.counts.count);
   uint32_t kept = 0;
   for (uint32_t i = 0; i < claims->all.count; i++) {
     const struct claim claim = claims->all.items[i];
-    if (holders.counts.items[keys[i]] < copies.counts.items[groups.items[owner_of(claims, &claim)]])
+    if (holders.counts.items[keys[i]] < copies.counts.items[groups[owner_of(claims, &claim)]])
       continue;
     if (kept_as[keys[i]] == DU_NONE) {
       kept_as[keys[i]] = kept;

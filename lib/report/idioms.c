@@ -73,8 +73,8 @@ static bool is_status_of_call(const struct body *body, du_id value) {
   const struct du_instr *call = instr_of(body, result);
   if (!call || call->kind != DU_CALL)
     return false;
-  for (du_id id = value; id-- > 0 && body->ops[id].instr == result->instr;)
-    if (body->ops[id].kind == OP_UNSEEN)
+  for (du_id id = value; id > 0 && body->ops[id - 1].instr == result->instr; id--)
+    if (body->ops[id - 1].kind == OP_UNSEEN)
       return true;
   return call->flags & DU_MUST_USE;
 }

@@ -17,6 +17,6 @@ bool is_suppressed(const struct intent *intent, struct du_range range);
 enum du_quiet intent_of_place(const struct intent *intent, const struct place *place);
 enum du_quiet intent_of_parameter(const struct intent *intent, du_id function, du_id variable);
 /* What it says of some data that it ends in this node, which has no effect. */
-enum du_quiet intent_of_sink(const struct intent *intent, du_id node);
+enum du_quiet intent_of_sink(const struct intent *intent, du_id id);
 
 #endif

@@ -21,11 +21,11 @@ struct place {
 };
 
 /* Where an assignment, store, read or load goes. */
-struct place place_of_op(const struct graph *graph, du_id function, du_id op);
+struct place place_of_op(const struct graph *graph, du_id function, du_id id);
 /* Where the write that an actual output stands for goes, in the caller's words. */
 struct place place_of_actual(const struct graph *graph, du_id node);
 /* Either of those; a place with no root for any other node. */
-struct place place_of_node(const struct graph *graph, du_id node);
+struct place place_of_node(const struct graph *graph, du_id id);
 
 const struct du_variable *place_variable(const struct graph *graph, const struct place *place);
 /* Whether it lies within its variable or global, and not behind a pointer there. */
@@ -37,6 +37,6 @@ void place_add(struct place *place, enum place_step_kind kind, du_id field);
 /* Whether the node is one part of a copy or a fill that the source does not spell out. */
 bool is_implicit(const struct graph *graph, du_id node);
 /* Where in the source a node stands. Line 0 if it stands nowhere. */
-struct du_range range_of_node(const struct graph *graph, du_id node);
+struct du_range range_of_node(const struct graph *graph, du_id id);
 
 #endif

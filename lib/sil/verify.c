@@ -70,7 +70,7 @@ static const char *check_exprs(const struct verifier *verifier) {
     if (!names_something(verifier, expr))
       return "an expression names something that is never declared or assigned";
     const du_id operands[] = {expr->left, expr->right};
-    for (uint32_t i = 0; i < operand_count(expr->kind); i++) {
+    for (uint32_t i = 0; i < LENGTH(operands) && i < operand_count(expr->kind); i++) {
       if (operands[i] >= id)
         return "an expression comes before its operand";
       if (verifier->depth[operands[i]] >= verifier->depth[id])

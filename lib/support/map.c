@@ -20,7 +20,9 @@ struct text_entry {
   uint32_t same_hash;
 };
 
-uint64_t hash_bytes(const void *bytes, size_t length) { return XXH64(bytes, length, 0); }
+uint64_t hash_bytes(const void *bytes, size_t length) {
+  return bytes ? XXH64(bytes, length, 0) : XXH64("", 0, 0);
+}
 
 static struct map_entry *probe(const struct map *map, uint64_t key) {
   uint32_t at = (uint32_t)(((key ^ key >> 29) * UINT64_C(0x9e3779b97f4a7c15)) >> 32);

@@ -67,9 +67,9 @@ void find_footprint(struct builder *builder, const struct targets *address,
 void add_global_writers(struct builder *builder, du_id cell, du_id node);
 void add_peeks(struct builder *builder, const struct targets *address);
 
-void add_load_events(struct builder *builder, du_id op, struct footprint *footprint);
-void add_store_events(struct builder *builder, du_id op, struct footprint *footprint);
-void add_confirm_events(struct builder *builder, du_id op, struct footprint *footprint);
+void add_load_events(struct builder *builder, du_id id, struct footprint *footprint);
+void add_store_events(struct builder *builder, du_id id, struct footprint *footprint);
+void add_confirm_events(struct builder *builder, du_id id, struct footprint *footprint);
 /* `control` is the node that says whether the call happens. */
 void add_call(struct builder *builder, du_id op, du_id control, struct footprint *footprint);
 

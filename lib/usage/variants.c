@@ -58,7 +58,8 @@ static const variant_set *match_variants(struct arena *arena, const struct graph
   variant_set *called = NEW(arena, variant_set, count);
   for (uint32_t variant = 0; variant < count; variant++)
     called[variant] = UINT16_MAX;
-  keep_chosen_callee(graph, link, own, called);
+  if (own)
+    keep_chosen_callee(graph, link, own, called);
   for (uint32_t i = 0; inner && i < inner->count; i++)
     keep_passed_choices(graph, variants, link, &inner->items[i], called);
   return called;
