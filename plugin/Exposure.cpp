@@ -6,6 +6,7 @@
 
 #include "clang/AST/Attr.h"
 #include "clang/AST/ExprCXX.h"
+#include "llvm/Support/SaveAndRestore.h"
 
 using namespace clang;
 using namespace datause;
@@ -69,7 +70,8 @@ void Exposure::addFunction(const FunctionDecl *Function) {
   // The C library's own symbols are open to unseen code as it is.
   if (IsLibrary && Function->isExternallyVisible())
     return;
-  Symbols.flag(Function, DU_EXPOSED);
+  Symbols.flag(Function,
+               DU_EXPOSED | (InLibrary && !isa<CXXConstructorDecl>(Function) ? DU_IMPOSED : 0));
   // A program that calls it is not closed.
   if (!Definition && Context.getLangOpts().CPlusPlus && !compat::isPureVirtual(Function))
     addAddress(Function);
@@ -105,7 +107,7 @@ void Exposure::addClass(QualType Type) {
     addClass(Field->getType());
 }
 
-void Exposure::visit(const Stmt *S, bool InLibrary) {
+void Exposure::visit(const Stmt *S) {
   const ValueDecl *Named = namedBy(S);
   if (const auto *Variable = dyn_cast_or_null<VarDecl>(Named))
     addVariable(Variable);
@@ -149,10 +151,10 @@ void Exposure::visit(const Stmt *S, bool InLibrary) {
 }
 
 void Exposure::visitBody(const FunctionDecl *Function) {
-  const bool InLibrary = Locs.isSystem(Function->getLocation()) && isMangled(Function);
-  forEachPart(Function, [&](const Stmt *Part) {
-    forEachNode(Part, [&](const Stmt *S) { visit(S, InLibrary); });
-  });
+  const llvm::SaveAndRestore Outer(InLibrary,
+                                   Locs.isSystem(Function->getLocation()) && isMangled(Function));
+  forEachPart(Function,
+              [&](const Stmt *Part) { forEachNode(Part, [&](const Stmt *S) { visit(S); }); });
   if (const auto *Method = dyn_cast<CXXMethodDecl>(Function);
       Method && isa<CXXConstructorDecl, CXXDestructorDecl>(Method))
     addClass(Context.getRecordType(Method->getParent()));
@@ -162,14 +164,14 @@ void Exposure::drain() {
   while (!Pending.empty()) {
     const ValueDecl *Next = Pending.pop_back_val();
     if (const auto *Variable = dyn_cast<VarDecl>(Next))
-      forEachNode(Variable->getAnyInitializer(), [&](const Stmt *S) { visit(S, true); });
+      forEachNode(Variable->getAnyInitializer(), [&](const Stmt *S) { visit(S); });
     else
       visitBody(cast<FunctionDecl>(Next));
   }
 }
 
 void Exposure::mentions(const Stmt *Code) {
-  forEachNode(Code, [&](const Stmt *S) { visit(S, false); });
+  forEachNode(Code, [&](const Stmt *S) { visit(S); });
   drain();
 }
 

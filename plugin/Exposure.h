@@ -27,7 +27,7 @@ public:
   void object(clang::QualType Type);
 
 private:
-  void visit(const clang::Stmt *S, bool InLibrary);
+  void visit(const clang::Stmt *S);
   void visitBody(const clang::FunctionDecl *Function);
   void addFunction(const clang::FunctionDecl *Function);
   void addAddress(const clang::FunctionDecl *Function);
@@ -46,6 +46,7 @@ private:
   llvm::DenseSet<const clang::Decl *> Seen;
   llvm::DenseMap<const clang::Decl *, bool> Involved;
   llvm::SmallVector<const clang::ValueDecl *> Pending;
+  bool InLibrary = false;  // of the code that is being visited
   du_id Outside = DU_NONE; // holds the addresses that no instruction shows
 };
 

@@ -68,12 +68,28 @@ static bool hasBehaviour(QualType Type) {
          });
 }
 
+/// As in `auto old = std::move(items)`, or `int each[] = {(print(pack), 0)...}`.
+static bool isThereForItsInit(const ValueDecl *D) {
+  const auto *Variable = dyn_cast<VarDecl>(D);
+  if (!Variable || Variable->isReferenced() || isa<ParmVarDecl>(D) || !Variable->getInit())
+    return false;
+  const Expr *Init = Variable->getInit()->IgnoreImplicit();
+  if (const auto *List = dyn_cast<InitListExpr>(Init))
+    return llvm::any_of(List->inits(), [](const Expr *Each) {
+      const auto *Binary = dyn_cast<BinaryOperator>(Each->IgnoreParenImpCasts());
+      return Binary && Binary->isCommaOp();
+    });
+  const auto *Construct = dyn_cast<CXXConstructExpr>(Init);
+  return Construct && Construct->getConstructor()->isMoveConstructor() &&
+         !Construct->isElidable() && !Construct->getConstructor()->isTrivial();
+}
+
 uint32_t datause::declaredIntent(const ValueDecl *D, const Locations &Locs) {
   uint32_t Flags = isMarked(D) ? DU_MARKED : 0;
   const bool IsParameter = isa<ParmVarDecl>(D);
   if (Locs.isInMacroBody(D->getLocation()))
     Flags |= IsParameter ? DU_IMPOSED : DU_IDIOM;
-  if (IsParameter ? isTag(D->getType()) : hasBehaviour(D->getType()))
+  if (IsParameter ? isTag(D->getType()) : hasBehaviour(D->getType()) || isThereForItsInit(D))
     Flags |= IsParameter ? DU_IMPOSED : DU_ACTS;
   return Flags;
 }
@@ -82,7 +98,7 @@ bool datause::hasImposedSignature(const FunctionDecl *Function) {
   const auto *Method = dyn_cast<CXXMethodDecl>(Function);
   if (Method && Method->getParent()->isLambda())
     return false;
-  if ((Method && Method->isVirtual()) ||
+  if ((Method && Method->isVirtual()) || Function->getLiteralIdentifier() ||
       Function->getTemplateSpecializationKind() == TSK_ExplicitSpecialization ||
       llvm::is_contained({OO_Call, OO_New, OO_Array_New, OO_Delete, OO_Array_Delete},
                          Function->getOverloadedOperator()))

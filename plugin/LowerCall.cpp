@@ -88,6 +88,8 @@ FunctionLowering::Operands FunctionLowering::callOperands(const CallExpr *Call, 
       U.Callbacks.insert(Object.Type->getAsCXXRecordDecl());
     if (compat::withThis(Callee))
       Given.push_back(Object);
+    else
+      flagMentions(Member->getBase(), DU_IDIOM);
   }
   // C++17 [expr.ass]: the right operand of an assignment is evaluated first.
   if (Operator && Operator->isAssignmentOp()) {
@@ -125,6 +127,8 @@ ExprId FunctionLowering::callFunction(const FunctionDecl *Callee, ArrayRef<Opera
   if (Context.getLangOpts().CPlusPlus && U.Symbols.isSystem(Callee))
     if (const auto Value = Library(*this, Site.Range).call(Callee, Given, Site.Into))
       return *Value;
+  if (InSystemHeader && !isa<CXXConstructorDecl>(Callee) && !U.Symbols.isSystem(Callee))
+    U.Symbols.flag(Callee, DU_IMPOSED);
   const bool LacksCast = llvm::any_of(Given, [](const Operand &Each) { return Each.LacksCast; });
   if (LacksCast)
     U.Unseen.function(Callee);

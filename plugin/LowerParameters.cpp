@@ -41,20 +41,29 @@ void FunctionLowering::declareParameters() {
     Result = B.addVariable(DU_RESULT, "return", type(Returned), DU_NONE, FunctionRange);
 }
 
+/// Whether the field is text that no constructor can have pointed into the object itself.
+static bool isForeignText(const FieldDecl *Field) {
+  const QualType Pointee = Field->getType()->getPointeeType();
+  return !Pointee.isNull() && Pointee->isCharType() && Pointee.isConstQualified() &&
+         cast<CXXRecordDecl>(Field->getParent())->isAggregate() &&
+         walk(Field->getInClassInitializer(),
+              [](const Stmt *S) { return isa<CXXThisExpr>(S) ? Step::Stop : Step::Into; });
+}
+
 /// Whether it may hold the address of an object that it does not own, such as a part of itself.
 static bool holdsAddress(QualType Type, StdTypes &Std) {
   const clang::Type *Element = Type->getBaseElementTypeUnsafe();
   const CXXRecordDecl *Class = Element->getAsCXXRecordDecl();
-  if (!Class) {
-    const QualType Pointee = Element->getPointeeType();
-    return !Pointee.isNull() && !Pointee->isFunctionType() &&
-           !(Pointee->isCharType() && Pointee.isConstQualified());
-  }
+  if (!Class)
+    return !Element->getPointeeType().isNull() && !Element->getPointeeType()->isFunctionType();
   if (const StdType Kind = Std.of(Class))
     return Kind.Kind == StdKind::Iterator ||
            (Kind.isContainer() && holdsAddress(Kind.Element, Std));
-  return !Class->hasDefinition() ||
-         llvm::any_of(partsOf(Class), [&](QualType Part) { return holdsAddress(Part, Std); });
+  return !Class->hasDefinition() || llvm::any_of(Class->bases(), [&](const CXXBaseSpecifier &Base) {
+    return holdsAddress(Base.getType(), Std);
+  }) || llvm::any_of(Class->fields(), [&](const FieldDecl *Field) {
+    return !isForeignText(Field) && holdsAddress(Field->getType(), Std);
+  });
 }
 
 /// Whether an object of type `Inner` may lie inside one of type `Outer`, or among its elements.

@@ -207,6 +207,7 @@ Place FunctionLowering::fieldOf(const Place &Whole, const FieldDecl *Field) {
 Place FunctionLowering::memberPlace(const MemberExpr *E) {
   const Expr *Base = E->getBase();
   if (isSymbol(E->getMemberDecl())) {
+    flagMentions(Base, DU_IDIOM);
     discard(Base);
     return variablePlace(E->getMemberDecl(), range(E));
   }

@@ -40,11 +40,11 @@ enum du_flag {
   /* Signs of intent. They decide what is quiet and never what is proved. */
   DU_MARKED = 1 << 0,     /* the author says that it is not needed */
   DU_CONFIGURED = 1 << 1, /* it is mentioned in, or guards, code that this build leaves out */
-  DU_IMPOSED = 1 << 2,    /* a parameter that the author was not free to drop */
+  DU_IMPOSED = 1 << 2,    /* a parameter, or all of a function's, that cannot be dropped */
   DU_IDIOM = 1 << 3,
   DU_FROM_MACRO = 1 << 4, /* an instruction spelt in the body of a macro */
   DU_MUST_USE = 1 << 5,   /* a call whose result the compiler does not let one drop */
-  DU_ACTS = 1 << 6,       /* an object that may be there for its methods, and not for its value */
+  DU_ACTS = 1 << 6,       /* an object that may be there for its methods or its type */
 
   /* Variables, fields and symbols. */
   DU_CONSTANT = 1 << 7,   /* never written, and its uses may have been folded away */

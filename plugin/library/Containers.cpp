@@ -88,11 +88,8 @@ Library::Outcome Library::containerMethod() {
     setCount(Self, number(0));
     return DU_NONE;
   }
-  // It changes the capacity, which unseen code can ask for, and the order of a hash table.
-  if (is({"reserve", "rehash", "shrink_to_fit"})) {
-    use(digest(Args));
-    return DU_NONE;
-  }
+  if (is({"reserve", "rehash", "shrink_to_fit"}))
+    return reserve();
   if (is({"erase"}) && Std.of(Args[0].Type).Kind == StdKind::Iterator) {
     const ExprId Cause = combine(L.sense(valueOf(Args.front())), L.sense(valueOf(Args.back())));
     erase(Cause);

@@ -34,6 +34,8 @@ Library::Outcome Library::call(const FunctionDecl *Function, ArrayRef<Operand> O
                : function();
   Self = placeOf(Args.front());
   Class = Std.of(Self.Type);
+  if (is({"size", "max_size"}) && stdName(Self.Type) == "array")
+    L.flagMentions(Args.front().Source, DU_IDIOM);
   Args = Args.drop_front();
   while (!Args.empty() && isPolicy(Args.back()))
     Args = Args.drop_back();
@@ -45,6 +47,14 @@ Library::Outcome Library::swap() {
   L.copy(Spare, Self, Range, Range);
   L.copy(Self, Other, Range, Range);
   L.copy(Other, Spare, Range, Range);
+  return DU_NONE;
+}
+
+/// It changes the capacity, which unseen code can ask for, and the order of a hash table.
+Library::Outcome Library::reserve() {
+  const ExprId Count = digest(Args);
+  checkLength(Count);
+  use(Count);
   return DU_NONE;
 }
 

@@ -49,6 +49,7 @@ private:
   // Library.cpp
   bool is(Names Any) const { return llvm::is_contained(Any, Name); }
   Outcome swap();
+  Outcome reserve();
   Outcome method();
   Outcome function();
   Place placeOf(const Operand &Each) { return L.placeAt(Each.Value, Each.Type); }

@@ -122,6 +122,10 @@ bool Library::takeOwner(const Place &To, const Operand &From, bool Assigns) {
   const std::optional<ExprId> Address = converted(Given, Pointee, Target.Element);
   if (!Address)
     return false;
+  // Handing over memory to be freed is what such a pointer is given for.
+  if (!IsSmart && !L.InSystemHeader && From.Source &&
+      !isa<CXXNewExpr>(From.Source->IgnoreParenImpCasts()))
+    use(L.sense(Given));
   ExprId Block = IsFirstShare ? share(Given, Pointee) : Null;
   if (Source.isShared()) {
     Block = load(part(placeOf(From), StdPart::Owner));

@@ -51,10 +51,8 @@ Library::Outcome Library::stringMethod() {
     store(Cell, Text, 0);
     return is({"make", "clear"}) ? DU_NONE : Self.Address;
   }
-  if (is({"reserve", "shrink_to_fit"})) {
-    use(digest(Args));
-    return DU_NONE;
-  }
+  if (is({"reserve", "shrink_to_fit"}))
+    return reserve();
   const bool Changes =
       is({"append", "+=", "push_back", "pop_back", "insert", "erase", "replace", "resize"});
   const bool Points = is({"[]", "at", "front", "back", "data", "c_str", "begin", "cbegin", "end",
