@@ -1,6 +1,6 @@
 cmake_minimum_required(VERSION 3.20)
 project(datause VERSION 0.1.0 LANGUAGES C CXX
-        DESCRIPTION "Proves which inputs of a C program have no effect on its outputs")
+        DESCRIPTION "Proves which inputs of a C or C++ program have no effect on its outputs")
 
 set(DATAUSE_LLVM_VERSION 19 CACHE STRING "The major version of LLVM and Clang to build for")
 option(DATAUSE_TESTS "Build the unit tests, which need cmocka" OFF)

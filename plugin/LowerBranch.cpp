@@ -183,6 +183,8 @@ void FunctionLowering::loop(const Loop &Parts) {
   else
     Tests.Prunes = loopCondition(Parts.Condition, Head, Done, TestsFirst).Prunes;
   B.start(Done.Block);
+  for (const du_id Prune : Tests.Prunes)
+    B.flagInstruction(Prune, isa<CXXForRangeStmt>(Parts.Whole) ? DU_IMPLICIT : 0);
   if (!Failure && !Tests.Prunes.empty())
     closeGuard(Tests, Parts.Whole->getSourceRange(), isDeliberatelyEmpty(Parts.Body));
 }

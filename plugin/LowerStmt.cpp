@@ -181,6 +181,11 @@ void FunctionLowering::localVariable(const VarDecl *Variable) {
       (local(Variable).Constant || Variable->isConstexpr() ||
        Init->isConstantInitializer(U.Context, /*ForRef=*/false)))
     B.flagVariable(Id, DU_CONSTANT);
+  const auto *Construct = Init ? dyn_cast<CXXConstructExpr>(Init->IgnoreImplicit()) : nullptr;
+  if (!Type->isReferenceType() &&
+      (Variable->isCXXForRangeDecl() ||
+       (Construct && Construct->getConstructor()->isCopyConstructor() && !Construct->isElidable())))
+    B.flagVariable(Id, DU_COPIED);
   if (U.Std.needsDestruction(Type)) {
     const llvm::SaveAndRestore Uncertain(MayBeSkipped, IsResult);
     destroyLater(Storage, Name);

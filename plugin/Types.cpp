@@ -149,7 +149,7 @@ std::vector<du_field> TypeTable::describeStd(StdType Type) const {
   // The two halves of an iostream start two words apart, and their cells must overlap.
   if (Type.isStream())
     return {{"", 0, 3 * Word, DU_NONE, 0, {}}};
-  return {{"", 0, Word, DU_NONE, Type.isContainer() ? uint32_t{DU_BY_ADDRESS} : 0, {}},
+  return {{"", 0, Word, DU_NONE, Type.isContainer() ? uint32_t{DU_BY_ADDRESS | DU_OWNS} : 0, {}},
           {"", Word, Word, DU_NONE, 0, {}}};
 }
 

@@ -45,37 +45,39 @@ enum du_flag {
   DU_FROM_MACRO = 1 << 4, /* an instruction spelt in the body of a macro */
   DU_MUST_USE = 1 << 5,   /* a call whose result the compiler does not let one drop */
   DU_ACTS = 1 << 6,       /* an object that may be there for its methods or its type */
+  DU_COPIED = 1 << 7,     /* a variable that starts as a copy of another object */
 
   /* Variables, fields and symbols. */
-  DU_CONSTANT = 1 << 7,   /* never written, and its uses may have been folded away */
-  DU_BY_ADDRESS = 1 << 8, /* holds the address of what the source calls by its name */
+  DU_CONSTANT = 1 << 8,   /* never written, and its uses may have been folded away */
+  DU_BY_ADDRESS = 1 << 9, /* holds the address of what the source calls by its name */
 
   /* Symbols. */
-  DU_INTERNAL = 1 << 9,     /* no other translation unit can name it */
-  DU_SYSTEM = 1 << 10,      /* declared in a system header, or built in */
-  DU_DEFINED = 1 << 11,     /* a variable whose definition was seen */
-  DU_EXPOSED = 1 << 12,     /* reached in ways that SIL does not show; on a record, read as bytes */
-  DU_REPLACEABLE = 1 << 13, /* the linker may choose another definition */
-  DU_CONST_CALL = 1 << 14,  /* the result depends on the arguments alone */
-  DU_PURE_CALL = 1 << 15,   /* reads memory and writes none */
-  DU_IN_HEADER = 1 << 16,   /* other translation units may have a copy of the definition */
-  DU_INLINE = 1 << 17,      /* each unit that calls it has the same definition of its own */
+  DU_INTERNAL = 1 << 10,    /* no other translation unit can name it */
+  DU_SYSTEM = 1 << 11,      /* declared in a system header, or built in */
+  DU_DEFINED = 1 << 12,     /* a variable whose definition was seen */
+  DU_EXPOSED = 1 << 13,     /* reached in ways that SIL does not show; on a record, read as bytes */
+  DU_REPLACEABLE = 1 << 14, /* the linker may choose another definition */
+  DU_CONST_CALL = 1 << 15,  /* the result depends on the arguments alone */
+  DU_PURE_CALL = 1 << 16,   /* reads memory and writes none */
+  DU_IN_HEADER = 1 << 17,   /* other translation units may have a copy of the definition */
+  DU_INLINE = 1 << 18,      /* each unit that calls it has the same definition of its own */
   /* A table of virtual functions that an object keeps for as long as it lives; and a load of an
    * object's table, of this kind or not. */
-  DU_TYPE_TAG = 1 << 18,
+  DU_TYPE_TAG = 1 << 19,
 
   /* Fields and records. */
-  DU_ARRAY = 1 << 19,      /* a pointer into it stays inside it */
-  DU_OPEN_ENDED = 1 << 20, /* an array that may run past its declared end */
-  DU_PRIVATE = 1 << 21,    /* all the code that may name the field is in the program */
-  DU_PUNNED = 1 << 22,     /* the program itself may read the record other than by its fields */
+  DU_ARRAY = 1 << 20,      /* a pointer into it stays inside it */
+  DU_OPEN_ENDED = 1 << 21, /* an array that may run past its declared end */
+  DU_OWNS = 1 << 22,       /* points to the elements of a container, which belong to it alone */
+  DU_PRIVATE = 1 << 23,    /* all the code that may name the field is in the program */
+  DU_PUNNED = 1 << 24,     /* the program itself may read the record other than by its fields */
 
   /* Instructions. */
-  DU_VOLATILE = 1 << 23, /* a volatile or atomic access */
-  DU_PARTIAL = 1 << 24,  /* a store that may leave the old value in place */
+  DU_VOLATILE = 1 << 25, /* a volatile or atomic access */
+  DU_PARTIAL = 1 << 26,  /* a store that may leave the old value in place */
   /* Not spelt in the source: one part of a copy, a zero fill, or the parameter `this`. */
-  DU_IMPLICIT = 1 << 25,
-  DU_TAKEN = 1 << 26, /* a prune that passes when its condition is true */
+  DU_IMPLICIT = 1 << 27,
+  DU_TAKEN = 1 << 28, /* a prune that passes when its condition is true */
 };
 
 struct du_field {

@@ -138,7 +138,12 @@ const struct targets *targets_add(struct memory *memory, const struct targets *s
   if (at < count && set->items[at].object == pointer->object) {
     if (pointer->object <= LITERALS || position_equal(&set->items[at].at, &pointer->at))
       return set;
-    struct position joined = position_join(&set->items[at].at, &pointer->at);
+    if (position_holds_member(&set->items[at].at, &pointer->at))
+      return set;
+    /* A loop over an array comes to its first element before it comes to any. */
+    struct position joined = position_holds_member(&pointer->at, &set->items[at].at)
+                                 ? pointer->at
+                                 : position_join(&set->items[at].at, &pointer->at);
     if (position_equal(&joined, &set->items[at].at))
       return set;
     struct targets *wider = copy_targets(memory, set, count);

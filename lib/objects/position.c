@@ -113,6 +113,12 @@ struct position position_at(const struct position *base, const struct position *
   return relative->inner ? position_in_array(position, (uint64_t)relative->inner) : position;
 }
 
+bool position_holds_member(const struct position *any, const struct position *one) {
+  return any->inner && !one->inner && is_finite(one->start) && is_finite(one->end) &&
+         one->end - one->start == any->inner && one->start >= greater(any->start, 0) &&
+         one->end <= any->end && residue(one->start - any->offset, any->stride) == 0;
+}
+
 /* Bounds survive only if they agree. One array may lie within the span of another and yet not be a
  * part of it, by way of a union or a cast, and an open end may be clipped later. */
 struct position position_join(const struct position *a, const struct position *b) {

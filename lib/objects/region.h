@@ -63,6 +63,9 @@ struct position position_indexed(struct position position, int64_t scale);
 struct position position_in_array(struct position position, uint64_t bits);
 /* Where `relative` is when it is measured from a pointer at `base`. */
 struct position position_at(const struct position *base, const struct position *relative);
+/* Whether `any` is a member array of any element, and `one` is in that of one element, as with
+ * `rows[i].name` and `rows[0].name`. Their join would lose the bounds of the member. */
+bool position_holds_member(const struct position *any, const struct position *one);
 /* Holds both. Joining again and again stops changing after a few steps. */
 struct position position_join(const struct position *a, const struct position *b);
 

@@ -114,7 +114,7 @@ static bool has_imposed_signature(const struct claims *claims, du_id function) {
   const struct linkage *linkage = claims->graph->points_to->linkage;
   du_id symbol = claims->program->functions.items[function].symbol;
   return symbol == linkage->main || linkage->symbols[symbol].address_taken ||
-         symbol_at(claims->program, symbol)->flags & (DU_SYSTEM | DU_REPLACEABLE);
+         symbol_at(claims->program, symbol)->flags & (DU_SYSTEM | DU_REPLACEABLE | DU_IMPOSED);
 }
 
 /* The body of a function names its copy of an aggregate parameter, and never the parameter. */

@@ -146,7 +146,8 @@ static enum end_kind end_at(const struct story *story, du_id step) {
   if (!story->trail->steps.items[step].direct || is_used(story->claims->usage, node))
     return NO_END_HERE;
   if (op && op->kind == OP_PRUNE)
-    return is_told_of(story, node) ? END_BRANCH : NO_END_HERE;
+    return is_told_of(story, node) && !is_implicit(story->claims->graph, node) ? END_BRANCH
+                                                                               : NO_END_HERE;
   if (is_initial_constant(story, scene->holder))
     return NO_END_HERE;
   if (!scene->loaded && !story->scenes[scene->holder].has_reader) {
@@ -238,6 +239,10 @@ static void tell_way(const struct story *story, du_id end) {
       tell_passage(story, way.items[i]);
 }
 
+static bool starts_together(struct du_range a, struct du_range b) {
+  return a.line == b.line && a.column == b.column;
+}
+
 static void tell_unread(const struct story *story, du_id holder) {
   const struct graph *graph = story->claims->graph;
   du_id node = node_of(story, holder);
@@ -259,7 +264,10 @@ static void tell_unread(const struct story *story, du_id holder) {
     NOTE(story, node, "'%s' never reads '%s'", function_name(story, place.function), name);
   else if (node_at(graph, node)->kind == NODE_ACTUAL_OUT)
     NOTE(story, node, "'%s' is never read after this call", name);
-  else if (variable && place_is_direct(&place) &&
+  else if (variable && variable->flags & DU_COPIED && place_is_owned(graph, &place) &&
+           !starts_together(range_of_node(graph, node), variable->range))
+    NOTE(story, node, "'%s' is a copy, which is not read after this write", variable->name);
+  else if (variable && place_is_owned(graph, &place) &&
            (variable->kind == DU_PARAMETER || variable->kind == DU_PARAMETER_COPY))
     NOTE(story, node, "this writes to the function's own copy of '%s', which is not read again",
          variable->name);
@@ -278,6 +286,12 @@ static void tell_dropped(const struct story *story, du_id step) {
     NOTE(story, node, "'%s' goes into a result that is dropped here", name_at(story, step));
 }
 
+static bool is_library_call(const struct story *story, du_id id) {
+  const struct node *node = node_at(story->claims->graph, id);
+  return node->kind == NODE_ACTUAL_IN && is_told_of(story, id) &&
+         !is_user_function(story->claims, story->claims->graph->links.items[node->index].callee);
+}
+
 static void tell_end(const struct story *story, du_id step, enum end_kind end) {
   tell_way(story, step);
   const char *name = name_at(story, step);
@@ -290,6 +304,8 @@ static void tell_end(const struct story *story, du_id step, enum end_kind end) {
     tell_dropped(story, step);
   else if (end == END_UNREAD)
     tell_unread(story, story->scenes[step].holder);
+  else if (step && is_library_call(story, node_of(story, step)))
+    NOTE(story, node_of(story, step), "what this call makes of '%s' is never used", name);
   else if (step && is_told_of(story, node_of(story, step)))
     NOTE(story, node_of(story, step),
          "'%s' is read here, but only to feed itself or other values that are never used", name);
@@ -302,10 +318,12 @@ static void tell_end(const struct story *story, du_id step, enum end_kind end) {
 /* Where data only goes round, its furthest read stands for its end. */
 static du_id furthest_read(const struct story *story) {
   du_id step = story->count - 1;
-  while (step > 0 &&
-         !(story->trail->steps.items[step].direct && is_read(story, node_of(story, step)) &&
-           !is_used(story->claims->usage, node_of(story, step))))
-    step--;
+  for (; step > 0; step--) {
+    du_id node = node_of(story, step);
+    if (story->trail->steps.items[step].direct && !is_used(story->claims->usage, node) &&
+        (is_library_call(story, node) || (is_read(story, node) && is_told_of(story, node))))
+      break;
+  }
   return step;
 }
 

@@ -110,6 +110,15 @@ bool place_is_direct(const struct place *place) {
   return true;
 }
 
+bool place_is_owned(const struct graph *graph, const struct place *place) {
+  for (uint32_t i = 0; i < place->step_count; i++)
+    if (place->steps[i].kind == THROUGH_POINTER &&
+        (i == 0 || place->steps[i - 1].kind != INTO_FIELD ||
+         !(field_at(program_of(graph), place->steps[i - 1].field)->flags & DU_OWNS)))
+      return false;
+  return true;
+}
+
 du_id place_record(const struct graph *graph, const struct place *place) {
   const struct du_variable *variable = place_variable(graph, place);
   du_id record = variable ? variable->record : DU_NONE;

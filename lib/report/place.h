@@ -30,6 +30,8 @@ struct place place_of_node(const struct graph *graph, du_id id);
 const struct du_variable *place_variable(const struct graph *graph, const struct place *place);
 /* Whether it lies within its variable or global, and not behind a pointer there. */
 bool place_is_direct(const struct place *place);
+/* As place_is_direct, but the elements of a container count as within it. */
+bool place_is_owned(const struct graph *graph, const struct place *place);
 /* The record that it holds, or whose array it is, or DU_NONE. */
 du_id place_record(const struct graph *graph, const struct place *place);
 void place_add(struct place *place, enum place_step_kind kind, du_id field);

@@ -47,6 +47,16 @@ static const char *function_of(const struct claims *claims, const struct claim *
   return symbol == DU_NONE ? "" : symbol_at(program, symbol)->name;
 }
 
+/* Among the parameters that the source spells. */
+static uint32_t position_of(const struct claims *claims, const struct place *parameter) {
+  const struct du_variable *variables =
+      claims->program->functions.items[parameter->function].variables;
+  uint32_t position = 0;
+  for (du_id id = 0; id <= parameter->variable; id++)
+    position += variables[id].kind != DU_RESULT_SLOT && !is_this(&variables[id]);
+  return position;
+}
+
 static struct du_finding finding_of(const struct claims *claims, const struct claim *claim) {
   struct du_finding finding = {.kind = kind_of(claims, claim),
                                .quiet = claim->quiet,
@@ -57,7 +67,7 @@ static struct du_finding finding_of(const struct claims *claims, const struct cl
                                .notes = claim->notes.items,
                                .note_count = claim->notes.count};
   if (!*finding.subject)
-    finding.subject = arena_format(claims->arena, "#%u", claim->place.variable + 1);
+    finding.subject = arena_format(claims->arena, "#%u", position_of(claims, &claim->place));
   finding.message = arena_format(claims->arena, "%s '%s' has no effect on any output",
                                  du_finding_kind_name(finding.kind), finding.subject);
   return finding;

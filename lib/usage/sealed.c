@@ -39,7 +39,8 @@ static void unseal_run(const struct sealing *sealing, du_id first) {
 
 static void unseal_address(const struct sealing *sealing, du_id address) {
   const struct op *ops = sealing->body->ops;
-  for (; address != DU_NONE && is_address_step(&ops[address]); address = ops[address].a)
+  for (; address != DU_NONE && is_address_step(sealing->program, ops, address);
+       address = ops[address].a)
     if (ops[address].kind == OP_FIELD)
       unseal_run(sealing, ops[address].id);
 }

@@ -8,9 +8,13 @@
 /* By field. Null if the program has no private field, or may have code that was not analysed. */
 const bool *sealed_fields(struct arena *arena, const struct points_to *points_to);
 
-/* Whether the operation is a step of an address, from the one at `a`. */
-static inline bool is_address_step(const struct op *op) {
-  return op->kind == OP_FIELD || op->kind == OP_INDEX;
+/* Whether the operation is a step of an address, from the one at `a`. The elements of a container
+ * count as a part of it. */
+static inline bool is_address_step(const struct du_program *program, const struct op *ops,
+                                   du_id id) {
+  return ops[id].kind == OP_FIELD || ops[id].kind == OP_INDEX ||
+         (ops[id].kind == OP_LOAD && ops[ops[id].a].kind == OP_FIELD &&
+          field_at(program, ops[ops[id].a].id)->flags & DU_OWNS);
 }
 
 #endif

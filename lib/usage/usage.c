@@ -127,7 +127,8 @@ static bool pass_gates(struct solver *solver, struct item item) {
   if (!access || (access->kind != OP_LOAD && access->kind != OP_STORE))
     return true;
   const struct op *ops = body_at(solver->graph, node_at(solver->graph, item.node)->function)->ops;
-  for (const struct op *step = &ops[access->a]; is_address_step(step); step = &ops[step->a]) {
+  for (du_id id = access->a; is_address_step(program_of(solver->graph), ops, id); id = ops[id].a) {
+    const struct op *step = &ops[id];
     if (step->kind != OP_FIELD || !solver->sealed[step->id] || solver->gates[step->id].open)
       continue;
     if (access->kind == OP_STORE) {

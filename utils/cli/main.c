@@ -13,7 +13,7 @@ static void print_overview(void) {
   puts("Usage: datause COMMAND [ARGUMENTS]\n"
        "       datause --help | --version\n"
        "\n"
-       "Proves which inputs of a C program have no effect on its outputs.\n"
+       "Proves which inputs of a C or C++ program have no effect on its outputs.\n"
        "\n"
        "Commands:");
   for (size_t i = 0; i < LENGTH(commands); i++)
