@@ -13,7 +13,8 @@ FunctionBuilder::FunctionBuilder(du_id Symbol, du_range Range, du_type Pointer)
 VariableId FunctionBuilder::addVariable(du_variable_kind Kind, StringRef Name, du_type Type,
                                         du_id Record, du_range Range) {
   Addresses.push_back(named(DU_VARIABLE, Pointer, Variables.size()));
-  Variables.push_back({Kind, Texts.save(Name).data(), Type, Record, 0, Range});
+  // NOLINTNEXTLINE(bugprone-suspicious-stringview-data-usage): a saved text ends in a null.
+  Variables.push_back({Kind, Texts.save(Name).data(), Type, Record, 0, Range, {}});
   return Variables.size() - 1;
 }
 

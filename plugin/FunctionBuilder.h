@@ -27,6 +27,9 @@ public:
   VariableId addVariable(du_variable_kind Kind, llvm::StringRef Name, du_type Type, du_id Record,
                          du_range Range);
   VariableId addTemporary(du_type Type, du_id Record, du_range Range);
+  void setElements(VariableId Variable, du_elements Elements) {
+    Variables[Variable].elements = Elements;
+  }
   void flagVariable(VariableId Variable, uint32_t Flags) { Variables[Variable].flags |= Flags; }
   VariableId variableCount() const { return Variables.size(); }
 
@@ -57,7 +60,7 @@ public:
   ExprId load(ExprId Address, du_type Type, uint32_t Flags, du_range Range);
   void store(ExprId Address, du_type Type, ExprId Value, uint32_t Flags, du_range Range);
   /// DU_NONE if the type is void.
-  ExprId call(ExprId Callee, llvm::ArrayRef<du_argument> Arguments, du_type Type, uint32_t Flags,
+  ExprId call(ExprId Callee, llvm::ArrayRef<du_argument> Given, du_type Type, uint32_t Flags,
               du_range Range);
   void enter(VariableId Variable, du_range Range);
 

@@ -196,7 +196,7 @@ private:
   void tryStatement(const clang::CXXTryStmt *Try, Action Body, bool Rethrows);
   void handler(const clang::CXXCatchStmt *Handler);
   void throwExpression(const clang::CXXThrowExpr *E);
-  void raise(Arguments Thrown, du_range Range);
+  void raise(llvm::ArrayRef<du_argument> Thrown, du_range Range);
 
   // LowerBranch.cpp
   Guard condition(const clang::Expr *E, BlockId IfTrue, BlockId IfFalse);
@@ -208,7 +208,7 @@ private:
   void loop(const Loop &Parts);
   void rangeLoop(const clang::CXXForRangeStmt *For);
   void switchStatement(const clang::SwitchStmt *S);
-  void switchCase(const clang::SwitchCase *Case);
+  void switchCase(const clang::SwitchCase *Label);
   ExprId logical(const clang::BinaryOperator *E);
   void conditional(const clang::AbstractConditionalOperator *E,
                    llvm::function_ref<void(const clang::Expr *)> Arm);

@@ -265,7 +265,7 @@ void FunctionLowering::conditional(const AbstractConditionalOperator *E,
     else
       Arm(Chosen);
   };
-  for (; E; E = dyn_cast<AbstractConditionalOperator>(Rest->IgnoreParens())) {
+  do {
     if (const auto *Short = dyn_cast<BinaryConditionalOperator>(E)) {
       const ExprId Common = operand(Short->getCommon(), false).Value;
       BoundValues[Short->getOpaqueValue()] = Common;
@@ -277,7 +277,8 @@ void FunctionLowering::conditional(const AbstractConditionalOperator *E,
     B.jump(Done);
     B.start(Else);
     Rest = E->getFalseExpr();
-  }
+    E = dyn_cast<AbstractConditionalOperator>(Rest->IgnoreParens());
+  } while (E);
   Take(Rest);
   B.start(Done);
   for (const auto &[Begin, Tests] : Chain)

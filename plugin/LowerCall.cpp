@@ -49,7 +49,8 @@ Operand FunctionLowering::operand(const Expr *E, bool ForLibrary) {
   } else if (Result.Value = value(E); Result.Value == DU_NONE) {
     Result.Value = B.opaque(SizeType);
   }
-  if (B.typeOf(Result.Value).kind == DU_POINTER && !Failure)
+  // A note may point at an array or at its length.
+  if ((B.typeOf(Result.Value).kind == DU_POINTER || Result.Type->isIntegerType()) && !Failure)
     Result.Range = range(E);
   return Result;
 }

@@ -261,7 +261,7 @@ std::optional<ExprId> FunctionLowering::foldedVariable(const Expr *E) {
   if (!Variable || Variable->getType()->isReferenceType() || Captures.count(Variable))
     return std::nullopt;
   if (isSymbol(Variable) || !Locals.count(Variable)) {
-    const auto Value = U.constantValue(Variable);
+    const auto &Value = U.constantValue(Variable);
     return Value ? std::optional(integer(Type, *Value)) : std::nullopt;
   }
   Local &Entry = local(Variable);

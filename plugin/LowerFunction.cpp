@@ -125,6 +125,8 @@ FunctionLowering::Local &FunctionLowering::local(const VarDecl *Variable) {
       isSyntax(Variable) ? DU_TEMPORARY : DU_LOCAL, Variable->getName(),
       IsResult ? PointerType : type(Type), U.Types.record(Type), range(Variable->getLocation()));
   B.flagVariable(Entry.Storage, Entry.IsIndirect ? DU_BY_ADDRESS : 0);
+  if (!InSystemHeader)
+    B.setElements(Entry.Storage, U.Types.elements(Type));
   return Entry;
 }
 

@@ -5,6 +5,7 @@
 #include "Walk.h"
 
 #include "clang/AST/ASTLambda.h"
+#include "clang/AST/Attr.h"
 
 using namespace clang;
 using namespace datause;

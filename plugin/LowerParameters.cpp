@@ -32,6 +32,8 @@ void FunctionLowering::declareParameters() {
         DU_PARAMETER, Parameter->getName(), Added.IsIndirect ? PointerType : type(Type),
         U.Types.record(Type), Written ? range(Written->getLocation()) : du_range{});
     B.flagVariable(Added.Declared, Added.IsIndirect ? DU_BY_ADDRESS : 0);
+    if (!InSystemHeader)
+      B.setElements(Added.Declared, U.Types.elements(Parameter->getOriginalType()));
   }
   if (Function->isVariadic())
     Varargs =

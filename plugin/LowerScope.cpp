@@ -147,7 +147,7 @@ void FunctionLowering::tryStatement(const CXXTryStmt *Try, Action Body, bool Ret
   B.start(Done);
 }
 
-void FunctionLowering::raise(Arguments Thrown, du_range Range) {
+void FunctionLowering::raise(ArrayRef<du_argument> Thrown, du_range Range) {
   B.call(DU_NONE, Thrown, type(Context.VoidTy), 0, Range);
   if (Cleanups != DU_NONE && Context.getLangOpts().Exceptions)
     B.edge(landing(Cleanups));

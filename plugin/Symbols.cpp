@@ -218,7 +218,8 @@ du_id SymbolTable::symbol(const ValueDecl *D) {
                    attributeFlags(D),
                    DU_NONE,
                    DU_NONE,
-                   Locs.range(D->getLocation())};
+                   Locs.range(D->getLocation()),
+                   Variable ? Types.elements(Variable->getType()) : du_elements{}};
   if (!D->isExternallyVisible() || (Variable && Variable->isStaticLocal() && !isMangled(D)))
     Symbol.flags |= DU_INTERNAL;
   if (isSystem(D))
@@ -247,21 +248,22 @@ du_id SymbolTable::literal(const CompoundLiteralExpr *Literal) {
                          DU_INTERNAL | DU_DEFINED | DU_IDIOM,
                          Types.record(Literal->getType()),
                          DU_NONE,
-                         Locs.range(Literal->getSourceRange())};
+                         Locs.range(Literal->getSourceRange()),
+                         {}};
   return du_add_symbol(Program, &Symbol);
 }
 
 du_id SymbolTable::invent(du_symbol_kind Kind, const std::string &Name, uint32_t Flags,
                           du_range Range) {
   const du_symbol Symbol{Kind,    Name.c_str(), Name.c_str(), Flags | DU_INTERNAL,
-                         DU_NONE, DU_NONE,      Range};
+                         DU_NONE, DU_NONE,      Range,        {}};
   return du_add_symbol(Program, &Symbol);
 }
 
 du_id SymbolTable::modelled(StringRef Name) {
   auto [Entry, IsNew] = Modelled.try_emplace(Name);
   const du_symbol Symbol{
-      DU_FUNCTION, Entry->getKeyData(), Entry->getKeyData(), DU_SYSTEM, DU_NONE, DU_NONE, {}};
+      DU_FUNCTION, Entry->getKeyData(), Entry->getKeyData(), DU_SYSTEM, DU_NONE, DU_NONE, {}, {}};
   if (IsNew)
     Entry->second = du_add_symbol(Program, &Symbol);
   return Entry->second;

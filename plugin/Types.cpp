@@ -80,6 +80,34 @@ du_type TypeTable::type(const FieldDecl *Field) {
   return Result;
 }
 
+static bool isText(QualType Type) {
+  const clang::Type *Character = Type->getPointeeOrArrayElementType();
+  return Character->isAnyCharacterType() || stdName(Type).starts_with("basic_string");
+}
+
+du_elements TypeTable::elements(QualType Type) {
+  Type = Type.getNonReferenceType();
+  QualType Element = Type->isPointerType() ? Type->getPointeeType() : QualType();
+  uint64_t Count = 0;
+  if (const ArrayType *Array = Context.getAsArrayType(Type)) {
+    Element = Array->getElementType();
+    if (const auto *Fixed = dyn_cast<ConstantArrayType>(Array))
+      Count = Fixed->getSize().getLimitedValue();
+  } else if (const StdType Kind = Std.of(Type); Kind.Kind == StdKind::Vector || Kind.IsContiguous) {
+    Element = Kind.Element;
+  } else if (stdName(Type) == "array" || stdName(Type) == "span") {
+    const auto *Class = dyn_cast<ClassTemplateSpecializationDecl>(Type->getAsCXXRecordDecl());
+    if (!Class)
+      return {};
+    Element = Class->getTemplateArgs()[0].getAsType();
+    Count = Class->getTemplateArgs()[1].getAsIntegral().getLimitedValue();
+  }
+  if (Element.isNull() || !bitsOf(Element) || Context.getTypeSize(Element) > UINT32_MAX)
+    return {};
+  return {static_cast<uint32_t>(Context.getTypeSizeInChars(Element).getQuantity()),
+          Count < UINT32_MAX ? static_cast<uint32_t>(Count) : 0, isText(Element)};
+}
+
 du_field TypeTable::describe(const FieldDecl *Field, bool IsLast) {
   const QualType Type = Field->getType();
   du_field Result{};
@@ -87,6 +115,7 @@ du_field TypeTable::describe(const FieldDecl *Field, bool IsLast) {
   Result.offset = Context.getFieldOffset(Field);
   Result.bits = Field->isBitField() ? compat::bitWidth(Field) : bitsOf(Type);
   Result.record = record(Type);
+  Result.elements = elements(Type);
   Result.range = Locs.range(Field->getLocation());
   Result.flags = declaredIntent(Field, Locs) | (Type->isReferenceType() ? DU_BY_ADDRESS : 0);
   if (Hidden.mentionsField(Field->getName()))
@@ -138,19 +167,20 @@ void TypeTable::describeClass(const CXXRecordDecl *Class, std::vector<du_field> 
       continue;
     const QualType Type = Base.getType();
     const uint64_t Offset = Context.toBits(Layout.getBaseClassOffset(Type->getAsCXXRecordDecl()));
-    Fields.insert(Fields.begin(), {"", Offset, bitsOf(Type), record(Type), 0, {}});
+    Fields.insert(Fields.begin(), {"", Offset, bitsOf(Type), record(Type), 0, {}, {}});
   }
 }
 
 std::vector<du_field> TypeTable::describeStd(StdType Type) const {
   const uint64_t Word = Context.getTypeSize(Context.VoidPtrTy);
   if (Type.Kind == StdKind::String)
-    return {{"", 0, Word, DU_NONE, DU_ARRAY, {}}};
+    return {{"", 0, Word, DU_NONE, DU_ARRAY, {}, {}}};
   // The two halves of an iostream start two words apart, and their cells must overlap.
   if (Type.isStream())
-    return {{"", 0, 3 * Word, DU_NONE, 0, {}}};
-  return {{"", 0, Word, DU_NONE, Type.isContainer() ? uint32_t{DU_BY_ADDRESS | DU_OWNS} : 0, {}},
-          {"", Word, Word, DU_NONE, 0, {}}};
+    return {{"", 0, 3 * Word, DU_NONE, 0, {}, {}}};
+  return {
+      {"", 0, Word, DU_NONE, Type.isContainer() ? uint32_t{DU_BY_ADDRESS | DU_OWNS} : 0, {}, {}},
+      {"", Word, Word, DU_NONE, 0, {}, {}}};
 }
 
 du_id TypeTable::declare(Record &Each) {

@@ -35,6 +35,8 @@ public:
   du_type type(const clang::FieldDecl *Field);
   /// The record of a type or of its array elements, or DU_NONE.
   du_id record(clang::QualType Type);
+  /// What a subscript of the type gives, or of what it refers to.
+  du_elements elements(clang::QualType Type);
   du_id field(const clang::FieldDecl *Field);
   /// The field that stands for a direct, non-virtual base.
   du_id base(const clang::CXXRecordDecl *Class, const clang::CXXRecordDecl *Base);

@@ -157,7 +157,7 @@ void Unit::skipAll() {
   }
 }
 
-std::optional<llvm::APSInt> Unit::constantValue(const VarDecl *Variable) {
+const std::optional<llvm::APSInt> &Unit::constantValue(const VarDecl *Variable) {
   auto [Entry, IsNew] = Constants.try_emplace(Variable->getCanonicalDecl());
   if (!IsNew)
     return Entry->second;

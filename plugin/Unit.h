@@ -25,7 +25,7 @@ public:
   /// Handles a declaration whose code only OpenMP's run-time library calls.
   void exposeReduction(const clang::Decl *D);
   /// The value of a const integer with static storage, if every build gives it the same one.
-  std::optional<llvm::APSInt> constantValue(const clang::VarDecl *Variable);
+  const std::optional<llvm::APSInt> &constantValue(const clang::VarDecl *Variable);
   clang::SourceLocation locationOfFunction(llvm::StringRef Name) const {
     return Functions.lookup(Name);
   }

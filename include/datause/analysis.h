@@ -81,6 +81,7 @@ enum du_mode {
 /* Each is false if writing fails or memory runs out. */
 bool du_dump_cfg(const struct du_program *program, FILE *out);
 bool du_dump_states(const struct du_analysis *analysis, FILE *out);
+bool du_dump_ranges(const struct du_analysis *analysis, FILE *out);
 bool du_dump_points_to(const struct du_analysis *analysis, enum du_mode mode, FILE *out);
 bool du_dump_callgraph(const struct du_analysis *analysis, enum du_mode mode, FILE *out);
 

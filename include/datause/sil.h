@@ -80,12 +80,20 @@ enum du_flag {
   DU_TAKEN = 1 << 28, /* a prune that passes when its condition is true */
 };
 
+/* What one subscript of an array, a pointer or a container gives. Only findings depend on it. */
+struct du_elements {
+  uint32_t bytes; /* of one; 0 if there are none, or their size is no constant */
+  uint32_t count; /* as declared, or 0 */
+  bool are_text;  /* each is a character or a string */
+};
+
 struct du_field {
   const char *name; /* empty for an anonymous member, a base, or the inside of a container */
   uint64_t offset, bits;
   du_id record; /* of the field, or of its elements; else DU_NONE */
   uint32_t flags;
   struct du_range range;
+  struct du_elements elements;
 };
 
 struct du_record {
@@ -107,6 +115,7 @@ struct du_symbol {
   du_id record; /* as for a field */
   du_id owner;  /* the function of a static local, else DU_NONE */
   struct du_range range;
+  struct du_elements elements;
 };
 
 /* The initialiser of `holder` has the address of `target` at `offset`, or anywhere if negative. */
@@ -133,6 +142,7 @@ struct du_variable {
   du_id record; /* as for a field */
   uint32_t flags;
   struct du_range range;
+  struct du_elements elements;
 };
 
 enum du_expr_kind {

@@ -9,14 +9,15 @@ struct request {
   const struct du_analysis *analysis;
   enum du_mode mode;
   void (*print)(const struct view *view, du_id function);
-  struct arena *scratch;
+  struct arena *scratch; /* two of them */
 };
 
 static void print_functions(struct printer *printer, const void *context) {
   const struct request *request = context;
   const struct du_analysis *analysis = request->analysis;
-  request->scratch->on_failure = &printer->on_failure;
-  struct view view = {request->scratch, printer->out, analysis, NULL};
+  request->scratch[0].on_failure = request->scratch[1].on_failure = &printer->on_failure;
+  struct ranges ranges = ranges_new(&printer->arena, &request->scratch[1], &analysis->usage);
+  struct view view = {&request->scratch[0], printer->out, analysis, NULL, &ranges};
   if (request->mode != DU_CONTEXT_SENSITIVE)
     view.merged =
         merged_of(&printer->arena, &analysis->points_to, request->mode == DU_FLOW_SENSITIVE);
@@ -29,10 +30,11 @@ static void print_functions(struct printer *printer, const void *context) {
 
 bool print_view(const struct du_analysis *analysis, enum du_mode mode, FILE *out,
                 void (*print)(const struct view *view, du_id function)) {
-  struct arena scratch = {0};
+  struct arena scratch[2] = {0};
   bool written = with_printer(analysis->program, out, print_functions,
-                              &(struct request){analysis, mode, print, &scratch});
-  arena_free(&scratch);
+                              &(struct request){analysis, mode, print, scratch});
+  arena_free(&scratch[0]);
+  arena_free(&scratch[1]);
   return written;
 }
 

@@ -1,16 +1,18 @@
-/* What the dumps of pointers and calls share: the analysis in the mode that was asked for, and
- * sorted lists of names. */
+/* What the dumps of pointers, calls and ranges share: the analysis in the mode that was asked for,
+ * and sorted lists of names. */
 #ifndef DU_DUMP_VIEW_H
 #define DU_DUMP_VIEW_H
 
 #include "analysis/analysis.h"
 #include "objects/merged.h"
+#include "ranges/ranges.h"
 
 struct view {
   struct arena *arena; /* may be emptied between two parts of the output */
   FILE *out;
   const struct du_analysis *analysis;
   struct merged *merged; /* null if the mode is context-sensitive */
+  struct ranges *ranges;
 };
 
 /* Calls `print` for each function that was analysed. False if memory ran out or writing failed. */

@@ -62,23 +62,6 @@ struct cfg cfg_of(struct arena *arena, struct arena *scratch, const struct du_fu
   return cfg;
 }
 
-/* Each block of a cycle lies between the ends of an edge that goes back in the order. */
-bool *blocks_in_loops(struct arena *arena, const struct cfg *cfg) {
-  uint32_t *rank = NEW(arena, uint32_t, cfg->block_count);
-  for (uint32_t i = 0; i < cfg->order.count; i++)
-    rank[cfg->order.items[i]] = i;
-  bool *in_loop = NEW(arena, bool, cfg->block_count);
-  uint32_t earliest = UINT32_MAX;
-  for (uint32_t i = cfg->order.count; i-- > 0;) {
-    struct id_list successors = related(&cfg->successors, cfg->order.items[i]);
-    for (uint32_t k = 0; k < successors.count; k++)
-      if (rank[successors.items[k]] < earliest)
-        earliest = rank[successors.items[k]];
-    in_loop[cfg->order.items[i]] = earliest <= i;
-  }
-  return in_loop;
-}
-
 bool is_branch(const struct cfg *cfg, du_id block) {
   struct id_list successors = related(&cfg->successors, block);
   uint32_t count = successors.count;

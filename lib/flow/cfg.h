@@ -20,8 +20,6 @@ struct cfg {
 /* The result lives in `arena`; `scratch` may be freed afterwards. */
 struct cfg cfg_of(struct arena *arena, struct arena *scratch, const struct du_function *function);
 
-/* By block: false only if it runs at most once in a call. */
-bool *blocks_in_loops(struct arena *arena, const struct cfg *cfg);
 /* Whether the block has several successors that are not landings. */
 bool is_branch(const struct cfg *cfg, du_id block);
 

@@ -10,8 +10,10 @@ struct builder {
   const struct cfg *cfg;
   const struct ssa_access *accesses;
   uint32_t access_count, slot_count;
+  bool by_edge;
 
-  id_vector phi_slots;
+  id_vector phi_slots, phi_blocks;
+  pair_vector sources;   /* a phi and a predecessor */
   struct relation phis;  /* by block */
   pair_vector operands;  /* a phi and a definition */
   du_id *last_operand;   /* by phi */
@@ -63,6 +65,7 @@ static void place_phis_of(struct builder *builder, struct placement *placement, 
       spend(builder->budget, related(&builder->cfg->predecessors, join).count);
       PUSH(builder->arena, placement->placed, (struct pair){join, builder->phi_slots.count});
       PUSH(builder->arena, builder->phi_slots, slot);
+      PUSH(builder->arena, builder->phi_blocks, join);
       enqueue(builder->arena, placement, join, slot);
     }
   }
@@ -88,14 +91,16 @@ static void define(struct builder *builder, du_id slot, du_id definition) {
   builder->current[slot] = definition;
 }
 
-static void feed_phis(struct builder *builder, du_id join) {
+static void feed_phis(struct builder *builder, du_id source, du_id join) {
   struct id_list phis = related(&builder->phis, join);
   for (uint32_t i = 0; i < phis.count; i++) {
     du_id phi = phis.items[i];
     du_id definition = builder->current[builder->phi_slots.items[phi]];
     /* Most arms of a wide switch bring the same definition. */
     du_id last = builder->last_operand[phi];
-    if (last < builder->operands.count && builder->operands.items[last].to == definition)
+    if (builder->by_edge)
+      PUSH(builder->arena, builder->sources, (struct pair){phi, source});
+    else if (last < builder->operands.count && builder->operands.items[last].to == definition)
       continue;
     builder->last_operand[phi] = builder->operands.count;
     PUSH(builder->arena, builder->operands, (struct pair){phi, definition});
@@ -115,7 +120,7 @@ static void rename_block(struct builder *builder, du_id block) {
   }
   struct id_list successors = related(&builder->cfg->successors, block);
   for (uint32_t i = 0; i < successors.count; i++)
-    feed_phis(builder, successors.items[i]);
+    feed_phis(builder, block, successors.items[i]);
 }
 
 static struct relation dominator_tree(const struct builder *builder, const du_id *dominators) {
@@ -154,24 +159,37 @@ static void rename_all(struct builder *builder, const du_id *dominators) {
   }
 }
 
-struct ssa ssa_of(struct arena *arena, const struct cfg *cfg, const struct ssa_access *accesses,
-                  uint32_t access_count, uint32_t slot_count, struct budget *budget) {
-  struct builder builder = {.arena = arena,
-                            .budget = budget,
-                            .cfg = cfg,
-                            .accesses = accesses,
-                            .access_count = access_count,
-                            .slot_count = slot_count,
-                            .phi_slots = {NEW(arena, du_id, 1), 0, 1},
-                            .reaching = arena_ids(arena, access_count)};
+static struct ssa build(struct builder builder) {
+  struct arena *arena = builder.arena;
+  const struct cfg *cfg = builder.cfg;
+  builder.phi_slots = (id_vector){NEW(arena, du_id, 1), 0, 1};
+  builder.reaching = arena_ids(arena, builder.access_count);
   pair_vector sites = definition_sites(&builder);
   if (sites.count) {
     const struct graph graph = {cfg->successors, cfg->predecessors, DU_ENTRY_BLOCK};
     const du_id *dominators = immediate_dominators(arena, &graph);
-    place_phis(&builder, dominance_frontiers(arena, &graph, dominators, budget), &sites);
-    if (!exhausted(budget))
+    place_phis(&builder, dominance_frontiers(arena, &graph, dominators, builder.budget), &sites);
+    if (!exhausted(builder.budget))
       rename_all(&builder, dominators);
   }
-  return (struct ssa){builder.reaching, builder.phi_slots.count, builder.phi_slots.items,
-                      relation_of(arena, builder.phi_slots.count, &builder.operands)};
+  uint32_t count = builder.phi_slots.count;
+  return (struct ssa){builder.reaching,
+                      count,
+                      builder.phi_slots.items,
+                      builder.phi_blocks.items,
+                      relation_of(arena, count, &builder.operands),
+                      relation_of(arena, builder.by_edge ? count : 0, &builder.sources)};
+}
+
+struct ssa ssa_of(struct arena *arena, const struct cfg *cfg, const struct ssa_access *accesses,
+                  uint32_t access_count, uint32_t slot_count, struct budget *budget) {
+  return build(
+      (struct builder){arena, budget, cfg, accesses, access_count, slot_count, .by_edge = false});
+}
+
+struct ssa ssa_by_edge_of(struct arena *arena, const struct cfg *cfg,
+                          const struct ssa_access *accesses, uint32_t access_count,
+                          uint32_t slot_count, struct budget *budget) {
+  return build(
+      (struct builder){arena, budget, cfg, accesses, access_count, slot_count, .by_edge = true});
 }

@@ -17,8 +17,9 @@ struct ssa_access {
 struct ssa {
   du_id *reaching; /* by access: the definition just before it, whether or not it defines */
   uint32_t phi_count;
-  du_id *phi_slots;
+  du_id *phi_slots, *phi_blocks;
   struct relation phi_operands; /* by phi: definitions; one may appear more than once */
+  struct relation phi_sources;  /* from ssa_by_edge_of: the predecessor that brings each operand */
 };
 
 /* The accesses of one block are adjacent and in order, and all blocks with accesses are reachable.
@@ -26,5 +27,9 @@ struct ssa {
  * Meaningless if the budget runs out. */
 struct ssa ssa_of(struct arena *arena, const struct cfg *cfg, const struct ssa_access *accesses,
                   uint32_t access_count, uint32_t slot_count, struct budget *budget);
+/* As ssa_of, with one operand for each edge. */
+struct ssa ssa_by_edge_of(struct arena *arena, const struct cfg *cfg,
+                          const struct ssa_access *accesses, uint32_t access_count,
+                          uint32_t slot_count, struct budget *budget);
 
 #endif

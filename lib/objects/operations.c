@@ -1,4 +1,5 @@
 /* Solves one function: sweeps its operations until no pointer gains a target. */
+#include "flow/loops.h"
 #include "objects/dispatch.h"
 #include "objects/points_to.h"
 
@@ -171,14 +172,14 @@ bool solve_function(struct points_to *points_to, struct arena *scratch, du_id fu
   struct memory *memory = &points_to->memories[function];
   const struct body *body = memory->body;
   struct solving solving = {points_to, function, memory, budget_for(body->function), false, true};
-  const bool *in_loop = blocks_in_loops(scratch, &body->cfg);
+  const du_id *cycle = loops_of(scratch, &body->cfg).cycle;
   uint32_t *seen = NEW(scratch, uint32_t, body->phi_operands.size);
   id_vector stack = {0};
   for (uint32_t sweep = 1; spend(&solving.budget, body->op_count); sweep++) {
     uint32_t epoch = memory->epoch;
     for (uint32_t i = 0; i < body->cfg.order.count; i++) {
       du_id block = body->cfg.order.items[i];
-      solving.in_loop = in_loop[block];
+      solving.in_loop = cycle[block] != DU_NONE;
       solving.returns = block == DU_EXIT_BLOCK || related(&body->cfg.successors, block).count ||
                         memory->linkage->has_landings;
       for (du_id op = body->blocks[block].first; op < body->blocks[block].end; op++) {

@@ -39,6 +39,12 @@ static inline bool calls_unseen_code(const struct memory *memory, du_id call) {
   return memory->calls_unseen[call];
 }
 
+/* The one function that the call runs, as a binding; DU_NONE if it may run another. */
+static inline du_id only_binding(const struct memory *memory, du_id call) {
+  du_id first = calls_unseen_code(memory, call) ? DU_NONE : map_get(&memory->first_binding, call);
+  return first != DU_NONE && memory->bindings.items[first].next == DU_NONE ? first : DU_NONE;
+}
+
 bool is_known_function(const struct memory *memory, du_id object);
 /* By function: those that it calls. */
 struct relation call_graph(const struct points_to *points_to, struct arena *arena);

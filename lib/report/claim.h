@@ -4,8 +4,9 @@
 #define DU_REPORT_CLAIM_H
 
 #include "datause/analysis.h"
+#include "ranges/ranges.h"
+#include "report/origin.h"
 #include "report/spelling.h"
-#include "usage/usage.h"
 
 /* In the order in which they stand for a slip that several of them share. */
 enum claim_kind {
@@ -16,6 +17,9 @@ enum claim_kind {
   CLAIM_GLOBAL,
   CLAIM_LOCAL,
   CLAIM_FIELD,
+  /* A part of an array that is otherwise used. These have their notes from the start. */
+  CLAIM_INPUT_ELEMENTS,
+  CLAIM_PARAMETER_ELEMENTS,
 };
 
 enum claim_hint {
@@ -23,6 +27,8 @@ enum claim_hint {
   HINT_PART_OF_RECORD = 1 << 1, /* the rest of what was read with it is used, here or elsewhere */
   HINT_READ_HERE = 1 << 2,      /* it comes straight from a library call */
   HINT_OTHERS_USED = 1 << 3,    /* other values of the same variable are used */
+  HINT_COPIED = 1 << 5,         /* it comes from another array */
+  HINT_ORDINARY = 1 << 4,       /* it is usual to leave out these elements */
 };
 
 struct claim {
@@ -33,6 +39,7 @@ struct claim {
   struct du_range range;
   id_vector starts; /* the nodes that hold the data, and then those that take its address */
   uint32_t hints;
+  du_id blame; /* the node that leaves the elements out */
 
   enum du_quiet quiet;
   VECTOR(struct du_note) notes;
@@ -50,7 +57,7 @@ struct claims {
 
 /* A definition with several copies, by unit or by instantiation, gives one claim, and only if it
  * holds in each of them. */
-struct claims claims_of(struct arena *arena, const struct usage *usage);
+struct claims claims_of(struct arena *arena, struct arena *scratch, const struct usage *usage);
 
 /* For the files of this module. The claim stays where it is until the next one is added. */
 struct claim *add_claim(struct claims *claims, enum claim_kind kind, const struct place *place,
@@ -58,6 +65,9 @@ struct claim *add_claim(struct claims *claims, enum claim_kind kind, const struc
 bool is_user_function(const struct claims *claims, du_id function);
 void claim_variables(struct claims *claims, du_id function);
 void claim_globals_and_fields(struct claims *claims);
-void claim_inputs(struct claims *claims);
+void claim_inputs(struct claims *claims, struct origin_search *search);
+void claim_input_elements(struct claims *claims, struct ranges *ranges,
+                          struct origin_search *origins);
+void claim_parameter_elements(struct claims *claims, struct ranges *ranges, du_id function);
 
 #endif

@@ -135,6 +135,9 @@ bool is_idiom(const struct claims *claims, const struct claim *claim, const stru
   case CLAIM_LOCAL:
   case CLAIM_FIELD:
     return is_sink(claims, claim, trail);
+  case CLAIM_INPUT_ELEMENTS:
+  case CLAIM_PARAMETER_ELEMENTS:
+    return claim->hints & HINT_ORDINARY;
   }
   return false;
 }

@@ -5,7 +5,7 @@
 #include "report/claim.h"
 #include "report/trail.h"
 
-/* `trail` is the claim's own. */
+/* `trail` is the claim's own. One about elements has none. */
 bool is_idiom(const struct claims *claims, const struct claim *claim, const struct trail *trail);
 
 #endif

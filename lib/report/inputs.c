@@ -1,6 +1,5 @@
 /* Claims about data from outside the program, at the store that first names it to no effect. */
 #include "report/claim.h"
-#include "report/origin.h"
 
 enum { MAX_FIELDS_LISTED = 256 };
 
@@ -15,7 +14,7 @@ static bool same_place(const struct place *a, const struct place *b) {
   if (a->variable != b->variable || a->symbol != b->symbol || a->step_count != b->step_count)
     return false;
   for (uint32_t i = 0; i < a->step_count; i++)
-    if (a->steps[i].kind != b->steps[i].kind || a->steps[i].field != b->steps[i].field)
+    if (a->steps[i].kind != b->steps[i].kind || a->steps[i].id != b->steps[i].id)
       return false;
   return true;
 }
@@ -145,6 +144,8 @@ static void claim_store(struct claims *claims, struct origin_search *search, du_
   bool others_used = whole_is_used(claims, &place);
   if (!others_used && !(op_of_node(claims->graph, node) && !is_implicit(claims->graph, node)))
     place.step_count = 0;
+  for (uint32_t i = 0; !others_used && i < place.step_count; i++)
+    place.steps[i].id = place.steps[i].kind == INTO_ELEMENT ? DU_NONE : place.steps[i].id;
   struct claim *claim =
       add_claim(claims, origin.kind == FRESH_INPUT ? CLAIM_FRESH_INPUT : CLAIM_COMPUTED_INPUT,
                 &place, range_of_node(claims->graph, node));
@@ -195,7 +196,7 @@ static void claim_fields_of_read(struct claims *claims, struct origin_search *se
   struct position at = address->items[0].at;
   if (store->type.bits == 0 || store->type.bits > record->declared.bits) {
     at = position_indexed(at, (int64_t)record->declared.bits);
-    place_add(&place, INTO_ELEMENT, DU_NONE);
+    place_add(&place, (struct place_step){INTO_ELEMENT, DU_NONE, 0});
   }
   for (uint32_t i = 0; i < record->declared.field_count && i < MAX_FIELDS_LISTED; i++) {
     const struct du_field *field = field_at(claims->program, record->first_field + i);
@@ -205,7 +206,7 @@ static void claim_fields_of_read(struct claims *claims, struct origin_search *se
     struct region size = region_of_size(field->bits);
     struct region bits = region_at(&start, &size);
     struct place inner = place;
-    place_add(&inner, INTO_FIELD, record->first_field + i);
+    place_add(&inner, (struct place_step){INTO_FIELD, record->first_field + i, 0});
     claim_field_of_read(claims, parts, &inner, &bits);
   }
 }
@@ -216,22 +217,21 @@ static du_id store_of_part(const struct graph *graph, du_id part) {
              : DU_NONE;
 }
 
-void claim_inputs(struct claims *claims) {
+void claim_inputs(struct claims *claims, struct origin_search *search) {
   const struct graph *graph = claims->graph;
-  struct origin_search search = origin_search_new(claims->arena, claims->usage);
   for (du_id node = 0; node < graph->nodes.count; node++) {
     struct parts parts = {store_of_part(graph, node), node, node};
     if (parts.store != DU_NONE) {
       while (store_of_part(graph, parts.end) == parts.store)
         parts.end++;
       if (is_used(claims->usage, parts.store))
-        claim_fields_of_read(claims, &search, &parts);
+        claim_fields_of_read(claims, search, &parts);
       node = parts.end - 1;
     } else if (!is_used(claims->usage, node)) {
       const struct op *op = op_of_node(graph, node);
       if (op ? (op->kind == OP_ASSIGN || op->kind == OP_STORE) && !(op->flags & OP_SETS_UP)
              : node_at(graph, node)->kind == NODE_ACTUAL_OUT)
-        claim_store(claims, &search, node);
+        claim_store(claims, search, node);
     }
   }
 }

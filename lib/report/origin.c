@@ -27,6 +27,8 @@ struct origin_search origin_search_new(struct arena *arena, const struct usage *
     du_id function = points_to->order.items[i];
     const struct body *body = &points_to->bodies[function];
     for (const struct op *op = body->ops; op < body->ops + body->op_count; op++) {
+      search.has_sources |=
+          op->kind == OP_INPUT || body->function->symbol == points_to->linkage->main;
       if (op->kind != OP_STORE || !(op->flags & OP_MODELLED) || !is_library_read(body, op->b))
         continue;
       const struct targets *buffers = targets_of(&points_to->memories[function], op->a);

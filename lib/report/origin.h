@@ -22,6 +22,7 @@ struct origin_search {
   const struct usage *usage;
   uint32_t *seen; /* by node */
   uint32_t round;
+  bool has_sources;         /* some function reads input, or is main */
   struct map input_buffers; /* by function and object */
   VECTOR(struct origin_step) steps;
 };

@@ -1,15 +1,30 @@
 #include "report/place.h"
 
-enum { MAX_NESTING = 24 };
+/* A larger index stands for the key of a map. */
+enum { MAX_NESTING = 24, MAX_SPELT_INDEX = 1 << 20 };
 
 static struct place nowhere(du_id function) {
   return (struct place){.function = function, .variable = DU_NONE, .symbol = DU_NONE};
 }
 
-void place_add(struct place *place, enum place_step_kind kind, du_id field) {
+void place_add(struct place *place, struct place_step step) {
+  struct place_step *last = place->step_count ? &place->steps[place->step_count - 1] : NULL;
+  if (step.kind == INTO_ELEMENT && last && last->kind == INTO_ELEMENT && step.scale &&
+      last->scale == step.scale) {
+    last->id = last->id == DU_NONE || step.id == DU_NONE ? DU_NONE : last->id + step.id;
+    return;
+  }
   if (place->step_count == MAX_PLACE_STEPS)
     *place = nowhere(place->function);
-  place->steps[place->step_count++] = (struct place_step){kind, field};
+  place->steps[place->step_count++] = step;
+}
+
+static struct place_step element_step(const struct body *body, const struct op *op) {
+  const struct op *index = op->b == DU_NONE ? NULL : &body->ops[op->b];
+  bool is_spelt = index && index->kind == OP_CONSTANT && index->operation == DU_INTEGER &&
+                  op->number > 0 && index->number >= 0 && index->number <= MAX_SPELT_INDEX;
+  return (struct place_step){INTO_ELEMENT, is_spelt ? (du_id)index->number : DU_NONE,
+                             op->number < 0 ? -op->number : op->number};
 }
 
 static struct place place_at(const struct body *body, du_id function, du_id address,
@@ -27,12 +42,23 @@ static struct place place_at(const struct body *body, du_id function, du_id addr
     place = place_at(body, function, op->a, nesting + 1);
 
   if (op->kind == OP_READ || op->kind == OP_LOAD)
-    place_add(&place, THROUGH_POINTER, DU_NONE);
+    place_add(&place, (struct place_step){THROUGH_POINTER, DU_NONE, 0});
   else if (op->kind == OP_FIELD)
-    place_add(&place, INTO_FIELD, op->id);
+    place_add(&place, (struct place_step){INTO_FIELD, op->id, 0});
   else if (op->kind == OP_INDEX)
-    place_add(&place, INTO_ELEMENT, DU_NONE);
+    place_add(&place, element_step(body, op));
   return place;
+}
+
+struct place place_of_address(const struct graph *graph, du_id function, du_id id) {
+  return place_at(body_at(graph, function), function, id, 0);
+}
+
+/* An access that is longer than an element is not called by the index where it starts. */
+static void forget_start(struct place *place, uint32_t bits) {
+  struct place_step *last = place->step_count ? &place->steps[place->step_count - 1] : NULL;
+  if (last && last->kind == INTO_ELEMENT && (!bits || bits > last->scale * 8))
+    last->id = DU_NONE;
 }
 
 struct place place_of_op(const struct graph *graph, du_id function, du_id id) {
@@ -43,10 +69,11 @@ struct place place_of_op(const struct graph *graph, du_id function, du_id id) {
     place.variable = op->id;
   else if (op->kind == OP_STORE || op->kind == OP_LOAD)
     place = place_at(body, function, op->a, 0);
+  forget_start(&place, op->type.bits);
   /* A library that is given a pointer and no constant length fills the array there. */
   if (op->flags & OP_MODELLED && !op->type.bits && !place_is_direct(&place) &&
       place.steps[place.step_count - 1].kind == THROUGH_POINTER)
-    place_add(&place, INTO_ELEMENT, DU_NONE);
+    place_add(&place, (struct place_step){INTO_ELEMENT, DU_NONE, 0});
   return place;
 }
 
@@ -81,8 +108,15 @@ static struct place place_in_caller(const struct graph *graph, du_id node, uint3
     return nowhere(link->caller);
   struct place place =
       place_at(caller, link->caller, caller->arguments[call->id + inner.variable], 0);
+  /* The callee may have moved its pointer, or see other elements there. */
+  const struct region *written = &output_cell(&graph->functions[link->callee], output)->region;
+  bool is_one = region_is_exact(written) && written->start >= 0 && written->end <= UINT32_MAX &&
+                !(inner.step_count > 1 && inner.steps[1].kind == INTO_ELEMENT);
+  forget_start(&place, is_one ? (uint32_t)written->end : 0);
+  if (inner.step_count > 1 && inner.steps[1].kind == INTO_ELEMENT)
+    inner.steps[1].id = DU_NONE;
   for (uint32_t i = 1; i < inner.step_count; i++)
-    place_add(&place, inner.steps[i].kind, inner.steps[i].field);
+    place_add(&place, inner.steps[i]);
   return place;
 }
 
@@ -114,7 +148,7 @@ bool place_is_owned(const struct graph *graph, const struct place *place) {
   for (uint32_t i = 0; i < place->step_count; i++)
     if (place->steps[i].kind == THROUGH_POINTER &&
         (i == 0 || place->steps[i - 1].kind != INTO_FIELD ||
-         !(field_at(program_of(graph), place->steps[i - 1].field)->flags & DU_OWNS)))
+         !(field_at(program_of(graph), place->steps[i - 1].id)->flags & DU_OWNS)))
       return false;
   return true;
 }
@@ -128,7 +162,7 @@ du_id place_record(const struct graph *graph, const struct place *place) {
     if (place->steps[i].kind == THROUGH_POINTER)
       record = DU_NONE;
     else if (place->steps[i].kind == INTO_FIELD)
-      record = field_at(program_of(graph), place->steps[i].field)->record;
+      record = field_at(program_of(graph), place->steps[i].id)->record;
   }
   return record;
 }

@@ -10,8 +10,13 @@ enum place_step_kind { THROUGH_POINTER, INTO_FIELD, INTO_ELEMENT };
 
 struct place_step {
   enum place_step_kind kind;
-  du_id field;
+  du_id id;      /* a field; or an index, which is DU_NONE unless it is a constant */
+  int64_t scale; /* the size of an element, or 0 if it is not known */
 };
+
+static inline bool is_any_element(const struct place_step *step) {
+  return step->kind == INTO_ELEMENT && step->id == DU_NONE;
+}
 
 /* A variable of `function`, a global, or neither; and then a way into it. */
 struct place {
@@ -34,7 +39,10 @@ bool place_is_direct(const struct place *place);
 bool place_is_owned(const struct graph *graph, const struct place *place);
 /* The record that it holds, or whose array it is, or DU_NONE. */
 du_id place_record(const struct graph *graph, const struct place *place);
-void place_add(struct place *place, enum place_step_kind kind, du_id field);
+/* Two steps into elements of one size become one. */
+void place_add(struct place *place, struct place_step step);
+/* Where the value of the operation points. */
+struct place place_of_address(const struct graph *graph, du_id function, du_id id);
 
 /* Whether the node is one part of a copy or a fill that the source does not spell out. */
 bool is_implicit(const struct graph *graph, du_id node);

@@ -13,6 +13,8 @@ struct policy {
   uint8_t *reached;           /* by node: how the data of a reported claim gets there */
   struct map loud_parameters; /* by start: the claim */
   struct text_map lost_variables;
+  struct map blamers; /* by the node that leaves out elements: the first claim that says so */
+  struct text_map lost_elements;
 };
 
 enum { REACHED = 1, REACHED_DIRECTLY = 2 };
@@ -26,10 +28,11 @@ static enum du_quiet reason_of_copy(const struct policy *policy, const struct cl
   if (claim->kind == CLAIM_PARAMETER)
     return intent_of_parameter(&policy->intent, place->function, place->variable);
   enum du_quiet reason = intent_of_place(&policy->intent, place);
-  if (reason == DU_LOUD && claim->kind >= CLAIM_GLOBAL &&
+  if (reason == DU_LOUD && claim->kind >= CLAIM_GLOBAL && claim->kind <= CLAIM_FIELD &&
       place_intent(policy->claims->graph, place) & DU_ACTS)
     return DU_QUIET_IDIOM;
-  return is_input(claim) && reason == DU_QUIET_SIGNATURE ? DU_LOUD : reason;
+  return (is_input(claim) || claim->kind > CLAIM_FIELD) && reason == DU_QUIET_SIGNATURE ? DU_LOUD
+                                                                                        : reason;
 }
 
 static enum du_quiet own_reason(const struct policy *policy, const struct claim *claim) {
@@ -149,6 +152,34 @@ static void decide_kind(struct policy *policy, enum claim_kind kind) {
   }
 }
 
+/* One bound that loses the same part of several fields, copies or parameters in turn is one slip.
+ * Two arrays that enter together are lost each in its own right. */
+static bool repeats_lost_elements(struct policy *policy, du_id id) {
+  struct claims *claims = policy->claims;
+  const struct claim *claim = &claims->all.items[id];
+  du_id *slot = map_slot(claims->arena, &policy->blamers, claim->blame);
+  *slot = *slot == DU_NONE ? id : *slot;
+  const struct claim *first = &claims->all.items[*slot];
+  const char *key =
+      arena_format(claims->arena, "%u:%.*s", claim->blame,
+                   (int)(strrchr(claim->subject, ']') - claim->subject), claim->subject);
+  slot = text_map_slot(claims->arena, &policy->lost_elements, key, strlen(key));
+  bool repeated = *slot != DU_NONE;
+  *slot = 0;
+  if (claim->kind == CLAIM_INPUT_ELEMENTS)
+    return repeated || (first->range.line != claim->range.line && claim->hints & HINT_COPIED);
+  return first->kind != claim->kind || first->place.function != claim->place.function;
+}
+
+static void decide_elements(struct policy *policy, du_id id) {
+  struct claim *claim = &policy->claims->all.items[id];
+  claim->quiet = own_reason(policy, claim);
+  if (repeats_lost_elements(policy, id) && claim->quiet == DU_LOUD)
+    claim->quiet = DU_QUIET_FOLLOWS;
+  if (claim->quiet == DU_LOUD && is_idiom(policy->claims, claim, NULL))
+    claim->quiet = DU_QUIET_IDIOM;
+}
+
 void apply_policy(struct claims *claims) {
   if (!claims->all.count)
     return;
@@ -156,4 +187,7 @@ void apply_policy(struct claims *claims) {
                           .reached = NEW(claims->arena, uint8_t, claims->graph->nodes.count)};
   for (enum claim_kind kind = CLAIM_FRESH_INPUT; kind <= CLAIM_FIELD; kind++)
     decide_kind(&policy, kind);
+  for (du_id id = 0; id < claims->all.count; id++)
+    if (claims->all.items[id].kind > CLAIM_FIELD)
+      decide_elements(&policy, id);
 }

@@ -21,9 +21,11 @@ static enum du_finding_kind kind_of(const struct claims *claims, const struct cl
   switch (claim->kind) {
   case CLAIM_FRESH_INPUT:
   case CLAIM_COMPUTED_INPUT:
+  case CLAIM_INPUT_ELEMENTS:
     return DU_FINDING_INPUT;
   case CLAIM_PARAMETER:
   case CLAIM_PARAMETER_PART:
+  case CLAIM_PARAMETER_ELEMENTS:
     return DU_FINDING_PARAMETER;
   case CLAIM_GLOBAL:
     return symbol_at(claims->program, claim->place.symbol)->owner == DU_NONE ? DU_FINDING_GLOBAL
@@ -140,8 +142,9 @@ static void list_skipped(struct arena *arena, const struct du_program *program,
   report->skipped_count = count;
 }
 
-struct du_report report_of(struct arena *arena, const struct usage *usage, const bool *given_up) {
-  struct claims claims = claims_of(arena, usage);
+struct du_report report_of(struct arena *arena, struct arena *scratch, const struct usage *usage,
+                           const bool *given_up) {
+  struct claims claims = claims_of(arena, scratch, usage);
   apply_policy(&claims);
   struct du_finding *findings = NEW(arena, struct du_finding, claims.all.count);
   for (uint32_t i = 0; i < claims.all.count; i++)

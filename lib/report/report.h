@@ -6,6 +6,7 @@
 #include "usage/usage.h"
 
 /* `given_up` says, by function, which ones ran out of steps. The report lives in `arena`. */
-struct du_report report_of(struct arena *arena, const struct usage *usage, const bool *given_up);
+struct du_report report_of(struct arena *arena, struct arena *scratch, const struct usage *usage,
+                           const bool *given_up);
 
 #endif

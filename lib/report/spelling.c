@@ -1,7 +1,7 @@
 #include "report/spelling.h"
 
 static const struct du_field *field_of(const struct graph *graph, const struct place_step *step) {
-  return step->kind == INTO_FIELD ? field_at(program_of(graph), step->field) : NULL;
+  return step->kind == INTO_FIELD ? field_at(program_of(graph), step->id) : NULL;
 }
 
 static bool is_named_field(const struct graph *graph, const struct place_step *step) {
@@ -31,7 +31,7 @@ static bool is_silent(const struct graph *graph, const struct place *place, uint
 /* How many steps its name shows. An array is named for its elements too. */
 static uint32_t spelt_length(const struct graph *graph, const struct place *place) {
   uint32_t end = place->step_count;
-  while (end && (place->steps[end - 1].kind == INTO_ELEMENT || is_silent(graph, place, end - 1)))
+  while (end && (is_any_element(&place->steps[end - 1]) || is_silent(graph, place, end - 1)))
     end--;
   return end;
 }
@@ -39,7 +39,7 @@ static uint32_t spelt_length(const struct graph *graph, const struct place *plac
 du_id place_field(const struct graph *graph, const struct place *place) {
   for (uint32_t i = place->step_count; i-- > 0;)
     if (is_named_field(graph, &place->steps[i]))
-      return place->steps[i].field;
+      return place->steps[i].id;
   return DU_NONE;
 }
 
@@ -83,7 +83,8 @@ bool place_name_covers(const struct graph *graph, const struct place *whole,
     return false;
   for (uint32_t i = 0; i < length; i++)
     if (whole->steps[i].kind != part->steps[i].kind ||
-        whole->steps[i].field != part->steps[i].field)
+        (whole->steps[i].id != part->steps[i].id && !is_any_element(&whole->steps[i]) &&
+         !is_any_element(&part->steps[i])))
       return false;
   return true;
 }
@@ -104,15 +105,18 @@ struct spelling {
 };
 
 static struct spelling spell_step(struct arena *arena, const struct graph *graph,
-                                  struct spelling before, const struct place *place,
-                                  uint32_t index) {
+                                  struct spelling before, const struct place *place, uint32_t index,
+                                  const char *subscript) {
   const struct place_step *step = &place->steps[index];
   if (step->kind == THROUGH_POINTER)
     return (struct spelling){before.dereferenced ? arena_format(arena, "(*%s)", before.text)
                                                  : before.text,
                              !is_silent(graph, place, index)};
+  if (step->kind == INTO_ELEMENT && !subscript && step->id != DU_NONE)
+    subscript = arena_format(arena, "%u", step->id);
   if (step->kind == INTO_ELEMENT)
-    return (struct spelling){arena_format(arena, "%s[]", before.text), false};
+    return (struct spelling){arena_format(arena, "%s[%s]", before.text, subscript ? subscript : ""),
+                             false};
   if (is_unnamed_field(graph, step))
     return before;
   return (struct spelling){arena_format(arena, "%s%s%s", before.text,
@@ -126,7 +130,8 @@ static bool indexes_at(const struct place *place, uint32_t index) {
   return index < place->step_count && place->steps[index].kind == INTO_ELEMENT;
 }
 
-const char *place_text(struct arena *arena, const struct graph *graph, const struct place *place) {
+const char *part_text(struct arena *arena, const struct graph *graph, const struct place *place,
+                      uint32_t step, const char *subscript) {
   const struct du_variable *variable = place_variable(graph, place);
   struct spelling spelling = {variable ? variable->name : "", false};
   if (place->symbol != DU_NONE)
@@ -138,9 +143,30 @@ const char *place_text(struct arena *arena, const struct graph *graph, const str
     spelling.text = field_of(graph, &place->steps[next++])->name;
   }
   uint32_t end = spelt_length(graph, place);
+  if (subscript && end <= step)
+    end = step + 1;
   for (; next < end; next++)
-    spelling = spell_step(arena, graph, spelling, place, next);
+    spelling = spell_step(arena, graph, spelling, place, next, next == step ? subscript : NULL);
   return spelling.dereferenced && !indexes_at(place, end)
              ? arena_format(arena, "*%s", spelling.text)
              : spelling.text;
+}
+
+const char *place_text(struct arena *arena, const struct graph *graph, const struct place *place) {
+  return part_text(arena, graph, place, 0, NULL);
+}
+
+const struct du_elements *place_elements(const struct graph *graph, const struct place *place) {
+  uint32_t end = place->step_count;
+  while (end && (place->steps[end - 1].kind == THROUGH_POINTER
+                     ? end == place->step_count || is_silent(graph, place, end - 1)
+                     : is_silent(graph, place, end - 1)))
+    end--;
+  if (end)
+    return is_named_field(graph, &place->steps[end - 1])
+               ? &field_of(graph, &place->steps[end - 1])->elements
+               : NULL;
+  if (place->symbol != DU_NONE)
+    return &symbol_at(program_of(graph), place->symbol)->elements;
+  return place->variable == DU_NONE ? NULL : &place_variable(graph, place)->elements;
 }

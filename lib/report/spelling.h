@@ -22,5 +22,10 @@ bool place_name_covers(const struct graph *graph, const struct place *whole,
 /* The signs of intent on what it is called by. */
 uint32_t place_intent(const struct graph *graph, const struct place *place);
 const char *place_text(struct arena *arena, const struct graph *graph, const struct place *place);
+/* The same, with a subscript of the caller's in one step. */
+const char *part_text(struct arena *arena, const struct graph *graph, const struct place *place,
+                      uint32_t step, const char *subscript);
+/* What the declaration of the array that starts there says of its elements. Null if it has none. */
+const struct du_elements *place_elements(const struct graph *graph, const struct place *place);
 
 #endif

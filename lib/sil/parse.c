@@ -27,6 +27,7 @@ struct attributes {
   du_id record;
   uint32_t flags;
   struct du_range range;
+  struct du_elements elements;
 };
 
 static const struct du_type address_type = {DU_POINTER, 0};
@@ -104,6 +105,11 @@ static struct attributes parse_attributes(struct parser *parser) {
     attributes.flags |= 1U << bit;
   }
   attributes.range = parse_range(parser);
+  if (scan_accept(scanner, "elements")) {
+    attributes.elements.bytes = scan_count(scanner);
+    attributes.elements.count = scan_count(scanner);
+    attributes.elements.are_text = scan_accept(scanner, "text");
+  }
   return attributes;
 }
 
@@ -266,7 +272,8 @@ static void parse_variables(struct parser *parser) {
                                    type,
                                    attributes.record,
                                    attributes.flags,
-                                   attributes.range};
+                                   attributes.range,
+                                   attributes.elements};
     PUSH(scanner->arena, parser->parts.variables, variable);
   }
 }
@@ -341,6 +348,7 @@ static void parse_record(struct parser *parser) {
     field.record = attributes.record;
     field.flags = attributes.flags;
     field.range = attributes.range;
+    field.elements = attributes.elements;
     PUSH(scanner->arena, fields, field);
   }
   record.fields = fields.items;
@@ -362,6 +370,7 @@ static void parse_symbol(struct parser *parser, enum du_symbol_kind kind) {
   symbol.record = attributes.record;
   symbol.flags = attributes.flags;
   symbol.range = attributes.range;
+  symbol.elements = attributes.elements;
   declare(parser, &parser->symbol_ids, label, program_add_symbol(scanner->program, &symbol));
 }
 

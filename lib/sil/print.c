@@ -70,13 +70,16 @@ static void print_flags(FILE *out, uint32_t flags) {
 }
 
 static void print_attributes(const struct printer *printer, du_id record, uint32_t flags,
-                             struct du_range range) {
+                             struct du_range range, const struct du_elements *elements) {
   if (record != DU_NONE) {
     fputs(" of ", printer->out);
     print_record(printer, record);
   }
   print_flags(printer->out, flags);
   print_range(printer->out, range);
+  if (elements && elements->bytes)
+    fprintf(printer->out, " elements %" PRIu32 " %" PRIu32 "%s", elements->bytes, elements->count,
+            elements->are_text ? " text" : "");
   fputc('\n', printer->out);
 }
 
@@ -263,13 +266,13 @@ static void print_record_declaration(const struct printer *printer, du_id id) {
   fputs("record ", printer->out);
   print_record(printer, id);
   fprintf(printer->out, " %" PRIu64, record->declared.bits);
-  print_attributes(printer, DU_NONE, record->declared.flags, record->declared.range);
+  print_attributes(printer, DU_NONE, record->declared.flags, record->declared.range, NULL);
   for (uint32_t i = 0; i < record->declared.field_count; i++) {
     const struct du_field *field = field_at(printer->program, record->first_field + i);
     fputs("  field ", printer->out);
     print_field(printer, record->first_field + i);
     fprintf(printer->out, " %" PRIu64 " %" PRIu64, field->offset, field->bits);
-    print_attributes(printer, field->record, field->flags, field->range);
+    print_attributes(printer, field->record, field->flags, field->range, &field->elements);
   }
 }
 
@@ -285,7 +288,7 @@ static void print_symbol_declaration(const struct printer *printer, du_id id) {
     fputs(" in ", printer->out);
     print_symbol(printer, symbol->owner);
   }
-  print_attributes(printer, symbol->record, symbol->flags, symbol->range);
+  print_attributes(printer, symbol->record, symbol->flags, symbol->range, &symbol->elements);
 }
 
 static void print_function(struct printer *printer, const struct du_function *function) {
@@ -293,13 +296,14 @@ static void print_function(struct printer *printer, const struct du_function *fu
   printer_enter(printer, function);
   fputs("\ndefine ", out);
   print_symbol(printer, function->symbol);
-  print_attributes(printer, DU_NONE, 0, function->range);
+  print_attributes(printer, DU_NONE, 0, function->range, NULL);
   for (du_id id = 0; id < function->variable_count; id++) {
     const struct du_variable *variable = &function->variables[id];
     fprintf(out, "  %s ", sil_variable_words[variable->kind]);
     print_variable(printer, id);
     print_type(out, variable->type);
-    print_attributes(printer, variable->record, variable->flags, variable->range);
+    print_attributes(printer, variable->record, variable->flags, variable->range,
+                     &variable->elements);
   }
   for (du_id id = 0; id < function->block_count; id++) {
     print_block_header(printer, id);
@@ -333,7 +337,7 @@ static void print_facts(const struct printer *printer) {
   }
   for (uint32_t i = 0; i < program->suppressions.count; i++) {
     fputs("suppress", out);
-    print_attributes(printer, DU_NONE, 0, program->suppressions.items[i]);
+    print_attributes(printer, DU_NONE, 0, program->suppressions.items[i], NULL);
   }
 }
 

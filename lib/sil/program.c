@@ -89,6 +89,7 @@ static void merge_symbol(struct du_symbol *known, const struct du_symbol *symbol
   if (symbol->flags & ~known->flags & DU_DEFINED) {
     known->range = symbol->range;
     known->record = symbol->record;
+    known->elements = symbol->elements;
   }
   /* A promise holds only if every unit makes it. */
   const uint32_t promises = DU_CONSTANT | DU_CONST_CALL | DU_PURE_CALL;

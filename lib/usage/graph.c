@@ -195,6 +195,7 @@ static bool build_function(struct graph *graph, struct arena *scratch, struct po
     return false;
   connect_reads(&builder);
   connect_exposed_writes(&builder);
+  own->end = graph->nodes.count;
   for (du_id id = 0; id < own->cells.all.count; id++) {
     struct cell *cell = cell_at(&builder, id);
     cell->shadowed = builder.shadowed[id];

@@ -48,6 +48,7 @@ enum { RESULT_OUTPUT, FIRST_PORT_OUTPUT };
 struct function_graph {
   struct cells cells;
   du_id first_op, first_in, first_out;
+  du_id end; /* its nodes other than the formal ones lie from `first_op` up to here */
   uint32_t in_count, out_count;
   id_vector incoming; /* the links that call it */
 };

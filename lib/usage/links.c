@@ -193,8 +193,7 @@ static void add_unseen_call(struct builder *builder, du_id id, du_id control) {
 
 void add_call(struct builder *builder, du_id op, du_id control, struct footprint *footprint) {
   const struct memory *memory = builder->memory;
-  bool unseen = calls_unseen_code(memory, op);
-  if (unseen)
+  if (calls_unseen_code(memory, op))
     add_unseen_call(builder, op, control);
   du_id first = map_get(&memory->first_binding, op);
   for (du_id id = first; id != DU_NONE; id = memory->bindings.items[id].next) {
@@ -203,6 +202,6 @@ void add_call(struct builder *builder, du_id op, du_id control, struct footprint
                              &builder->graph->points_to->memories[binding->callee],
                              &builder->graph->functions[binding->callee], .footprint = footprint};
     add_link(&site, control);
-    add_memory_effects(&site, !unseen && id == first && binding->next == DU_NONE);
+    add_memory_effects(&site, id == only_binding(memory, op));
   }
 }

@@ -1,5 +1,7 @@
 #include "usage/selectors.h"
 
+#include "flow/loops.h"
+
 enum { MAX_CANDIDATES = 64, MAX_VARIANT_OPERATIONS = 100000, MAX_COPIES = 256 };
 
 /* How many bits the operation adds to its pointer. False unless that is a modest constant. */
@@ -117,7 +119,7 @@ static void find_candidates(struct search *search, const struct points_to *point
 /* By operation: whether it may have several values in one run. A phi changes only by an assignment
  * that it joins, even if it stands in a loop. */
 static bool *find_repeats(struct arena *arena, const struct body *body) {
-  const bool *in_loop = blocks_in_loops(arena, &body->cfg);
+  const du_id *cycle = loops_of(arena, &body->cfg).cycle;
   pair_vector joins = {0};
   for (du_id op = body->op_count - body->phi_operands.size; op < body->op_count; op++) {
     struct id_list operands = related(&body->phi_operands, body->ops[op].id);
@@ -128,7 +130,8 @@ static bool *find_repeats(struct arena *arena, const struct body *body) {
   bool *repeats = NEW(arena, bool, body->op_count);
   id_vector reached = {0};
   for (du_id block = 0; block < body->cfg.block_count; block++)
-    for (du_id op = body->blocks[block].first; in_loop[block] && op < body->blocks[block].end; op++)
+    for (du_id op = body->blocks[block].first;
+         cycle[block] != DU_NONE && op < body->blocks[block].end; op++)
       relation_post_order(arena, &phis, op, repeats, &reached);
   return repeats;
 }

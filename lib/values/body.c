@@ -308,7 +308,9 @@ static bool connect_registers(struct arena *arena, struct translator *translator
   du_id first_phi = translator->ops.count;
   pair_vector operands = {0};
   for (du_id phi = 0; phi < ssa.phi_count; phi++) {
-    emit_named(translator, OP_PHI, function->variables[ssa.phi_slots[phi]].type, DU_NONE, phi);
+    du_id op =
+        emit_named(translator, OP_PHI, function->variables[ssa.phi_slots[phi]].type, DU_NONE, phi);
+    op_at(translator, op)->number = ssa.phi_blocks[phi];
     struct id_list definitions = related(&ssa.phi_operands, phi);
     for (uint32_t i = 0; i < definitions.count; i++) {
       du_id operand = defining_op(translator, first_phi, definitions.items[i]);

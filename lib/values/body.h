@@ -22,7 +22,7 @@ enum op_kind {
   OP_ALLOCATE,  /* the address of a fresh object, which depends on a */
   OP_INPUT,     /* data from outside the program, which depends on a */
   OP_PARAMETER, /* what the caller passed for variable `id` */
-  OP_PHI,       /* one of `phi_operands` number `id` */
+  OP_PHI,       /* one of `phi_operands` number `id`, on entering block `number` */
   OP_READ,      /* register `id`, as a left it */
   OP_ASSIGN,    /* sets register `id` to b, in place of what a left; with OP_WEAK, perhaps */
   OP_LOAD,      /* the memory at a */
@@ -42,6 +42,8 @@ enum op_flag {
   OP_TYPE_TAG = 1 << 3, /* a load of an object's table of virtual functions */
 };
 
+/* A modelled access whose length is an argument has `number` bytes times `operation` factors. Its
+ * address is a chain of that many OP_COPY, each with one factor. */
 struct op {
   uint8_t kind;      /* an op_kind */
   uint8_t operation; /* a du_expr_kind */

@@ -21,11 +21,13 @@ struct span {
   du_id address;
   uint32_t argument;
   uint32_t bits; /* 0 if it is not a constant */
+  uint32_t bytes;
+  uint8_t factor_count;
 };
 
 static struct span span_of(const struct expansion *expansion, uint32_t argument,
                            struct extent extent) {
-  struct span span = {expansion->arguments[argument], argument, 0};
+  struct span span = {expansion->arguments[argument], argument, .bytes = extent.bytes};
   if (extent.one_pointer) {
     span.bits = expansion->translator->linkage->program->pointer_bits;
     return span;
@@ -39,6 +41,7 @@ static struct span span_of(const struct expansion *expansion, uint32_t argument,
     bool known = op->kind == OP_CONSTANT && op->number > 0 && op->number <= UINT32_MAX;
     bits = known && bits <= UINT32_MAX ? bits * (uint64_t)op->number : 0;
     span.address = emit(expansion->translator, OP_COPY, pointer_type, span.address, factor);
+    span.factor_count++;
   }
   span.bits = bits <= UINT32_MAX ? (uint32_t)bits : 0;
   return span;
@@ -52,11 +55,13 @@ static du_id access_span(const struct expansion *expansion, struct span span,
   struct op *op = op_at(expansion->translator, id);
   op->flags = OP_MODELLED | (weak ? OP_WEAK : 0);
   op->id = span.argument;
+  op->number = span.factor_count ? span.bytes : 0;
+  op->operation = span.factor_count;
   return id;
 }
 
 static struct span run_at(const struct expansion *expansion, uint32_t argument, uint32_t bits) {
-  return (struct span){expansion->arguments[argument], argument, bits};
+  return (struct span){expansion->arguments[argument], argument, .bits = bits};
 }
 
 static du_id load_text(const struct expansion *expansion, uint32_t argument) {

@@ -237,7 +237,8 @@ void Library::throwIf(ExprId Condition) {
 
 void Library::checkLength(ExprId Count) {
   if (!B.constant(Count))
-    throwIf(Count);
+    throwIf(B.binary(DU_LESS, L.type(Context.BoolTy), number(INT64_C(1) << (SizeType.bits - 2)),
+                     B.cast(SizeType, Count)));
 }
 
 void Library::use(ExprId Value) {

@@ -77,13 +77,13 @@ Library::Outcome Library::insertMany() {
   if (is({"emplace"}) || IsOne)
     return insertOne(Given, Position);
   const std::optional<Run> Source = IsCounted ? std::nullopt : runOf(Given);
-  if (IsCounted ? !plan(Class.Element, Given[1])
-                : !Source || !plan(Class.Element, elementOf(*Source, number(0))))
+  if (Source ? !plan(Class.Element, elementOf(*Source, number(0)))
+             : !IsCounted || !plan(Class.Element, Given[1]))
     return std::nullopt;
   if (IsCounted)
     checkLength(valueOf(Given[0]));
-  L.repeat(IsCounted ? valueOf(Given[0]) : Source->Count, Range, [&](ExprId Index) {
-    const Operand Each = IsCounted ? Given[1] : elementOf(*Source, Index);
+  L.repeat(Source ? Source->Count : valueOf(Given[0]), Range, [&](ExprId Index) {
+    const Operand Each = Source ? elementOf(*Source, Index) : Given[1];
     insertOne(Each, Position);
   });
   return produce(any(Self, combine(count(Self), Position)).Address, DU_NONE);

@@ -37,7 +37,7 @@ void optimiser_queries_are_opaque(char *p) {
 }
 
 // CHECK-LABEL: define @other_builtins_are_calls
-// CHECK: call @__builtin_popcount(n$0)
+// CHECK: call @__builtin_popcount(n$0 [{{.*}}])
 int other_builtins_are_calls(unsigned x) { return __builtin_popcount(x); }
 
 // CHECK-LABEL: define @dropped_and_required_results

@@ -9,7 +9,7 @@ __asm__(".quad named_in_file");
 // CHECK-LABEL: define @assembly_operands
 // CHECK:      n$0:i32 = *&both
 // CHECK-NEXT: n$1:i32 = *&in
-// CHECK-NEXT: n$2:u64 = call unknown(n$0 [{{.*}}], &memory [{{.*}}], n$1)
+// CHECK-NEXT: n$2:u64 = call unknown(n$0 [{{.*}}], &memory [{{.*}}], n$1 [{{.*}}])
 // CHECK-NEXT: *&out :i32 = cast:i32(n$2)
 // CHECK-NEXT: *&both :i32 = cast:i32(n$2)
 void assembly_operands(int out, int both, int memory, int in) {
@@ -32,8 +32,8 @@ away:
 __attribute__((naked)) void naked_function_uses_its_parameters(int a, int b) { __asm__("ret"); }
 
 // CHECK-LABEL: define @atomic_builtins
-// CHECK: call unknown(n$0 [{{.*}}], 5, n$1)
-// CHECK: call unknown(n$3 [{{.*}}], n$4)
+// CHECK: call unknown(n$0 [{{.*}}], 5 [{{.*}}], n$1 [{{.*}}])
+// CHECK: call unknown(n$3 [{{.*}}], n$4 [{{.*}}])
 void atomic_builtins(int *p, int x) {
   __atomic_fetch_add(p, x, __ATOMIC_SEQ_CST);
   __sync_fetch_and_add(p, x);

@@ -8,7 +8,7 @@
 #include <string.h>
 
 static const char help[] =
-    "Usage: datause dump sil|cfg|states FILE [-- COMPILER_FLAGS]\n"
+    "Usage: datause dump sil|cfg|states|ranges FILE [-- COMPILER_FLAGS]\n"
     "       datause dump points-to|callgraph [--mode MODE] FILE [-- COMPILER_FLAGS]\n"
     "\n"
     "Shows one stage of the analysis of a source file or a .sil file.\n"
@@ -16,6 +16,7 @@ static const char help[] =
     "  sil        the intermediate language, which check and dump can read back\n"
     "  cfg        the control-flow graphs, for Graphviz\n"
     "  states     the usage state (U, B, W or N) of variables at each instruction\n"
+    "  ranges     the bounds of integers, and the elements that each access touches\n"
     "  points-to  what each pointer may point to\n"
     "  callgraph  what each call may run\n"
     "\n"
@@ -32,6 +33,11 @@ static bool dump_states(const struct du_analysis *analysis, enum du_mode mode, F
   return du_dump_states(analysis, out);
 }
 
+static bool dump_ranges(const struct du_analysis *analysis, enum du_mode mode, FILE *out) {
+  (void)mode;
+  return du_dump_ranges(analysis, out);
+}
+
 /* A stage has one of the two printers. */
 static const struct stage {
   const char *name;
@@ -40,15 +46,15 @@ static const struct stage {
   bool has_modes;
 } stages[] = {
     {"sil", du_print_sil, NULL, false},           {"cfg", du_dump_cfg, NULL, false},
-    {"states", NULL, dump_states, false},         {"points-to", NULL, du_dump_points_to, true},
-    {"callgraph", NULL, du_dump_callgraph, true},
+    {"states", NULL, dump_states, false},         {"ranges", NULL, dump_ranges, false},
+    {"points-to", NULL, du_dump_points_to, true}, {"callgraph", NULL, du_dump_callgraph, true},
 };
 
 static const struct stage *find_stage(const char *name) {
   for (size_t i = 0; i < LENGTH(stages); i++)
     if (strcmp(name, stages[i].name) == 0)
       return &stages[i];
-  print_error("unknown dump '%s': choose sil, cfg, states, points-to or callgraph", name);
+  print_error("unknown dump '%s': choose sil, cfg, states, ranges, points-to or callgraph", name);
   return NULL;
 }
 

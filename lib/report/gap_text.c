@@ -1,0 +1,89 @@
+#include "report/gap_text.h"
+
+#include "report/formula.h"
+
+#include <inttypes.h>
+
+static const char *gap_text(const struct speaker *speaker, const struct gap *gap) {
+  const char *first = form_text(speaker, &gap->first);
+  if (gap->period)
+    return arena_format(speaker->arena, gap->first.constant ? "%d*i+%s" : "%d*i", (int)gap->period,
+                        first);
+  const char *last = form_text(speaker, &gap->last);
+  const struct linear width = linear_add(gap->last, -1, gap->first);
+  if (!first || !last)
+    return NULL;
+  return linear_is_constant(&width) && !width.constant
+             ? first
+             : arena_format(speaker->arena, "%s..%s", first, last);
+}
+
+static const char *passed_text(const struct speaker *speaker, const struct gap *gap,
+                               const char *noun) {
+  const char *edge = form_text(speaker, &gap->edge);
+  wide passed = gap->filled - (gap->last.constant - gap->first.constant + 1);
+  if (gap->side == HIGH && gap->filled && passed == gap->first.constant)
+    return arena_format(speaker->arena, "only %" PRId64 " of the %" PRId64 " %ss %s passed on here",
+                        (int64_t)passed, (int64_t)gap->filled, noun, passed == 1 ? "is" : "are");
+  return arena_format(speaker->arena,
+                      gap->side == HIGH ? "the %ss that are passed on here end at %s"
+                                        : "the %ss that are passed on here start at %s",
+                      noun, edge);
+}
+
+static const char *note_text(const struct speaker *speaker, const struct gap *gap) {
+  const struct graph *graph = speaker->graph;
+  const char *noun = gap->in_columns ? "column" : "element";
+  const char *edge = form_text(speaker, &gap->edge);
+  const struct op *op = op_of_node(graph, gap->blame.node);
+  if (gap->period)
+    return arena_format(speaker->arena,
+                        "this loop takes %d elements at a step, and does not use them all",
+                        (int)gap->period);
+  if (gap->blame.kind == BLAME_OVERWRITE) {
+    const struct place place = place_of_node(graph, gap->blame.node);
+    return arena_format(speaker->arena, "each round overwrites '%s' here, so only %s %s counts",
+                        place_text(speaker->arena, graph, &place), noun, edge);
+  }
+  if (gap->blame.kind == BLAME_CALL || (op->flags & OP_MODELLED))
+    return passed_text(speaker, gap, noun);
+  if (gap->blame.kind == BLAME_ACCESS)
+    return arena_format(speaker->arena, "the %s %s that is used is %s, here",
+                        gap->side == LOW ? "next" : "nearest", noun, edge);
+  return arena_format(speaker->arena,
+                      gap->blame.kind == BLAME_START ? "the loop starts at %s %s"
+                                                     : "the loop stops after %s %s",
+                      noun, edge);
+}
+
+static struct du_range range_of_blame(const struct graph *graph, struct blame blame) {
+  const struct op *op = op_of_node(graph, blame.node);
+  const struct body *body = body_at(graph, node_at(graph, blame.node)->function);
+  const struct link *link = op ? NULL : &graph->links.items[node_at(graph, blame.node)->index];
+  const struct du_instr *call = instr_of(body, op ? op : &body->ops[link->call]);
+  du_id position = link ? blame.node - link->first_in - FIRST_PARAMETER_INPUT : DU_NONE;
+  if (call && position < call->argument_count &&
+      body->function->arguments[call->first_argument + position].range.line)
+    return body->function->arguments[call->first_argument + position].range;
+  return range_of_node(graph, blame.node);
+}
+
+struct claim *claim_gap(struct claims *claims, enum claim_kind kind,
+                        const struct function_numbers *own, const struct place *place,
+                        uint32_t step, const struct gap *gap, struct du_range range) {
+  struct place container = *place;
+  container.step_count = step;
+  const struct speaker speaker = {claims->arena, claims->graph, own, &container};
+  const char *subscript = gap_text(&speaker, gap);
+  struct du_range blamed = range_of_blame(claims->graph, gap->blame);
+  if (!subscript || !range.line)
+    return NULL;
+  blamed = blamed.line ? blamed : range;
+  struct claim *claim = add_claim(claims, kind, place, range);
+  claim->subject = part_text(claims->arena, claims->graph, place, step, subscript);
+  claim->blame = gap->blame.node;
+  PUSH(claims->arena, claim->notes,
+       (struct du_note){claims->program->files.items[blamed.file], blamed,
+                        note_text(&speaker, gap)});
+  return claim;
+}

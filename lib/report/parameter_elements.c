@@ -1,0 +1,118 @@
+/* Claims about the ends of an array parameter that its loop leaves out. */
+#include "ranges/parameter.h"
+#include "ranges/users.h"
+#include "report/gap_text.h"
+
+typedef VECTOR(struct array_parameter) array_vector;
+
+static bool shares_target(const struct targets *a, const struct targets *b) {
+  for (uint32_t i = 0; i < target_count(a); i++)
+    for (uint32_t k = 0; k < target_count(b); k++)
+      if (a->items[i].object == b->items[k].object)
+        return true;
+  return false;
+}
+
+static const struct targets *actual_of(const struct graph *graph, const struct link *link,
+                                       const struct cell **port, du_id input) {
+  const struct cells *cells = &graph->functions[link->callee].cells;
+  *port =
+      &cells->all
+           .items[cells->in_ports.items[input - first_port_input(body_at(graph, link->callee))]];
+  return graph->points_to->memories[link->caller]
+      .bindings.items[link->binding]
+      .actuals
+      .items[object_at(&graph->points_to->memories[link->callee], (*port)->object)->export_index];
+}
+
+/* Whether the node reads single elements of the array. */
+static bool picks_element(const struct graph *graph, du_id id, const struct targets *array) {
+  const struct node *node = node_at(graph, id);
+  const struct op *op = op_of_node(graph, id);
+  if (op)
+    return op->kind == OP_LOAD && op->type.bits &&
+           shares_target(array, targets_of(&graph->points_to->memories[node->function], op->a));
+  const struct link *link = node->kind == NODE_ACTUAL_IN ? &graph->links.items[node->index] : NULL;
+  const struct cell *port = NULL;
+  return link && id - link->first_in >= first_port_input(body_at(graph, link->callee)) &&
+         shares_target(array, actual_of(graph, link, &port, id - link->first_in)) &&
+         region_is_exact(&port->region);
+}
+
+/* As in `v[0] + sum_of_rest(v, n)`. */
+static bool caller_handles_rest(struct ranges *ranges, du_id formal) {
+  const struct graph *graph = ranges->graph;
+  const id_vector *incoming = &graph->functions[node_at(graph, formal)->function].incoming;
+  for (uint32_t i = 0; i < incoming->count; i++) {
+    const struct link *link = &graph->links.items[incoming->items[i]];
+    const struct function_graph *caller = &graph->functions[link->caller];
+    const struct cell *port = NULL;
+    const struct targets *array = actual_of(graph, link, &port, node_at(graph, formal)->index);
+    for (du_id node = caller->first_op; node < caller->end; node++)
+      if (is_used(ranges->usage, node) && (node < link->first_in || node >= link->first_out) &&
+          picks_element(graph, node, array) && runs_with(ranges, node, link->first_in))
+        return true;
+  }
+  return false;
+}
+
+/* As in `(x[i] - x[i - 1]) * y[i]`, where the loop does go over all of x. */
+static bool bound_suits_another(const array_vector *arrays, const struct gap *gap) {
+  for (const struct array_parameter *other = arrays->items; other < arrays->items + arrays->count;
+       other++)
+    for (uint32_t i = 0; !other->gaps.count && i < other->readers.sweeps.count; i++)
+      if (blame_of_sweep(&other->readers.sweeps.items[i], gap->side, ~0U).node == gap->blame.node)
+        return true;
+  return false;
+}
+
+/* As in `for (month = 1; month <= 12; month++)` over `days[13]`. */
+static bool counts_from_one(const struct graph *graph, const struct array_parameter *array,
+                            const struct gap *gap) {
+  for (uint32_t i = 0; gap->filled && gap->side == LOW && i < array->readers.sweeps.count; i++) {
+    const struct blame end = blame_of_sweep(&array->readers.sweeps.items[i], HIGH, ~0U);
+    const struct body *body = body_at(graph, node_at(graph, end.node)->function);
+    if (end.kind == BLAME_TEST &&
+        body->ops[without_casts(body, op_of_node(graph, end.node)->a)].operation == DU_LESS_EQUAL)
+      return true;
+  }
+  return false;
+}
+
+static void claim_array(struct claims *claims, struct ranges *ranges, du_id function,
+                        const array_vector *arrays, const struct array_parameter *array) {
+  const struct du_variable *variable =
+      &body_at(claims->graph, function)->function->variables[array->variable];
+  const struct place place = {function,
+                              array->variable,
+                              DU_NONE,
+                              {{THROUGH_POINTER, DU_NONE, 0}, {INTO_ELEMENT, DU_NONE, 0}},
+                              2};
+  for (const struct gap *gap = array->gaps.items; gap < array->gaps.items + array->gaps.count;
+       gap++) {
+    struct claim *claim = claim_gap(claims, CLAIM_PARAMETER_ELEMENTS, numbers_of(ranges, function),
+                                    &place, 1, gap, variable->range);
+    if (!claim)
+      continue;
+    PUSH(claims->arena, claim->starts, array->port);
+    bool is_heading =
+        variable->elements.are_text && gap->side == LOW && gap->blame.kind != BLAME_OVERWRITE;
+    if (is_heading || counts_from_one(claims->graph, array, gap) ||
+        bound_suits_another(arrays, gap) || caller_handles_rest(ranges, array->port))
+      claim->hints = HINT_ORDINARY;
+  }
+}
+
+void claim_parameter_elements(struct claims *claims, struct ranges *ranges, du_id function) {
+  const struct body *body = body_at(claims->graph, function);
+  array_vector arrays = {0};
+  for (du_id id = 0; id < body->parameter_count; id++) {
+    struct array_parameter array;
+    /* Bytes are text or a format, of which it is ordinary to skip some. */
+    if (body->function->variables[id].elements.bytes > 1 &&
+        sweep_parameter(ranges, function, id, &array))
+      PUSH(claims->arena, arrays, array);
+  }
+  for (uint32_t i = 0; i < arrays.count; i++)
+    claim_array(claims, ranges, function, &arrays, &arrays.items[i]);
+}
