@@ -125,8 +125,18 @@ static wide limit_of(const struct interval *limits, uint32_t literal) {
 static void narrow(void *state, const void *other, const struct interval *limits) {
   struct octagon *old = state;
   bool open[2 * MAX_VARIABLES] = {0};
-  for (uint32_t literal = 0; literal < old->literals; literal++)
-    open[literal] = is_near_limit(range_of(old, literal).high, limit_of(limits, literal));
+  bool open_falls = false;
+  bool other_falls = false;
+  for (uint32_t literal = 0; literal < old->literals; literal++) {
+    wide high = range_of(old, literal).high;
+    open[literal] = is_near_limit(high, limit_of(limits, literal));
+    bool falls = range_of(other, literal).high < high;
+    open_falls |= falls && open[literal];
+    other_falls |= falls && !open[literal];
+  }
+  /* If x rests at a limit, a bound on x + y is one on y, which could then fall without end. */
+  if (other_falls && !open_falls)
+    return;
   for (uint32_t from = 0; from < old->literals; from++)
     for (uint32_t to = 0; to < old->literals; to++) {
       wide implied = sum(half(AT(old, from, negated(from))), half(AT(old, negated(to), to)));
