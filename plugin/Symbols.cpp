@@ -184,6 +184,11 @@ uint32_t SymbolTable::variableFlags(const VarDecl *Variable) const {
   if (Variable->isThisDeclarationADefinition() != VarDecl::DeclarationOnly ||
       Variable->getAnyInitializer())
     Flags |= DU_DEFINED;
+  const Expr *Init = Variable->getAnyInitializer();
+  const auto *Literal = Init ? dyn_cast<IntegerLiteral>(Init->IgnoreParenImpCasts()) : nullptr;
+  if (Flags & DU_DEFINED && Variable->getType()->isIntegerType() &&
+      (!Init || (Literal && Literal->getValue() == 0)))
+    Flags |= DU_ZEROED;
   // A variable is the only way to run code before main.
   if (Variable->isReferenced() ? !Variable->isUsed(/*CheckUsedAttr=*/false) : IsDynamic)
     Flags |= DU_IDIOM;

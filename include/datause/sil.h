@@ -78,6 +78,8 @@ enum du_flag {
   /* Not spelt in the source: one part of a copy, a zero fill, or the parameter `this`. */
   DU_IMPLICIT = 1 << 27,
   DU_TAKEN = 1 << 28, /* a prune that passes when its condition is true */
+
+  DU_ZEROED = 1 << 29, /* a global whose definition starts it at zero; a hint, and never a proof */
 };
 
 /* What one subscript of an array, a pointer or a container gives. Only findings depend on it. */

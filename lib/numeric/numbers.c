@@ -253,7 +253,8 @@ du_id pacemaker_of(struct numbers *numbers, du_id phi) {
 
 du_id root_of_address(const struct numbers *numbers, du_id id) {
   for (int hop = 0; id != DU_NONE && hop < MAX_MENTIONS; hop++) {
-    const struct phi_input *start = induction_of(numbers, id).start;
+    const struct induction induction = induction_of(numbers, id);
+    const struct phi_input *start = induction.step ? induction.start : NULL;
     if (!start && value_at(numbers, id)->operation != DU_INDEX)
       break;
     id = start ? start->value : value_at(numbers, id)->a;

@@ -85,6 +85,21 @@ static bool bound_by_operands(const struct context *context, void *state, du_id 
                              value->operation == DU_REMAINDER && bounds_of(&outlook, &b).low > 0)));
 }
 
+/* As in `int last = size - 1`: bits that are cut off, or that have wrapped, can only lower it. */
+static bool bound_narrowed(const struct context *context, void *state, du_id id) {
+  const struct outlook outlook = outlook_of(context, state);
+  const struct value *cast = value_at(context->numbers, id);
+  if (cast->operation != DU_CAST ||
+      cast->type.bits > value_at(context->numbers, cast->a)->type.bits)
+    return true;
+  wide offset = 0;
+  const struct linear base =
+      read_value(&outlook, without_offset(context->numbers, cast->a, &offset), READ_MEMBERS);
+  const struct linear source = linear_plus(base, offset);
+  return bounds_of(&outlook, &source).low < limits_of(cast).low ||
+         assume(context, state, linear_add(linear_variable(id), -1, source));
+}
+
 /* Adds an assignment to a list of them, and gives what else is known of the new value. */
 static struct interval prepare(const struct outlook *outlook, const struct linear *form,
                                struct linear *assigned) {
@@ -108,7 +123,7 @@ static bool define(const struct context *context, void *state, du_id variable) {
   const struct linear form = read_operation(&outlook, id, READ_MEMBERS);
   if (form.invalid)
     return assume_within(context, state, id, bounds_by_operands(&outlook, id)) &&
-           bound_by_operands(context, state, id);
+           bound_by_operands(context, state, id) && bound_narrowed(context, state, id);
   struct linear assigned = INVALID_LINEAR;
   const struct interval range = prepare(&outlook, &form, &assigned);
   context->pack->domain->assign(state, &variable, &assigned, 1);

@@ -70,8 +70,9 @@ static bool end_way(const struct sweeper *sweeper, struct way *way) {
   return true;
 }
 
-/* The store or the actual output that alone makes a formal output, and goes nowhere else. */
-static du_id only_write(struct ranges *ranges, du_id output) {
+/* The store or the actual output that alone makes a formal output, and goes nowhere else. The
+ * readers of the outermost call take in its other outputs too. */
+static du_id only_write(struct ranges *ranges, du_id output, bool is_outermost) {
   const struct graph *graph = ranges->graph;
   du_id only = DU_NONE;
   FOR_EACH_EDGE(graph, output, edge) {
@@ -83,15 +84,25 @@ static du_id only_write(struct ranges *ranges, du_id output) {
       return DU_NONE;
     only = write;
   }
-  return only != DU_NONE && !is_output(ranges, only) && used_users(ranges, only).count == 1
-             ? only
-             : DU_NONE;
+  if (only == DU_NONE || is_output(ranges, only))
+    return DU_NONE;
+  struct id_list users = used_users(ranges, only);
+  for (uint32_t i = 0; i < users.count; i++)
+    if (users.items[i] != output &&
+        !(is_outermost && node_at(graph, users.items[i])->kind == NODE_FORMAL_OUT &&
+          node_at(graph, users.items[i])->index <
+              FIRST_PORT_OUTPUT +
+                  graph->functions[node_at(graph, output)->function].cells.shown_out))
+      return DU_NONE;
+  return only;
 }
 
 static bool fill_by_store(const struct sweeper *sweeper, du_id id, struct way *way) {
   const struct body *body = body_at(sweeper->ranges->graph, sweeper->own->function);
   const struct op *store = &body->ops[id];
-  if (store->kind != OP_STORE || !sweep_of_access(sweeper, id, &way->fill->sweep))
+  way->fill->store = sweeper->ranges->graph->functions[sweeper->own->function].first_op + id;
+  if ((store->kind != OP_STORE && store->kind != OP_LOAD) ||
+      !sweep_of_access(sweeper, id, &way->fill->sweep))
     return false;
   if (way->fill->sweep.is_bulk && instr_of(body, store)->result != DU_NONE)
     way->fill->count_read = sweeper->own->value_of[body->op_of_pure[instr_of(body, store)->result]];
@@ -115,7 +126,10 @@ static bool fill_by_call(const struct sweeper *sweeper, du_id id, struct way *wa
            walk_back(sweeper, body->arguments[body->ops[link->call].id + position], way) &&
            end_way(sweeper, way);
   }
-  fill->root = root_of_address(&sweeper->own->numbers, import_value(&call, fill->root));
+  du_id root = import_value(&call, fill->root);
+  fill->root = root_of_address(&sweeper->own->numbers, root == DU_NONE && fill->root != DU_NONE
+                                                           ? returned_as(&call, fill->root)
+                                                           : root);
   /* The start of the array is carried over as an access of it would be. */
   struct sweep start;
   if (fill->subscripts &&
@@ -131,8 +145,8 @@ static bool find_fill(struct ranges *ranges, du_id id, uint32_t depth, struct wa
   const struct node *node = node_at(graph, id);
   if (node->kind == NODE_ACTUAL_OUT) {
     const struct link *link = &graph->links.items[node->index];
-    du_id write =
-        only_write(ranges, graph->functions[link->callee].first_out + (id - link->first_out));
+    du_id write = only_write(
+        ranges, graph->functions[link->callee].first_out + (id - link->first_out), !depth);
     if (write == DU_NONE || depth == MAX_CALLS || !find_fill(ranges, write, depth + 1, way))
       return false;
   } else if (node->kind != NODE_OP) {
@@ -144,10 +158,34 @@ static bool find_fill(struct ranges *ranges, du_id id, uint32_t depth, struct wa
          (node->kind == NODE_OP ? fill_by_store : fill_by_call)(&sweeper, node->index, way);
 }
 
+/* A global that counts what is appended starts at zero, as far as main can tell. */
+static struct linear from_program_start(const struct graph *graph,
+                                        const struct function_numbers *own, struct linear form) {
+  for (uint32_t i = form.count;
+       graph->points_to->entries[own->function] == ENTERED_AT_START && i-- > 0;) {
+    const struct role *role = role_of(own, form.variables[i]);
+    const struct object *object =
+        role && role->kind == ROLE_ENTRY
+            ? object_at(&graph->points_to->memories[own->function],
+                        graph->functions[own->function].cells.all.items[role->id].object)
+            : NULL;
+    if (object && object->kind == OBJECT_GLOBAL &&
+        symbol_at(program_of(graph), object->id)->flags & DU_ZEROED)
+      form = linear_without(form, form.variables[i]);
+  }
+  return form;
+}
+
 bool fill_of(struct ranges *ranges, du_id node, struct fill *fill) {
   *fill = (struct fill){.rows.scale = DU_NONE, .root = DU_NONE, .count_read = DU_NONE};
   if (!find_fill(ranges, node, 0, &(struct way){.fill = fill}) || !fill->sweep.width)
     return false;
+  const struct function_numbers *own = numbers_of(ranges, node_at(ranges->graph, node)->function);
+  fill->sweep.origin = from_program_start(ranges->graph, own, fill->sweep.origin);
+  for (struct term *term = fill->sweep.terms; term < fill->sweep.terms + fill->sweep.term_count;
+       term++)
+    for (uint32_t i = 0; i < term->ends[HIGH].count; i++)
+      term->ends[HIGH].items[i] = from_program_start(ranges->graph, own, term->ends[HIGH].items[i]);
   /* The rows of an array of variable length are indexed in bytes. */
   for (uint32_t i = 0; fill->subscripts && fill->rows.row == 1 && i < fill->sweep.term_count; i++)
     if (fill->sweep.terms[i].scale != DU_NONE)

@@ -6,6 +6,7 @@
 
 struct fill {
   struct sweep sweep;
+  du_id store; /* the node that does it, which may be in a callee */
   /* How many subscripts vary, after the last pointer on the way. Those of one size count as one.
    * There is none if a pointer or a length does the moving, and then `rows` is not set. */
   uint32_t subscripts;
@@ -15,8 +16,8 @@ struct fill {
   du_id count_read;        /* what a library call that fills it returns, or DU_NONE */
 };
 
-/* For a store, or an actual output that one store makes and that the callee makes no use of. False
- * if it is not understood. */
+/* For a store, a load, or an actual output that one store makes and that the callee makes no use
+ * of. False if it is not understood. */
 bool fill_of(struct ranges *ranges, du_id node, struct fill *fill);
 
 #endif

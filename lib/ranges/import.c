@@ -79,6 +79,16 @@ du_id import_value(const struct call_view *call, du_id value) {
   return value != DU_NONE && is_from_entry(call->callee, value) ? import(call, value) : DU_NONE;
 }
 
+du_id returned_value(const struct call_view *call, du_id value) {
+  struct function_numbers *caller = call->caller;
+  du_id imported = import_value(call, value);
+  if (imported != DU_NONE || value == DU_NONE || !is_first_element(call->callee, value))
+    return imported;
+  imported = add_leaf(&caller->numbers, VALUE_LEAF, (struct du_type){DU_POINTER, 0},
+                      caller->block_of[call_op(call)]);
+  return with_role(caller, imported, ROLE_FIRST, imported);
+}
+
 du_id returned_as(const struct call_view *call, du_id value) {
   const struct function_numbers *callee = call->callee;
   du_id result = body_at(call->graph, callee->function)->result;

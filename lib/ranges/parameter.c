@@ -64,14 +64,9 @@ static void measure_to_end(const struct ranges *ranges, struct function_numbers 
 }
 
 static bool gather_readers(struct ranges *ranges, const id_vector *ports, struct readers *all) {
-  for (uint32_t i = 0; i < ports->count; i++) {
-    const struct readers *readers = readers_of_port(ranges, ports->items[i]);
-    if (readers->unknown)
-      return false;
-    for (uint32_t k = 0; k < readers->sweeps.count; k++)
-      PUSH(ranges->arena, all->sweeps, readers->sweeps.items[k]);
-  }
-  return all->sweeps.count;
+  for (uint32_t i = 0; i < ports->count && !all->unknown; i++)
+    add_readers(ranges->arena, all, readers_of_port(ranges, ports->items[i]));
+  return all->sweeps.count && !all->unknown;
 }
 
 /* The last index of the array, as a loop from near its start takes it to be. */
@@ -82,7 +77,8 @@ static struct linear last_index(const struct span *span, uint32_t declared) {
     return INVALID_LINEAR;
   for (const struct linear *end = span->ends[HIGH].items;
        end < span->ends[HIGH].items + span->ends[HIGH].count; end++)
-    if (end->count == 1 && end->factors[0] == 1 && end->constant >= -1 - MAX_LOST)
+    if (end->count == 1 && end->factors[0] == 1 && end->constant >= -1 - MAX_LOST &&
+        end->constant < 0)
       return linear_plus(*end, -end->constant - 1);
   return declared && span->constant.high >= declared - 1 - MAX_LOST ? linear_constant(declared - 1)
                                                                     : INVALID_LINEAR;

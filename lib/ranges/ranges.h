@@ -34,6 +34,7 @@ struct tracked_cell {
 /* A cell of a callee, at one call. */
 struct passage {
   du_id before, after; /* the caller's values; DU_NONE where they are not known */
+  du_id cell;          /* the caller's, if it gets `after` */
 };
 
 /* A value's tag is its role; that of a phi's input or of a condition is its operation. */
@@ -73,6 +74,11 @@ static inline const struct role *role_of(const struct function_numbers *own, du_
   du_id tag = value_at(&own->numbers, value)->tag;
   return tag == DU_NONE ? NULL : &own->roles.items[tag];
 }
+static inline bool is_first_element(const struct function_numbers *own, du_id value) {
+  const struct role *role = role_of(own, value);
+  return role &&
+         (role->kind == ROLE_FIRST || (role->kind == ROLE_ENTRY && own->cells[role->id].is_first));
+}
 /* Whether the value is made in a cycle that the block is in too. */
 static inline bool changes_around(const struct function_numbers *own, du_id value, du_id block) {
   du_id cycle = own->numbers.loops.cycle[value_at(&own->numbers, value)->block];
@@ -95,6 +101,8 @@ struct call_view {
 du_id call_op(const struct call_view *call);
 /* A callee's value that is from its entry, as a value of the caller. Else DU_NONE. */
 du_id import_value(const struct call_view *call, du_id value);
+/* As import_value, but the first element of a block is one in the caller too. */
+du_id returned_value(const struct call_view *call, du_id value);
 /* The value of the caller that a callee's value becomes when the call returns, or DU_NONE. */
 du_id returned_as(const struct call_view *call, du_id value);
 

@@ -1,5 +1,6 @@
 #include "ranges/readers.h"
 
+#include "ranges/rows.h"
 #include "ranges/users.h"
 
 enum { MAX_SWEEPS = 32, MAX_NODES = 2000, MAX_NESTING = 16, MAX_COPY_STEPS = 16 };
@@ -10,9 +11,10 @@ struct search {
   struct map seen;
   id_vector pending;
   uint32_t copies; /* how many it has passed */
+  bool of_rows;
 };
 
-static struct readers search_from(const struct sweeper *sweeper, du_id node, uint32_t copies);
+static struct readers search_from(struct search search, du_id node);
 
 static void add_sweep(struct search *search, const struct sweep *sweep) {
   search->found.unknown |= search->found.sweeps.count == MAX_SWEEPS;
@@ -65,7 +67,8 @@ static bool add_readers_of_copy(struct search *search, du_id node, const struct 
                                   : distance_moved(sweeper, node - first_op, store - first_op);
   if (moved.invalid)
     return false;
-  const struct readers later = search_from(sweeper, store, search->copies + 1);
+  const struct readers later =
+      search_from((struct search){*sweeper, .copies = search->copies + 1}, store);
   for (uint32_t i = 0; i < later.sweeps.count; i++)
     if (later.sweeps.items[i].width < own->width && !own->is_bulk)
       return false;
@@ -87,11 +90,15 @@ static bool add_readers_of_copy(struct search *search, du_id node, const struct 
 
 static void add_load(struct search *search, du_id node) {
   struct sweep sweep;
+  if (search->found.unknown ||
+      (search->of_rows && !may_lead_to_reading(search->sweeper.ranges, node)))
+    return;
   bool understood = sweep_of_access(&search->sweeper,
                                     node_at(search->sweeper.ranges->graph, node)->index, &sweep);
   if (!understood)
     search->found.unknown = true;
-  else if ((!sweep.term_count && !sweep.is_bulk) || !add_readers_of_copy(search, node, &sweep))
+  else if (search->of_rows || (!sweep.term_count && !sweep.is_bulk && sweep.origin.count == 1) ||
+           !add_readers_of_copy(search, node, &sweep))
     add_sweep(search, &sweep);
 }
 
@@ -126,36 +133,79 @@ static void visit(struct search *search, du_id node) {
   else if (kind == NODE_ACTUAL_IN)
     add_call(search, node);
   else
-    search->found.unknown = true;
+    search->found.leaves = true;
 }
 
-static struct readers search_from(const struct sweeper *sweeper, du_id node, uint32_t copies) {
-  struct ranges *ranges = sweeper->ranges;
-  struct search search = {*sweeper, .copies = copies};
+static struct readers search_from(struct search search, du_id node) {
+  struct ranges *ranges = search.sweeper.ranges;
   PUSH(ranges->arena, search.pending, node);
-  while (search.pending.count && !search.found.unknown) {
+  while (search.pending.count && !search.found.leaves) {
     du_id next = POP(search.pending);
     struct id_list users = used_users(ranges, next);
-    search.found.unknown = is_output(ranges, next) || search.seen.count > MAX_NODES ||
-                           !spend(sweeper->own->numbers.budget, 1 + users.count);
-    for (uint32_t i = 0; i < users.count && !search.found.unknown; i++)
+    search.found.leaves = is_output(ranges, next) || search.seen.count > MAX_NODES ||
+                          !spend(search.sweeper.own->numbers.budget, 1 + users.count);
+    for (uint32_t i = 0; i < users.count && !search.found.leaves; i++)
       visit(&search, users.items[i]);
   }
+  search.found.unknown |= search.found.leaves;
   return search.found;
 }
 
-static struct readers readers_from(struct ranges *ranges, du_id node, enum horizon horizon) {
+static struct readers readers_from(struct ranges *ranges, du_id node, enum horizon horizon,
+                                   bool of_rows) {
   struct function_numbers *own = numbers_of(ranges, node_at(ranges->graph, node)->function);
   if (!own || ranges->nesting == MAX_NESTING)
-    return (struct readers){.unknown = true};
+    return (struct readers){.unknown = true, .leaves = true};
   ranges->nesting++;
-  const struct readers found = search_from(&(struct sweeper){ranges, own, horizon, false}, node, 0);
+  const struct readers found =
+      search_from((struct search){{ranges, own, horizon, false}, .of_rows = of_rows}, node);
   ranges->nesting--;
   return found;
 }
 
+static bool share_a_write(const struct graph *graph, du_id output, du_id other) {
+  FOR_EACH_EDGE(graph, output, edge) {
+    FOR_EACH_EDGE(graph, other, second) {
+      if (graph->edges.items[edge].to == graph->edges.items[second].to)
+        return true;
+    }
+  }
+  return false;
+}
+
 struct readers readers_of_write(struct ranges *ranges, du_id node) {
-  return readers_from(ranges, node, UNTIL_RETURN);
+  const struct graph *graph = ranges->graph;
+  struct readers all = readers_from(ranges, node, UNTIL_RETURN, false);
+  if (node_at(graph, node)->kind != NODE_ACTUAL_OUT)
+    return all;
+  const struct link *link = &graph->links.items[node_at(graph, node)->index];
+  du_id formals = graph->functions[link->callee].first_out;
+  for (du_id other = link->first_out; other < link->first_out + link->out_count && !all.unknown;
+       other++) {
+    if (other == node || !is_used(ranges->usage, other) ||
+        !share_a_write(graph, formals + (node - link->first_out),
+                       formals + (other - link->first_out)))
+      continue;
+    const struct readers more = readers_from(ranges, other, UNTIL_RETURN, false);
+    add_readers(ranges->arena, &all, &more);
+  }
+  return all;
+}
+
+struct readers readers_of_rows(struct ranges *ranges, du_id load) {
+  const id_vector stores = row_allocations(ranges, load);
+  struct readers all = {.unknown = !stores.count};
+  for (uint32_t i = 0; i < stores.count; i++) {
+    const struct readers some = readers_from(ranges, stores.items[i], UNTIL_RETURN, true);
+    add_readers(ranges->arena, &all, &some);
+  }
+  return all;
+}
+
+void add_readers(struct arena *arena, struct readers *all, const struct readers *more) {
+  all->unknown |= more->unknown;
+  for (uint32_t i = 0; i < more->sweeps.count; i++)
+    PUSH(arena, all->sweeps, more->sweeps.items[i]);
 }
 
 const struct readers *readers_of_port(struct ranges *ranges, du_id node) {
@@ -167,6 +217,6 @@ const struct readers *readers_of_port(struct ranges *ranges, du_id node) {
   summary->unknown = true;
   *known = ranges->summaries.count;
   PUSH(ranges->arena, ranges->summaries, summary);
-  *summary = readers_from(ranges, node, FROM_ENTRY);
+  *summary = readers_from(ranges, node, FROM_ENTRY, false);
   return summary;
 }

@@ -8,11 +8,17 @@
 
 struct readers {
   bool unknown; /* any part of it may be used */
+  bool leaves;  /* it may be read by code that the search does not reach */
   VECTOR(struct sweep) sweeps;
 };
 
-/* Of what a store or an actual output writes, in values that then no longer change. */
+void add_readers(struct arena *arena, struct readers *all, const struct readers *more);
+
+/* Of what a store writes, or the stores behind an actual output, in values that then no longer
+ * change. */
 struct readers readers_of_write(struct ranges *ranges, du_id node);
+/* Of the rows whose pointers a load may find: where they are loaded, to be read through. */
+struct readers readers_of_rows(struct ranges *ranges, du_id load);
 /* Of what a formal input brings, in values that the caller knows. */
 const struct readers *readers_of_port(struct ranges *ranges, du_id node);
 

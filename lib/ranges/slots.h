@@ -28,5 +28,8 @@ struct touches {
 
 /* Also says which of the function's cells are tracked, and with what type. */
 struct touches find_touches(struct ranges *ranges, struct function_numbers *own);
+/* Once all values are there: gives ROLE_FIRST to more of them. */
+void find_block_starts(struct ranges *ranges, struct function_numbers *own,
+                       const struct body *body);
 
 #endif

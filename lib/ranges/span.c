@@ -22,6 +22,23 @@ static bool has_address(const struct function_numbers *own, const struct linear 
   return form->invalid;
 }
 
+/* After `int last = size - 1`, an upper bound by `last` is one by `size` too. */
+static struct linear before_narrowing(struct function_numbers *own, const struct linear *bound,
+                                      du_id block) {
+  const struct value *cast = bound->count == 1 && bound->factors[0] == 1
+                                 ? value_at(&own->numbers, bound->variables[0])
+                                 : NULL;
+  wide offset = 0;
+  du_id source = cast && cast->operation == DU_CAST
+                     ? without_offset(&own->numbers, cast->a, &offset)
+                     : DU_NONE;
+  if (!offset)
+    return INVALID_LINEAR;
+  const struct linear wider = linear_plus(linear_variable(source), offset + bound->constant);
+  const struct linear excess = linear_add(*bound, -1, wider);
+  return bounds_at(own, &excess, block).high <= 0 ? wider : INVALID_LINEAR;
+}
+
 /* Takes bounds on a byte, and keeps those that are bounds on the index of its element. */
 static void add_ends(struct function_numbers *own, struct span *span, enum side side,
                      const struct bounds *bytes, struct linear from, wide unit) {
@@ -30,6 +47,8 @@ static void add_ends(struct function_numbers *own, struct span *span, enum side 
     if (has_address(own, &index))
       continue;
     add_bound(&span->ends[side], side, index);
+    if (side == HIGH)
+      add_bound(&span->ends[side], side, before_narrowing(own, &index, span->sweep->block));
     const struct interval range = bounds_at(own, &index, span->sweep->block);
     if (side == LOW && range.low > -MODEST)
       span->constant.low = wide_max(span->constant.low, range.low);

@@ -56,12 +56,6 @@ bool sweep_loops(const struct sweep *sweep) {
   return loops;
 }
 
-static bool is_first_element(const struct function_numbers *own, du_id value) {
-  const struct role *role = role_of(own, value);
-  return role &&
-         (role->kind == ROLE_FIRST || (role->kind == ROLE_ENTRY && own->cells[role->id].is_first));
-}
-
 struct linear from_first_element(struct function_numbers *own, struct linear form) {
   du_id array = pointer_in(own, &form);
   if (array == DU_NONE || !is_first_element(own, array))
@@ -71,10 +65,10 @@ struct linear from_first_element(struct function_numbers *own, struct linear for
 }
 
 static bool finish(const struct sweeper *sweeper, const struct outlook *outlook,
-                   struct last_round last, struct sweep *sweep) {
+                   const struct circumstances *known, struct sweep *sweep) {
   if (outlook->unreachable)
     sweep->width = 0;
-  if (!close_sweep(sweeper, outlook, last, sweep))
+  if (!close_sweep(sweeper, outlook, known, sweep))
     return false;
   sweep->origin = from_first_element(sweeper->own, sweep->origin);
   for (enum side side = LOW; side <= HIGH; side++)
@@ -101,6 +95,24 @@ static struct linear length_of(const struct sweeper *sweeper, const struct outlo
   return length;
 }
 
+/* In `table[r][c]` the second subscript stays within the row (C17 6.5.6p8). Since `table[0][i]` is
+ * a common way to go over all of them, that is only taken to hold where the first one varies. */
+static void find_column(const struct sweeper *sweeper, const struct outlook *outlook,
+                        const struct op *access, struct circumstances *known) {
+  const struct op *ops = body_at(sweeper->ranges->graph, sweeper->own->function)->ops;
+  const struct op *column = &ops[access->a];
+  const struct op *row = column->kind == OP_INDEX ? &ops[column->a] : NULL;
+  if (!row || row->kind != OP_INDEX || row->b == DU_NONE || column->b == DU_NONE ||
+      column->number <= 1 || row->number <= column->number ||
+      access->type.bits != column->number * 8)
+    return;
+  const struct linear index = form_of(outlook, sweeper->own->value_of[row->b]);
+  if (index.count != 1 || !induction_of(outlook->numbers, index.variables[0]).step)
+    return;
+  known->column = linear_scale(column->number, form_of(outlook, sweeper->own->value_of[column->b]));
+  known->last_column = row->number - column->number;
+}
+
 bool sweep_of_access(const struct sweeper *sweeper, du_id id, struct sweep *sweep) {
   struct function_numbers *own = sweeper->own;
   const struct graph *graph = sweeper->ranges->graph;
@@ -120,8 +132,11 @@ bool sweep_of_access(const struct sweeper *sweeper, du_id id, struct sweep *swee
     add_bound(&sweep->terms[0].ends[HIGH], HIGH,
               linear_plus(length_of(sweeper, &outlook, op, seeds, &(uint32_t){1}), -1));
   }
-  return finish(sweeper, &outlook, op->kind == OP_LOAD ? last_round_of(sweeper, id) : EVERY_ROUND,
-                sweep);
+  struct circumstances known = {op->kind == OP_LOAD && !sweeper->fills ? last_round_of(sweeper, id)
+                                                                       : EVERY_ROUND,
+                                INVALID_LINEAR, 0};
+  find_column(sweeper, &outlook, op, &known);
+  return finish(sweeper, &outlook, &known, sweep);
 }
 
 struct importer {
@@ -250,5 +265,6 @@ bool sweep_of_call(const struct sweeper *sweeper, du_id id, const struct sweep *
   sweep->block = block;
   for (enum side side = LOW; side <= HIGH; side++)
     blame_call(&importer, link, inner, side, sweep);
-  return import_sweep(&importer, sweep) && finish(sweeper, &outlook, EVERY_ROUND, sweep);
+  return import_sweep(&importer, sweep) &&
+         finish(sweeper, &outlook, &(struct circumstances){EVERY_ROUND, INVALID_LINEAR, 0}, sweep);
 }

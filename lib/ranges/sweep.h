@@ -83,9 +83,16 @@ struct last_round {
 };
 #define EVERY_ROUND ((struct last_round){DU_NONE, DU_NONE})
 
+/* What is known of an access besides its address. */
+struct circumstances {
+  struct last_round last;
+  struct linear column; /* where in a row it is, if it has two subscripts; else invalid */
+  wide last_column;
+};
+
 /* Moves all that is past the horizon out of the origin and the bounds. */
 bool close_sweep(const struct sweeper *sweeper, const struct outlook *outlook,
-                 struct last_round last, struct sweep *sweep);
+                 const struct circumstances *known, struct sweep *sweep);
 bool is_kept(const struct sweeper *sweeper, du_id value, du_id block);
 
 #endif

@@ -11,7 +11,7 @@ struct closing {
   const struct numbers *numbers;
   const struct outlook *outlook;
   struct sweep *sweep;
-  struct last_round last;
+  const struct circumstances *known;
   int fuel;
 };
 
@@ -170,7 +170,7 @@ static bool make_scaled_term(struct closing *closing, du_id id, wide factor, str
 static void bound_last_round(struct closing *closing, struct linear moved, wide step,
                              struct term *term) {
   struct loops *loops = &closing->sweeper->own->numbers.loops;
-  du_id staying = loop_test(loops, closing->last.head);
+  du_id staying = loop_test(loops, closing->known->last.head);
   struct id_list ways =
       related(&loops->cfg->successors, related(&loops->cfg->predecessors, staying).items[0]);
   const struct outlook after =
@@ -178,7 +178,7 @@ static void bound_last_round(struct closing *closing, struct linear moved, wide 
   enum side side = step > 0 ? LOW : HIGH;
   closing->fuel = MAX_ELIMINATIONS;
   eliminate(closing, &after, linear_plus(moved, -step), side, 0, &term->ends[side]);
-  term->blames[side] = (struct blame){BLAME_OVERWRITE, closing->last.assignment};
+  term->blames[side] = (struct blame){BLAME_OVERWRITE, closing->known->last.assignment};
 }
 
 /* How far a counter has moved, in terms of the one that its loop tests. */
@@ -211,10 +211,17 @@ static bool make_term(struct closing *closing, du_id id, wide factor, struct ter
     add_bound(&term->ends[step > 0 ? LOW : HIGH], LOW, linear_constant(0));
   bound_term(closing, moved, term);
   bound_term(closing, anchored ? moved_in_step(closing, id, step) : INVALID_LINEAR, term);
+  const struct linear *column = &closing->known->column;
+  if (column->count == 1 && linear_factor(column, id) == factor && linear_is_constant(&start)) {
+    add_bound(&term->ends[LOW], LOW, linear_constant(-column->constant - factor * start.constant));
+    add_bound(
+        &term->ends[HIGH], HIGH,
+        linear_constant(closing->known->last_column - column->constant - factor * start.constant));
+  }
   blame_loop(closing, id, factor, term);
   if (closing->sweeper->fills && term->loops && step >= 0 && factor > 0)
     add_bound(&term->ends[HIGH], HIGH, linear_plus(moved, -term->step));
-  if (step && value->block == closing->last.head)
+  if (step && value->block == closing->known->last.head)
     bound_last_round(closing, moved, step, term);
   sweep->origin = linear_add(sweep->origin, factor, start);
   return true;
@@ -239,8 +246,8 @@ static du_id first_to_move(const struct closing *closing) {
 }
 
 bool close_sweep(const struct sweeper *sweeper, const struct outlook *outlook,
-                 struct last_round last, struct sweep *sweep) {
-  struct closing closing = {sweeper, outlook->numbers, outlook, sweep, last, 0};
+                 const struct circumstances *known, struct sweep *sweep) {
+  struct closing closing = {sweeper, outlook->numbers, outlook, sweep, known, 0};
   for (enum side side = LOW; side <= HIGH; side++) {
     reduce(&closing, &sweep->limits[side], side);
     for (uint32_t i = 0; i < sweep->term_count; i++)

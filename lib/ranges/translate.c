@@ -4,7 +4,7 @@
 
 enum {
   MAX_DEPTH = 12,
-  MAX_INLINED_OPERATIONS = 200,
+  MAX_INLINED_OPERATIONS = 400,
   BASE_STEPS = 200000,
   STEPS_PER_OPERATION = 400
 };
@@ -76,7 +76,7 @@ static struct passage *passage_for(struct function_numbers *own, const struct to
       map_slot(own->numbers.arena, &own->passage_ids, pair_key(touch->binding, touch->inner));
   if (*id == DU_NONE) {
     *id = own->passages.count;
-    PUSH(own->numbers.arena, own->passages, (struct passage){DU_NONE, DU_NONE});
+    PUSH(own->numbers.arena, own->passages, (struct passage){DU_NONE, DU_NONE, DU_NONE});
   }
   return &own->passages.items[*id];
 }
@@ -88,7 +88,7 @@ static du_id received(const struct translation *translation, const struct touch 
       (translation->body->cfg.is_landing &&
        call.graph->points_to->memories[call.callee->function].reads_world))
     return DU_NONE;
-  return import_value(&call, call.callee->cells[touch->inner].exit);
+  return returned_value(&call, call.callee->cells[touch->inner].exit);
 }
 
 static void apply_touch(const struct translation *translation, uint32_t index) {
@@ -104,8 +104,10 @@ static void apply_touch(const struct translation *translation, uint32_t index) {
         type_of_slot(translation, access->slot));
     translation->defined[index] =
         value != DU_NONE ? value : unknown_in(translation, VALUE_LEAF, access->slot, access->block);
-    if (touch->kind == TOUCH_RECEIVE)
+    if (touch->kind == TOUCH_RECEIVE) {
       passage_for(own, touch)->after = translation->defined[index];
+      passage_for(own, touch)->cell = access->slot - translation->body->function->variable_count;
+    }
     return;
   }
   du_id value = value_of_definition(translation, translation->ssa.reaching[index], access->slot);
@@ -164,7 +166,7 @@ static du_id result_of(const struct translation *translation, du_id id) {
   return result == DU_NONE
              ? DU_NONE
              : add_conversion(translation->numbers,
-                              import_value(&call, call.callee->value_of[result]), op->type);
+                              returned_value(&call, call.callee->value_of[result]), op->type);
 }
 
 static du_id known_value(const struct translation *translation, du_id id) {
@@ -293,6 +295,7 @@ static bool translate(struct ranges *ranges, struct function_numbers *own) {
     translate_block(&translation, body->cfg.order.items[i]);
   for (du_id phi = 0; phi < translation.ssa.phi_count; phi++)
     connect_phi(&translation, phi);
+  find_block_starts(ranges, own, body);
   numbers_finish(&own->numbers);
   return !exhausted(own->numbers.budget);
 }

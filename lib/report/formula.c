@@ -80,6 +80,37 @@ static const char *name_by_use(const struct speaker *speaker, du_id value) {
   return found;
 }
 
+static const char *name_of_cell(const struct speaker *speaker, du_id id) {
+  const struct graph *graph = speaker->graph;
+  du_id function = speaker->own->function;
+  const struct cell *cell = &graph->functions[function].cells.all.items[id];
+  const struct object *object = object_at(&graph->points_to->memories[function], cell->object);
+  struct place place = {function, object->kind == OBJECT_LOCAL ? object->id : DU_NONE,
+                        object->kind == OBJECT_GLOBAL ? object->id : DU_NONE, .step_count = 0};
+  int64_t offset = cell->region.start;
+  for (du_id record = place_record(graph, &place); record != DU_NONE;
+       record = place_record(graph, &place)) {
+    const struct record *outer = &program_of(graph)->records.items[record];
+    du_id field = outer->first_field + outer->declared.field_count;
+    while (field > outer->first_field &&
+           (int64_t)field_at(program_of(graph), field - 1)->offset > offset)
+      field--;
+    if (field-- == outer->first_field || field_at(program_of(graph), field)->flags & DU_ARRAY)
+      return NULL;
+    offset -= (int64_t)field_at(program_of(graph), field)->offset;
+    place_add(&place, (struct place_step){INTO_FIELD, field, 0});
+  }
+  return offset ? NULL : name_of_place(speaker, &place);
+}
+
+/* What a call leaves in a variable may be read only by other calls. */
+static const char *name_by_call(const struct speaker *speaker, du_id value) {
+  for (uint32_t i = 0; i < speaker->own->passages.count; i++)
+    if (speaker->own->passages.items[i].after == value)
+      return name_of_cell(speaker, speaker->own->passages.items[i].cell);
+  return NULL;
+}
+
 static const char *name_of_value(const struct speaker *speaker, du_id id) {
   const struct numbers *numbers = &speaker->own->numbers;
   const struct value *value = value_at(numbers, id);
@@ -87,6 +118,7 @@ static const char *name_of_value(const struct speaker *speaker, du_id id) {
   if (role && role->kind == ROLE_PARAMETER)
     return body_at(speaker->graph, speaker->own->function)->function->variables[role->id].name;
   const char *name = name_by_use(speaker, id);
+  name = name ? name : name_by_call(speaker, id);
   if (name)
     return name;
   if (value->is_count && role && speaker->container)

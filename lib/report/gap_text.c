@@ -31,15 +31,22 @@ static const char *passed_text(const struct speaker *speaker, const struct gap *
                       noun, edge);
 }
 
-static const char *note_text(const struct speaker *speaker, const struct gap *gap) {
+static const char *noun_for(const struct place *place, uint32_t step) {
+  for (uint32_t i = 0; i < place->step_count; i++)
+    if (i != step && is_any_element(&place->steps[i]) && place->steps[i].scale)
+      return i < step ? "column" : "row";
+  return "element";
+}
+
+static const char *note_text(const struct speaker *speaker, const struct gap *gap,
+                             const char *noun) {
   const struct graph *graph = speaker->graph;
-  const char *noun = gap->in_columns ? "column" : "element";
   const char *edge = form_text(speaker, &gap->edge);
   const struct op *op = op_of_node(graph, gap->blame.node);
   if (gap->period)
     return arena_format(speaker->arena,
-                        "this loop takes %d elements at a step, and does not use them all",
-                        (int)gap->period);
+                        "this loop takes %d %ss at a step, and does not use them all",
+                        (int)gap->period, noun);
   if (gap->blame.kind == BLAME_OVERWRITE) {
     const struct place place = place_of_node(graph, gap->blame.node);
     return arena_format(speaker->arena, "each round overwrites '%s' here, so only %s %s counts",
@@ -84,6 +91,6 @@ struct claim *claim_gap(struct claims *claims, enum claim_kind kind,
   claim->blame = gap->blame.node;
   PUSH(claims->arena, claim->notes,
        (struct du_note){claims->program->files.items[blamed.file], blamed,
-                        note_text(&speaker, gap)});
+                        note_text(&speaker, gap, noun_for(place, step))});
   return claim;
 }

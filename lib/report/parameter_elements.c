@@ -13,18 +13,6 @@ static bool shares_target(const struct targets *a, const struct targets *b) {
   return false;
 }
 
-static const struct targets *actual_of(const struct graph *graph, const struct link *link,
-                                       const struct cell **port, du_id input) {
-  const struct cells *cells = &graph->functions[link->callee].cells;
-  *port =
-      &cells->all
-           .items[cells->in_ports.items[input - first_port_input(body_at(graph, link->callee))]];
-  return graph->points_to->memories[link->caller]
-      .bindings.items[link->binding]
-      .actuals
-      .items[object_at(&graph->points_to->memories[link->callee], (*port)->object)->export_index];
-}
-
 /* Whether the node reads single elements of the array. */
 static bool picks_element(const struct graph *graph, du_id id, const struct targets *array) {
   const struct node *node = node_at(graph, id);
@@ -33,10 +21,10 @@ static bool picks_element(const struct graph *graph, du_id id, const struct targ
     return op->kind == OP_LOAD && op->type.bits &&
            shares_target(array, targets_of(&graph->points_to->memories[node->function], op->a));
   const struct link *link = node->kind == NODE_ACTUAL_IN ? &graph->links.items[node->index] : NULL;
-  const struct cell *port = NULL;
-  return link && id - link->first_in >= first_port_input(body_at(graph, link->callee)) &&
-         shares_target(array, actual_of(graph, link, &port, id - link->first_in)) &&
-         region_is_exact(&port->region);
+  if (!link || id - link->first_in < first_port_input(body_at(graph, link->callee)))
+    return false;
+  const struct cell *port = input_cell(graph, link->callee, id - link->first_in);
+  return region_is_exact(&port->region) && shares_target(array, actual_targets(graph, link, port));
 }
 
 /* As in `v[0] + sum_of_rest(v, n)`. */
@@ -46,8 +34,8 @@ static bool caller_handles_rest(struct ranges *ranges, du_id formal) {
   for (uint32_t i = 0; i < incoming->count; i++) {
     const struct link *link = &graph->links.items[incoming->items[i]];
     const struct function_graph *caller = &graph->functions[link->caller];
-    const struct cell *port = NULL;
-    const struct targets *array = actual_of(graph, link, &port, node_at(graph, formal)->index);
+    const struct targets *array =
+        actual_targets(graph, link, input_cell(graph, link->callee, node_at(graph, formal)->index));
     for (du_id node = caller->first_op; node < caller->end; node++)
       if (is_used(ranges->usage, node) && (node < link->first_in || node >= link->first_out) &&
           picks_element(graph, node, array) && runs_with(ranges, node, link->first_in))

@@ -28,11 +28,10 @@ static enum du_quiet reason_of_copy(const struct policy *policy, const struct cl
   if (claim->kind == CLAIM_PARAMETER)
     return intent_of_parameter(&policy->intent, place->function, place->variable);
   enum du_quiet reason = intent_of_place(&policy->intent, place);
-  if (reason == DU_LOUD && claim->kind >= CLAIM_GLOBAL && claim->kind <= CLAIM_FIELD &&
+  if (reason == DU_LOUD && claim->kind >= CLAIM_GLOBAL &&
       place_intent(policy->claims->graph, place) & DU_ACTS)
     return DU_QUIET_IDIOM;
-  return (is_input(claim) || claim->kind > CLAIM_FIELD) && reason == DU_QUIET_SIGNATURE ? DU_LOUD
-                                                                                        : reason;
+  return is_input(claim) && reason == DU_QUIET_SIGNATURE ? DU_LOUD : reason;
 }
 
 static enum du_quiet own_reason(const struct policy *policy, const struct claim *claim) {
@@ -174,6 +173,9 @@ static bool repeats_lost_elements(struct policy *policy, du_id id) {
 static void decide_elements(struct policy *policy, du_id id) {
   struct claim *claim = &policy->claims->all.items[id];
   claim->quiet = own_reason(policy, claim);
+  /* What excuses an object that is never read does not excuse a loop that reads most of it. */
+  claim->quiet =
+      claim->quiet == DU_QUIET_IDIOM || claim->quiet == DU_QUIET_SIGNATURE ? DU_LOUD : claim->quiet;
   if (repeats_lost_elements(policy, id) && claim->quiet == DU_LOUD)
     claim->quiet = DU_QUIET_FOLLOWS;
   if (claim->quiet == DU_LOUD && is_idiom(policy->claims, claim, NULL))

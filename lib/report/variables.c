@@ -78,9 +78,7 @@ static bool is_received_part(const struct claims *claims, const struct place *pl
   }
   if (variable->kind != DU_PARAMETER || node->kind != NODE_FORMAL_IN)
     return false;
-  const struct cells *cells = &claims->graph->functions[node->function].cells;
-  uint32_t port = node->index - first_port_input(body_at(claims->graph, node->function));
-  const struct cell *cell = &cells->all.items[cells->in_ports.items[port]];
+  const struct cell *cell = input_cell(claims->graph, node->function, node->index);
   const struct object *object =
       object_at(&claims->graph->points_to->memories[node->function], cell->object);
   return object->kind == OBJECT_PARAMETER && object->id == place->variable &&

@@ -3,11 +3,11 @@
 #include <stddef.h>
 
 const char *const sil_flag_words[] = {
-    "marked",  "configured", "imposed",     "idiom",      "from_macro", "must_use",
-    "acts",    "copied",     "constant",    "by_address", "internal",   "system",
-    "defined", "exposed",    "replaceable", "const_call", "pure_call",  "in_header",
-    "inline",  "type_tag",   "array",       "open_ended", "owns",       "private",
-    "punned",  "volatile",   "partial",     "implicit",   "taken",      NULL};
+    "marked",      "configured", "imposed",    "idiom",     "from_macro", "must_use", "acts",
+    "copied",      "constant",   "by_address", "internal",  "system",     "defined",  "exposed",
+    "replaceable", "const_call", "pure_call",  "in_header", "inline",     "type_tag", "array",
+    "open_ended",  "owns",       "private",    "punned",    "volatile",   "partial",  "implicit",
+    "taken",       "zeroed",     NULL};
 
 const char *const sil_variable_words[] = {"result_slot",    "parameter", "varargs", "local",
                                           "parameter_copy", "temporary", "result",  NULL};

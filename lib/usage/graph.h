@@ -96,6 +96,23 @@ static inline const struct cell *output_cell(const struct function_graph *functi
   return &function->cells.all.items[function->cells.out_ports.items[output - FIRST_PORT_OUTPUT]];
 }
 
+/* Where a port of the callee is, for the caller. */
+static inline const struct targets *
+actual_targets(const struct graph *graph, const struct link *link, const struct cell *port) {
+  const struct memory *memories = graph->points_to->memories;
+  return memories[link->caller]
+      .bindings.items[link->binding]
+      .actuals.items[object_at(&memories[link->callee], port->object)->export_index];
+}
+
+/* The cell behind a formal input that is a port. */
+static inline const struct cell *input_cell(const struct graph *graph, du_id function,
+                                            uint32_t input) {
+  const struct cells *cells = &graph->functions[function].cells;
+  return &cells->all
+              .items[cells->in_ports.items[input - first_port_input(body_at(graph, function))]];
+}
+
 static inline du_id add_node(struct graph *graph, enum node_kind kind, du_id function,
                              du_id index) {
   PUSH(graph->arena, graph->nodes, (struct node){kind, function, index, DU_NONE});

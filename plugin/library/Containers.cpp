@@ -53,10 +53,14 @@ void Library::transferContainer(const Place &To, const Place &From, Transfer Way
     L.transfer(at(To, Index), at(From, Index), {Way.How, false, true, true}, Range);
   };
   // Without a loop, what the copy of an element allocates would pass for a single object.
-  if (Std.isFlat(Std.of(To.Type).Element))
-    Copy(B.opaque(SizeType));
-  else
+  if (Std.isFlat(Std.of(To.Type).Element)) {
+    // It passes through a variable so that both sides are seen to have the same index.
+    const Place Index = L.temporary(Context.getSizeType(), Range);
+    store(Index, B.opaque(SizeType));
+    Copy(load(Index));
+  } else {
     L.repeat(Count, Range, Copy);
+  }
   setCount(To, Count);
 }
 

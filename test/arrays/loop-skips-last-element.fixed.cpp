@@ -20,7 +20,7 @@ int main() {
         return 1;
     std::vector<double> climb(n);
     for (std::size_t i = 0; i < n; ++i)
-        std::cin >> climb[i];
+        std::cin >> climb[i]; // used: climb*
     std::cout << total_climb(climb) << " m\n";
 }
 

@@ -1,0 +1,81 @@
+#include "ranges/rows.h"
+
+#include "ranges/users.h"
+
+enum { MAX_STEPS = 64 };
+
+static bool is_step(const struct op *op) {
+  return op->kind == OP_FIELD || op->kind == OP_INDEX || op->kind == OP_COPY;
+}
+
+du_id row_pointer_of(const struct graph *graph, du_id store) {
+  du_id function = node_at(graph, store)->function;
+  const struct op *ops = body_at(graph, function)->ops;
+  du_id id = op_of_node(graph, store)->a;
+  while (is_step(&ops[id]) && ops[id].a < id)
+    id = ops[id].a;
+  return ops[id].kind == OP_LOAD ? graph->functions[function].first_op + id : DU_NONE;
+}
+
+static bool stores_fresh_block(struct ranges *ranges, du_id store) {
+  const struct graph *graph = ranges->graph;
+  du_id function = node_at(graph, store)->function;
+  const struct op *ops = body_at(graph, function)->ops;
+  du_id value = op_of_node(graph, store)->b;
+  /* A block that has been loaded or has a name may go to a second place. */
+  while (ops[value].kind == OP_COPY && ops[value].a < value &&
+         used_users(ranges, graph->functions[function].first_op + value).count <= 1)
+    value = ops[value].a;
+  return ops[value].kind == OP_CONSTANT ||
+         (ops[value].kind == OP_ALLOCATE &&
+          used_users(ranges, graph->functions[function].first_op + value).count <= 1);
+}
+
+id_vector row_allocations(struct ranges *ranges, du_id load) {
+  const struct graph *graph = ranges->graph;
+  du_id address =
+      graph->functions[node_at(graph, load)->function].first_op + op_of_node(graph, load)->a;
+  id_vector stores = {0};
+  id_vector pending = {0};
+  struct map seen = {0};
+  PUSH(ranges->arena, pending, load);
+  while (pending.count) {
+    du_id next = POP(pending);
+    FOR_EACH_EDGE(graph, next, edge) {
+      du_id source = graph->edges.items[edge].to;
+      const struct op *op = op_of_node(graph, source);
+      du_id *slot = map_slot(ranges->arena, &seen, source);
+      if (source == address || *slot != DU_NONE)
+        continue;
+      *slot = 0;
+      if (node_at(graph, source)->kind == NODE_MERGE && seen.count < MAX_STEPS)
+        PUSH(ranges->arena, pending, source);
+      else if (op && op->kind == OP_STORE && stores_fresh_block(ranges, source))
+        PUSH(ranges->arena, stores, source);
+      else
+        return (id_vector){0};
+    }
+  }
+  return stores;
+}
+
+static bool leads_to_reading(struct ranges *ranges, du_id pointer, int *fuel) {
+  struct id_list users = used_users(ranges, pointer);
+  for (uint32_t i = 0; i < users.count; i++) {
+    const struct op *op = op_of_node(ranges->graph, users.items[i]);
+    if (!op || --*fuel < 0)
+      return true;
+    /* Anything else that arithmetic does to a pointer lets its block escape. */
+    if (op->kind == OP_COMPUTE || op->kind == OP_PRUNE || op->kind == OP_CONFIRM ||
+        (op->kind == OP_STORE && op->b != node_at(ranges->graph, pointer)->index))
+      continue;
+    if ((!is_step(op) && op->kind != OP_READ && op->kind != OP_ASSIGN) ||
+        leads_to_reading(ranges, users.items[i], fuel))
+      return true;
+  }
+  return is_output(ranges, pointer);
+}
+
+bool may_lead_to_reading(struct ranges *ranges, du_id pointer) {
+  return leads_to_reading(ranges, pointer, &(int){MAX_STEPS});
+}
