@@ -102,10 +102,16 @@ du_elements TypeTable::elements(QualType Type) {
     Element = Class->getTemplateArgs()[0].getAsType();
     Count = Class->getTemplateArgs()[1].getAsIntegral().getLimitedValue();
   }
-  if (Element.isNull() || !bitsOf(Element) || Context.getTypeSize(Element) > UINT32_MAX)
+  if (Element.isNull())
     return {};
-  return {static_cast<uint32_t>(Context.getTypeSizeInChars(Element).getQuantity()),
-          Count < UINT32_MAX ? static_cast<uint32_t>(Count) : 0, isText(Element)};
+  auto BytesOf = [&](QualType Each) {
+    return bitsOf(Each) && Context.getTypeSize(Each) <= UINT32_MAX
+               ? static_cast<uint32_t>(Context.getTypeSizeInChars(Each).getQuantity())
+               : 0;
+  };
+  const ArrayType *Row = Context.getAsArrayType(Element);
+  return {BytesOf(Element), Count < UINT32_MAX ? static_cast<uint32_t>(Count) : 0,
+          Row ? BytesOf(Row->getElementType()) : 0, isText(Element)};
 }
 
 du_field TypeTable::describe(const FieldDecl *Field, bool IsLast) {

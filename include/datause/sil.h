@@ -84,9 +84,10 @@ enum du_flag {
 
 /* What one subscript of an array, a pointer or a container gives. Only findings depend on it. */
 struct du_elements {
-  uint32_t bytes; /* of one; 0 if there are none, or their size is no constant */
-  uint32_t count; /* as declared, or 0 */
-  bool are_text;  /* each is a character or a string */
+  uint32_t bytes;        /* of one; 0 if there are none, or their size is no constant */
+  uint32_t count;        /* as declared, or 0 */
+  uint32_t column_bytes; /* if each is an array itself, the size of one of its elements; else 0 */
+  bool are_text;         /* each is a character or a string */
 };
 
 struct du_field {

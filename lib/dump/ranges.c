@@ -2,6 +2,7 @@
  */
 #include "dump/view.h"
 #include "ranges/span.h"
+#include "report/array_name.h"
 #include "report/formula.h"
 
 #include <inttypes.h>
@@ -14,7 +15,7 @@ struct sheet {
   const struct view *view;
   struct ranges *ranges;
   struct function_numbers *own;
-  struct speaker speaker;
+  struct moment moment;
   struct text_map printed;
 };
 
@@ -50,7 +51,7 @@ static void print_relations(struct sheet *sheet, du_id op, const char *name,
       const struct linear bound = linear_plus(other, ends[side]);
       const char *text =
           wide_abs(ends[side]) < MODEST && ends[side] != (side == LOW ? implied.low : implied.high)
-              ? form_text(&sheet->speaker, &bound)
+              ? form_text(&sheet->moment, NULL, &bound)
               : NULL;
       if (text)
         print_row(sheet, op,
@@ -65,10 +66,10 @@ static void print_relations(struct sheet *sheet, du_id op, const char *name,
 
 static void print_number(struct sheet *sheet, du_id op) {
   struct place place;
-  du_id value = value_in_place(sheet->ranges->graph, sheet->own, op, &place);
+  du_id value = value_in_place(&sheet->moment, op, &place);
   const char *name =
       value != DU_NONE && is_integer_type(value_at(&sheet->own->numbers, value)->type)
-          ? name_of_place(&sheet->speaker, &place)
+          ? name_of_place(&sheet->moment, &place)
           : NULL;
   if (!name)
     return;
@@ -92,7 +93,7 @@ static void print_number(struct sheet *sheet, du_id op) {
 static const char *end_text(const struct sheet *sheet, const struct span *span, enum side side) {
   const char *found = "?";
   for (uint32_t i = 0; i < span->ends[side].count; i++) {
-    const char *text = form_text(&sheet->speaker, &span->ends[side].items[i]);
+    const char *text = form_text(&sheet->moment, NULL, &span->ends[side].items[i]);
     if (text && (*found == '?' || span->ends[side].items[i].count))
       found = text;
   }
@@ -110,7 +111,7 @@ static void print_access(struct sheet *sheet, du_id id) {
       !sweep.width)
     return;
   struct shape shape = {sweep.origin, 0, DU_NONE};
-  if (!find_array(graph, sheet->own,
+  if (!find_array(&sheet->moment,
                   root_of_address(&sheet->own->numbers, sheet->own->value_of[op->a]), &array,
                   &shape.start))
     return;
@@ -132,12 +133,13 @@ static void print_ranges(const struct view *view, du_id function) {
     return;
   struct sheet sheet = {view, view->ranges, numbers_of(view->ranges, function),
                         .printed = {.entries.count = 0}};
-  sheet.speaker = (struct speaker){view->arena, sheet.ranges->graph, sheet.own, NULL};
+  sheet.moment = (struct moment){view->arena, sheet.ranges->graph, sheet.own, {0}};
   fprintf(view->out, "%s%s\n", name_of_function(view, function),
           sheet.own ? "" : ", which takes more steps than the limit allows");
   const struct body *body = &view->analysis->bodies[function];
   for (du_id id = 0; sheet.own && id < body->op_count; id++) {
     const struct op *op = &body->ops[id];
+    advance_moment(&sheet.moment, id);
     if (op->flags & OP_SETS_UP || op->instr == DU_NONE)
       continue;
     if (op->kind == OP_LOAD || op->kind == OP_STORE)

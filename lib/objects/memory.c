@@ -200,3 +200,11 @@ void memory_init(struct memory *memory, struct handouts *handouts, const struct 
   object_for(memory, OBJECT_CONSTANT, DU_NONE, DU_NONE);
   memory->world = targets_add_object(memory, NULL, WORLD);
 }
+
+bool share_object(const struct targets *a, const struct targets *b) {
+  for (uint32_t i = 0; i < target_count(a); i++)
+    for (uint32_t k = 0; k < target_count(b); k++)
+      if (a->items[i].object == b->items[k].object)
+        return true;
+  return false;
+}

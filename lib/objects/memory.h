@@ -136,6 +136,7 @@ const struct targets *targets_join(struct memory *memory, const struct targets *
                                    const struct targets *more);
 const struct targets *targets_add_object(struct memory *memory, const struct targets *set,
                                          du_id object);
+bool share_object(const struct targets *a, const struct targets *b);
 /* Where the value of an operation may point. A number that is not zero may point to the world. */
 const struct targets *targets_of(const struct memory *memory, du_id id);
 

@@ -104,8 +104,12 @@ static bool fill_by_store(const struct sweeper *sweeper, du_id id, struct way *w
   if ((store->kind != OP_STORE && store->kind != OP_LOAD) ||
       !sweep_of_access(sweeper, id, &way->fill->sweep))
     return false;
-  if (way->fill->sweep.is_bulk && instr_of(body, store)->result != DU_NONE)
+  if (way->fill->sweep.is_bulk && store->operation == 2 &&
+      instr_of(body, store)->result != DU_NONE) {
+    const struct op *size = &body->ops[body->ops[body->ops[store->a].a].b];
     way->fill->count_read = sweeper->own->value_of[body->op_of_pure[instr_of(body, store)->result]];
+    way->fill->count_unit = size->kind == OP_CONSTANT ? size->number : 0;
+  }
   return walk_back(sweeper, store->a, way) && end_way(sweeper, way);
 }
 

@@ -14,6 +14,7 @@ struct fill {
   wide column, row_offset; /* the size that the second steps by, and where in a row it starts */
   du_id root;              /* the address that it all is measured from, or DU_NONE */
   du_id count_read;        /* what a library call that fills it returns, or DU_NONE */
+  wide count_unit;         /* the size of what that counts */
 };
 
 /* For a store, a load, or an actual output that one store makes and that the callee makes no use

@@ -129,7 +129,8 @@ static bool find_lost_bulk(const struct axis *axis, struct gaps *gaps) {
       if (start && (!first || start->constant < parallel_end(first, LOW, end)->constant))
         first = span;
     }
-    if (first && count == axis->read_count && first->blames[LOW].kind == BLAME_OVERWRITE) {
+    if (first && count == axis->read_count && first->blames[LOW].kind == BLAME_OVERWRITE &&
+        end->constant - parallel_end(first, LOW, end)->constant < MAX_GAPS) {
       add_gap(gaps, *constant_end(&axis->filled, LOW),
               linear_plus(*parallel_end(first, LOW, end), -1), first, LOW);
       return true;
@@ -159,8 +160,8 @@ bool read_rows(struct axis *axis, const struct shape *shape, const struct reader
   return true;
 }
 
-static bool read_columns(struct axis *axis, const struct shape *shape, wide offset, wide column,
-                         const struct readers *readers) {
+bool read_columns(struct axis *axis, const struct shape *shape, wide offset, wide column,
+                  const struct readers *readers) {
   struct span *read = NEW(axis->own->numbers.arena, struct span, readers->sweeps.count);
   axis->read = read;
   axis->read_count = readers->sweeps.count;
@@ -214,7 +215,7 @@ struct gaps gaps_of_fill(struct function_numbers *own, const struct fill *fill,
       !span_of_rows(own, &fill->rows, &fill->sweep, &axis.filled) ||
       !read_rows(&axis, &fill->rows, readers))
     return gaps;
-  if (fill->count_read != DU_NONE &&
+  if (fill->count_read != DU_NONE && fill->count_unit == fill->rows.row &&
       is_integer_type(value_at(&own->numbers, fill->count_read)->type))
     add_bound(&axis.filled.ends[HIGH], HIGH,
               linear_plus(linear_variable(fill->count_read), axis.filled.constant.low - 1));

@@ -36,6 +36,8 @@ struct axis {
 
 /* False if a reader is not measured from that array. */
 bool read_rows(struct axis *axis, const struct shape *shape, const struct readers *readers);
+bool read_columns(struct axis *axis, const struct shape *shape, wide offset, wide column,
+                  const struct readers *readers);
 void find_gaps(const struct axis *axis, struct gaps *gaps);
 /* Finds the elements that loops step over. `fill` is null if all of them hold data. */
 void find_skipped(struct function_numbers *own, const struct shape *shape, const struct sweep *fill,

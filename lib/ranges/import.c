@@ -99,3 +99,11 @@ du_id returned_as(const struct call_view *call, du_id value) {
       return passage_of(call, cell)->after;
   return DU_NONE;
 }
+
+bool is_returned(const struct graph *graph, const struct function_numbers *own, du_id value) {
+  du_id result = body_at(graph, own->function)->result;
+  bool returned = result != DU_NONE && own->value_of[result] == value;
+  for (du_id cell = 0; !returned && cell < graph->functions[own->function].cells.all.count; cell++)
+    returned = own->cells[cell].tracked && own->cells[cell].exit == value;
+  return returned && value_at(&own->numbers, value)->type.kind != DU_POINTER;
+}

@@ -71,6 +71,8 @@ static bool gather_readers(struct ranges *ranges, const id_vector *ports, struct
 
 /* The last index of the array, as a loop from near its start takes it to be. */
 static struct linear last_index(const struct span *span, uint32_t declared) {
+  if (span->blames[LOW].kind == BLAME_ACCESS && !span->sweep->is_bulk)
+    return INVALID_LINEAR;
   if (!sweep_loops(span->sweep) || (span->blames[LOW].kind != BLAME_OVERWRITE &&
                                     (span->constant.low < 0 || span->constant.low > MAX_LOST ||
                                      !parallel_end(span, LOW, &(struct linear){0}))))
@@ -108,6 +110,35 @@ static bool is_lost_end(const struct gap *gap) {
           gap->blame.kind != BLAME_ACCESS);
 }
 
+/* False if no loop goes over the axis. */
+static bool add_lost_ends(struct axis *axis, uint32_t declared, bool in_columns,
+                          struct gaps *gaps) {
+  struct gaps found = {.count = 0};
+  axis->filled = (struct span){.sweep = NULL};
+  if (!find_extent(axis, declared))
+    return false;
+  find_gaps(axis, &found);
+  for (struct gap *gap = found.items; gap < found.items + found.count && gaps->count < MAX_GAPS;
+       gap++) {
+    gap->in_columns = in_columns;
+    if (is_lost_end(gap))
+      gaps->items[gaps->count++] = *gap;
+  }
+  return true;
+}
+
+/* Rows of variable length have the size that the first reader steps by. */
+static struct shape shape_of(const struct function_numbers *own, const struct du_elements *elements,
+                             const struct readers *readers) {
+  const struct sweep *first = &readers->sweeps.items[0];
+  struct shape shape = {linear_variable(pointer_in(own, &first->origin)), elements->bytes, DU_NONE};
+  for (const struct term *term = first->terms;
+       !elements->bytes && term < first->terms + first->term_count; term++)
+    if (term->scale != DU_NONE && term->step == elements->column_bytes)
+      shape = (struct shape){shape.start, term->step, term->scale};
+  return shape;
+}
+
 bool sweep_parameter(struct ranges *ranges, du_id function, du_id variable,
                      struct array_parameter *array) {
   const struct du_elements *elements =
@@ -118,11 +149,10 @@ bool sweep_parameter(struct ranges *ranges, du_id function, du_id variable,
   if (!gather_readers(ranges, &ports, &array->readers))
     return false;
   struct axis axis = {.own = numbers_of(ranges, function)};
-  const struct shape shape = {
-      linear_variable(pointer_in(axis.own, &array->readers.sweeps.items[0].origin)),
-      elements->bytes, DU_NONE};
+  const struct shape shape = shape_of(axis.own, elements, &array->readers);
   const struct role *role = role_of(axis.own, shape.start.variables[0]);
-  if (!role || role->kind == ROLE_SYMBOL || (role->kind == ROLE_PARAMETER && role->id != variable))
+  if (!shape.row || !role || role->kind == ROLE_SYMBOL ||
+      (role->kind == ROLE_PARAMETER && role->id != variable))
     return false;
   for (struct sweep *sweep = array->readers.sweeps.items;
        sweep < array->readers.sweeps.items + array->readers.sweeps.count; sweep++)
@@ -131,12 +161,12 @@ bool sweep_parameter(struct ranges *ranges, du_id function, du_id variable,
         measure_to_end(ranges, axis.own, &shape, &term->ends[HIGH].items[i]);
   struct gaps found = {.count = 0};
   find_skipped(axis.own, &shape, NULL, &array->readers, &found);
-  if (found.count || !read_rows(&axis, &shape, &array->readers) ||
-      !find_extent(&axis, elements->count))
+  if (found.count)
     return false;
-  find_gaps(&axis, &found);
-  for (uint32_t i = 0; i < found.count; i++)
-    if (is_lost_end(&found.items[i]))
-      array->gaps.items[array->gaps.count++] = found.items[i];
-  return true;
+  bool is_swept = read_rows(&axis, &shape, &array->readers) &&
+                  add_lost_ends(&axis, elements->count, false, &array->gaps);
+  if (elements->column_bytes > 1 &&
+      read_columns(&axis, &shape, 0, elements->column_bytes, &array->readers))
+    is_swept |= add_lost_ends(&axis, elements->bytes / elements->column_bytes, true, &array->gaps);
+  return is_swept;
 }

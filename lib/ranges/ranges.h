@@ -1,9 +1,8 @@
 /* The numbers of each function, worked out when they are first asked for. Registers, and cells of
  * memory that are certainly one number, become values in SSA form.
  *
- * As in a summary of memory, what two parameters point to is taken to be distinct while the
- * function only reads it. A call that makes them the same cannot use what the callee says of them.
- */
+ * A store to an element of an array is taken to change no number that the function reads through
+ * another pointer and does not set itself. */
 #ifndef DU_RANGES_RANGES_H
 #define DU_RANGES_RANGES_H
 
@@ -59,6 +58,7 @@ struct ranges {
   bool *tried;
   uint32_t depth, nesting; /* of numbers and of readers that are being worked out */
   bool *changed_unseen;    /* by symbol, once it is needed */
+  bool *meddles;           /* by function, likewise */
   struct users **users;    /* by function, once they are needed */
   bool *outputs;           /* by node, likewise */
   struct map summary_ids;  /* by formal input */
@@ -89,6 +89,9 @@ du_id with_role(struct function_numbers *own, du_id value, enum role_kind kind, 
 du_id address_value(struct function_numbers *own, enum role_kind kind, du_id id);
 /* Whether it follows from the parameters, and from memory as it was on entry. */
 bool is_from_entry(const struct function_numbers *own, du_id value);
+
+/* Whether it is the result, or what the function leaves in some cell. */
+bool is_returned(const struct graph *graph, const struct function_numbers *own, du_id value);
 
 /* One function at one call of another. */
 struct call_view {

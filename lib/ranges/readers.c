@@ -12,6 +12,7 @@ struct search {
   id_vector pending;
   uint32_t copies; /* how many it has passed */
   bool of_rows;
+  const du_id *updater; /* the load that the search's own store puts back where it was, or null */
 };
 
 static struct readers search_from(struct search search, du_id node);
@@ -67,8 +68,10 @@ static bool add_readers_of_copy(struct search *search, du_id node, const struct 
                                   : distance_moved(sweeper, node - first_op, store - first_op);
   if (moved.invalid)
     return false;
-  const struct readers later =
-      search_from((struct search){*sweeper, .copies = search->copies + 1}, store);
+  bool in_place = linear_is_constant(&moved) && !moved.constant;
+  const struct readers later = search_from(
+      (struct search){*sweeper, .copies = search->copies + 1, .updater = in_place ? &node : NULL},
+      store);
   for (uint32_t i = 0; i < later.sweeps.count; i++)
     if (later.sweeps.items[i].width < own->width && !own->is_bulk)
       return false;
@@ -90,7 +93,7 @@ static bool add_readers_of_copy(struct search *search, du_id node, const struct 
 
 static void add_load(struct search *search, du_id node) {
   struct sweep sweep;
-  if (search->found.unknown ||
+  if (search->found.unknown || (search->updater && *search->updater == node) ||
       (search->of_rows && !may_lead_to_reading(search->sweeper.ranges, node)))
     return;
   bool understood = sweep_of_access(&search->sweeper,

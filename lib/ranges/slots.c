@@ -1,5 +1,7 @@
 #include "ranges/slots.h"
 
+#include "ranges/meddling.h"
+
 enum { MAX_TRACKED = 256 };
 
 struct finder {
@@ -9,7 +11,7 @@ struct finder {
   const struct memory *memory;
   const struct cells *cells;
   struct touches touches;
-  id_vector shared; /* the tracked cells that outlive the call */
+  id_vector shared; /* the tracked cells that others may reach */
   id_vector hit;
   du_id block;
 };
@@ -114,7 +116,7 @@ static void choose_cells(struct finder *finder) {
     finder->own->cells[id] = (struct tracked_cell){
         true, .type = {holds_pointer(object, &cell->region) ? DU_POINTER : kind, bits}, DU_NONE,
         DU_NONE};
-    if (cell->out_port != DU_NONE)
+    if (cell->out_port != DU_NONE || cell->in_port != DU_NONE)
       PUSH(finder->ranges->arena, finder->shared, id);
     count++;
   }
@@ -139,14 +141,17 @@ static bool is_container_part(const struct finder *finder, du_id cell) {
          (finder->own->cells[cell].is_count || finder->own->cells[cell].is_first);
 }
 
-/* What the function has put in a shared cell may be overwritten through another name for it. The
- * inside of a container is written only as such. */
+/* A shared cell may be overwritten through another name for it. The inside of a container is
+ * written only as such. */
 static void spoil_aliases(struct finder *finder, du_id op, const struct targets *address,
-                          bool reaches_containers) {
+                          const struct region *relative, bool reaches_containers) {
+  bool is_element = !is_single_place(address, relative);
   for (uint32_t i = 0; i < finder->shared.count; i++) {
     du_id cell = finder->shared.items[i];
     du_id own = finder->cells->all.items[cell].object;
     bool may_alias = false;
+    if (is_element && finder->cells->all.items[cell].out_port == DU_NONE)
+      continue;
     for (uint32_t k = 0; k < target_count(address); k++) {
       const struct object *other = object_at(finder->memory, address->items[k].object);
       may_alias |= address->items[k].object != own &&
@@ -166,7 +171,10 @@ static void touch_by_store(struct finder *finder, du_id id) {
     touch_cell(finder, finder->hit.items[i],
                (struct touch){sets ? TOUCH_SET : TOUCH_SPOIL, id, DU_NONE, DU_NONE});
   }
-  spoil_aliases(finder, id, targets_of(finder->memory, op->a), is_container_part(finder, exact));
+  const struct region size = region_of_size(op->type.bits);
+  if (!is_stream_state(finder->body, op))
+    spoil_aliases(finder, id, targets_of(finder->memory, op->a), &size,
+                  is_container_part(finder, exact));
 }
 
 static const struct targets *actual_of(const struct finder *finder, const struct binding *binding,
@@ -210,9 +218,10 @@ static void touch_by_binding(struct finder *finder, du_id id, bool alone) {
         (map_get(&writers, cell) == NO_WRITER || map_get(&writers, cell) == port))
       touch_cell(finder, cell, (struct touch){TOUCH_PASS, binding->call, id, port});
   }
-  for (uint32_t i = 0; i < inner->shown_out; i++)
-    spoil_aliases(finder, binding->call,
-                  actual_of(finder, binding, &inner->all.items[inner->out_ports.items[i]]), true);
+  for (uint32_t i = 0; i < inner->shown_out; i++) {
+    const struct cell *port = &inner->all.items[inner->out_ports.items[i]];
+    spoil_aliases(finder, binding->call, actual_of(finder, binding, port), &port->region, true);
+  }
   for (uint32_t i = 0; i < written.count; i++) {
     du_id port = alone ? map_get(&writers, written.items[i]) : MANY_WRITERS;
     touch_cell(finder, written.items[i],
@@ -226,6 +235,14 @@ static void touch_by_call(struct finder *finder, du_id op) {
   for (du_id id = map_get(&memory->first_binding, op); id != DU_NONE;
        id = memory->bindings.items[id].next)
     touch_by_binding(finder, id, only_binding(memory, op) == id);
+}
+
+static void spoil_symbolic(struct finder *finder, du_id op) {
+  for (uint32_t i = 0; i < finder->shared.count; i++)
+    if (is_symbolic(
+            object_at(finder->memory, finder->cells->all.items[finder->shared.items[i]].object)))
+      touch_cell(finder, finder->shared.items[i],
+                 (struct touch){TOUCH_SPOIL, op, DU_NONE, DU_NONE});
 }
 
 static void touch_by_op(struct finder *finder, du_id id) {
@@ -243,6 +260,8 @@ static void touch_by_op(struct finder *finder, du_id id) {
     touch_by_store(finder, id);
   else if (op->kind == OP_CALL)
     touch_by_call(finder, id);
+  if (finder->shared.count && may_meddle(finder->ranges, finder->own->function, id))
+    spoil_symbolic(finder, id);
 }
 
 struct touches find_touches(struct ranges *ranges, struct function_numbers *own) {

@@ -122,9 +122,12 @@ bool sweep_of_access(const struct sweeper *sweeper, du_id id, struct sweep *swee
   uint32_t count = 1;
   length_of(sweeper, NULL, op, seeds, &count);
   const struct outlook outlook = outlook_at(&own->numbers, seeds, count, own->block_of[id]);
-  *sweep = (struct sweep){form_of(&outlook, seeds[0]), .width = (op->type.bits + 7) / 8,
-                          .is_bulk = op->flags & OP_MODELLED && (op->number || !op->type.bits),
-                          .blames = {itself, itself}, .block = own->block_of[id]};
+  *sweep = (struct sweep){
+      form_of(&outlook, seeds[0]), .width = (op->type.bits + 7) / 8,
+      .is_bulk = op->flags & OP_MODELLED &&
+                 (!op->type.bits || (op->number && (op->kind == OP_LOAD || op->operation == 2 ||
+                                                    op->type.bits > 128))),
+      .blames = {itself, itself}, .block = own->block_of[id]};
   if (!op->type.bits) {
     sweep->width = sweep->term_count = 1;
     sweep->terms[0] = (struct term){1, DU_NONE, .ends = {{{linear_constant(0)}, 1}},

@@ -21,7 +21,8 @@ bool is_kept(const struct sweeper *sweeper, du_id id, du_id block) {
   if (role && role->kind == ROLE_FIRST)
     return true;
   if (sweeper->horizon == FROM_ENTRY)
-    return is_from_entry(own, id);
+    return is_from_entry(own, id) || (sweeper->fills && !changes_around(own, id, block) &&
+                                      is_returned(sweeper->ranges->graph, own, id));
   return !changes_around(own, id, block);
 }
 

@@ -1,4 +1,5 @@
 /* Gives each operation of a function its value. */
+#include "ranges/rows.h"
 #include "ranges/slots.h"
 #include "usage/sealed.h"
 
@@ -215,15 +216,24 @@ static du_id defining_block(const struct translation *translation, du_id id) {
   return is_fresh ? own->block_of[id] : block;
 }
 
+static bool loads_block_start(const struct translation *translation, du_id id) {
+  const struct graph *graph = translation->ranges->graph;
+  const struct op *ops = translation->body->ops;
+  return is_address_step(program_of(graph), ops, id) ||
+         (ops[ops[id].a].kind == OP_INDEX &&
+          row_allocations(translation->ranges,
+                          graph->functions[translation->own->function].first_op + id)
+              .count);
+}
+
 static du_id unknown_value(const struct translation *translation, du_id id) {
   const struct op *op = &translation->body->ops[id];
   du_id value =
       add_leaf(translation->numbers, VALUE_LEAF, op->type, defining_block(translation, id));
   if (op->kind == OP_PARAMETER && translation->body->function->variables[op->id].kind != DU_VARARGS)
     return with_role(translation->own, value, ROLE_PARAMETER, op->id);
-  bool is_first = op->kind == OP_ALLOCATE ||
-                  (op->kind == OP_LOAD && is_address_step(program_of(translation->ranges->graph),
-                                                          translation->body->ops, id));
+  bool is_first = op->kind == OP_ALLOCATE || (op->kind == OP_LOAD && op->type.kind == DU_POINTER &&
+                                              loads_block_start(translation, id));
   return is_first ? with_role(translation->own, value, ROLE_FIRST, value) : value;
 }
 

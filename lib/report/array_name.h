@@ -3,7 +3,7 @@
 #define DU_REPORT_ARRAY_NAME_H
 
 #include "ranges/fill.h"
-#include "report/place.h"
+#include "report/moment.h"
 
 struct array_name {
   struct place place; /* of any one thing that is stored */
@@ -11,8 +11,13 @@ struct array_name {
   struct du_elements elements;
 };
 
+/* Finds the array that is measured from the address and holds `start`, and moves that to its first
+ * element. False unless it has a name and a size of element. */
+bool find_array(const struct moment *moment, du_id address, struct place *array,
+                struct linear *start);
+
 /* False if it has no name. Makes the fill's rows those of the array as it is named. */
-bool name_array(const struct graph *graph, struct function_numbers *own, du_id node,
-                struct fill *fill, struct array_name *name);
+bool name_array(const struct moment *moment, du_id node, struct fill *fill,
+                struct array_name *name);
 
 #endif

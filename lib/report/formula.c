@@ -1,88 +1,65 @@
 #include "report/formula.h"
 
 #include <inttypes.h>
-
-du_id value_in_place(const struct graph *graph, const struct function_numbers *own, du_id id,
-                     struct place *place) {
-  const struct op *op = &body_at(graph, own->function)->ops[id];
-  bool sets = op->kind == OP_ASSIGN || op->kind == OP_STORE;
-  if ((!sets && op->kind != OP_READ && op->kind != OP_LOAD) || op->flags & OP_MODELLED)
-    return DU_NONE;
-  *place = place_of_op(graph, own->function, id);
-  return own->value_of[sets ? op->b : id];
-}
-
-bool find_array(const struct graph *graph, struct function_numbers *own, du_id address,
-                struct place *array, struct linear *start) {
-  const struct body *body = body_at(graph, own->function);
-  for (du_id id = 0; address != DU_NONE && id < body->op_count; id++) {
-    bool is_address = body->ops[id].kind >= OP_LOCAL && body->ops[id].kind <= OP_FIELD;
-    du_id value = is_address ? own->value_of[id] : value_in_place(graph, own, id, array);
-    wide offset = 0;
-    if (value == DU_NONE || without_offset(&own->numbers, value, &offset) != address)
-      continue;
-    if (is_address)
-      *array = place_of_address(graph, own->function, id);
-    else
-      place_add(array, (struct place_step){THROUGH_POINTER, DU_NONE, 0});
-    struct place element = *array;
-    place_add(&element, (struct place_step){INTO_ELEMENT, DU_NONE, 0});
-    const struct du_elements *elements =
-        place_is_named(graph, &element) ? place_elements(graph, array) : NULL;
-    const struct du_variable *variable = place_variable(graph, array);
-    bool is_object =
-        is_address || (array->step_count == 1 && variable && variable->flags & DU_BY_ADDRESS);
-    /* The members of one record are all measured from its address. */
-    if (elements && elements->bytes && (!is_object || elements->count) &&
-        start->constant >= offset &&
-        (!elements->count || start->constant - offset < (wide)elements->count * elements->bytes)) {
-      *start = from_first_element(own, linear_plus(linear_variable(address), offset));
-      return true;
-    }
-  }
-  return false;
-}
+#include <limits.h>
+#include <string.h>
 
 /* A length inside a container or a view has no name of its own. */
-const char *name_of_place(const struct speaker *speaker, const struct place *place) {
-  const struct du_variable *variable = place_variable(speaker->graph, place);
+const char *name_of_place(const struct moment *moment, const struct place *place) {
+  const struct du_variable *variable = place_variable(moment->graph, place);
   bool is_view = variable && variable->kind == DU_PARAMETER && variable->flags & DU_BY_ADDRESS;
-  if (!is_view && !place_is_named(speaker->graph, place))
+  if (!is_view && !place_is_named(moment->graph, place))
     return NULL;
-  const char *text = place_text(speaker->arena, speaker->graph, place);
-  if (!place_shares_name(speaker->graph, place))
+  const char *text = place_text(moment->arena, moment->graph, place);
+  if (!place_shares_name(moment->graph, place))
     return text;
-  return *text == '*' ? arena_format(speaker->arena, "%s->size()", text + 1)
-                      : arena_format(speaker->arena, "%s.size()", text);
+  return *text == '*' ? arena_format(moment->arena, "%s->size()", text + 1)
+                      : arena_format(moment->arena, "%s.size()", text);
 }
 
-static bool is_same_number(const struct numbers *numbers, du_id value, du_id wanted) {
-  while (value != DU_NONE && value != wanted && value_at(numbers, value)->operation == DU_CAST)
-    value = value_at(numbers, value)->a;
+/* A value is its name less a constant. */
+struct name {
+  const char *text;
+  wide excess;
+};
+
+/* No array is so long that a conversion to 32 bits changes its length. */
+static bool keeps_length(const struct value *value) {
+  return value->operation == DU_CAST && value->type.bits >= 32;
+}
+
+static bool is_offset_from(const struct numbers *numbers, du_id value, du_id wanted, wide *offset) {
+  while (value != DU_NONE && value != wanted) {
+    du_id inner = keeps_length(value_at(numbers, value)) ? value_at(numbers, value)->a
+                                                         : without_offset(numbers, value, offset);
+    value = inner == value ? DU_NONE : inner;
+  }
   return value == wanted;
 }
 
-/* The last name that it goes by, as `count` after `count = i`. One in the source comes first. */
-static const char *name_by_use(const struct speaker *speaker, du_id value) {
-  const struct body *body = body_at(speaker->graph, speaker->own->function);
-  const char *found = NULL;
-  for (du_id id = body->op_count; id-- > 0;) {
-    struct place place;
-    const char *name =
-        is_same_number(&speaker->own->numbers,
-                       value_in_place(speaker->graph, speaker->own, id, &place), value)
-            ? name_of_place(speaker, &place)
-            : NULL;
-    if (name && !place_shares_name(speaker->graph, &place))
-      return name;
-    found = found ? found : name;
+/* The best is a variable that is no counter, and that holds just that value. */
+static struct name name_by_holder(const struct moment *moment, du_id value) {
+  struct name best = {NULL, 0};
+  int least = INT_MAX;
+  for (const struct holder *holder = moment->holders.items;
+       holder < moment->holders.items + moment->holders.count; holder++) {
+    wide offset = 0;
+    const char *text = is_offset_from(&moment->own->numbers, holder->value, value, &offset)
+                           ? name_of_place(moment, &holder->place)
+                           : NULL;
+    int cost = (4 * (offset != 0)) + (2 * place_shares_name(moment->graph, &holder->place)) +
+               holder->counts;
+    if (text && cost < least && !strchr(text, '[')) {
+      best = (struct name){text, offset};
+      least = cost;
+    }
   }
-  return found;
+  return best;
 }
 
-static const char *name_of_cell(const struct speaker *speaker, du_id id) {
-  const struct graph *graph = speaker->graph;
-  du_id function = speaker->own->function;
+static const char *name_of_cell(const struct moment *moment, du_id id) {
+  const struct graph *graph = moment->graph;
+  du_id function = moment->own->function;
   const struct cell *cell = &graph->functions[function].cells.all.items[id];
   const struct object *object = object_at(&graph->points_to->memories[function], cell->object);
   struct place place = {function, object->kind == OBJECT_LOCAL ? object->id : DU_NONE,
@@ -100,58 +77,73 @@ static const char *name_of_cell(const struct speaker *speaker, du_id id) {
     offset -= (int64_t)field_at(program_of(graph), field)->offset;
     place_add(&place, (struct place_step){INTO_FIELD, field, 0});
   }
-  return offset ? NULL : name_of_place(speaker, &place);
+  return offset ? NULL : name_of_place(moment, &place);
 }
 
 /* What a call leaves in a variable may be read only by other calls. */
-static const char *name_by_call(const struct speaker *speaker, du_id value) {
-  for (uint32_t i = 0; i < speaker->own->passages.count; i++)
-    if (speaker->own->passages.items[i].after == value)
-      return name_of_cell(speaker, speaker->own->passages.items[i].cell);
+static const char *name_by_call(const struct moment *moment, du_id value) {
+  for (uint32_t i = 0; i < moment->own->passages.count; i++)
+    if (moment->own->passages.items[i].after == value)
+      return name_of_cell(moment, moment->own->passages.items[i].cell);
   return NULL;
 }
 
-static const char *name_of_value(const struct speaker *speaker, du_id id) {
-  const struct numbers *numbers = &speaker->own->numbers;
-  const struct value *value = value_at(numbers, id);
-  const struct role *role = role_of(speaker->own, id);
-  if (role && role->kind == ROLE_PARAMETER)
-    return body_at(speaker->graph, speaker->own->function)->function->variables[role->id].name;
-  const char *name = name_by_use(speaker, id);
-  name = name ? name : name_by_call(speaker, id);
-  if (name)
-    return name;
-  if (value->is_count && role && speaker->container)
-    return arena_format(speaker->arena, "%s.size()",
-                        place_text(speaker->arena, speaker->graph, speaker->container));
-  if (value->operation == DU_CAST)
-    return name_of_value(speaker, value->a);
-  const struct value *distance = value->operation == DU_DIVIDE ? value_at(numbers, value->a) : NULL;
+/* The number of elements between two parameters. */
+static const char *name_of_distance(const struct moment *moment, const struct value *quotient) {
+  const struct numbers *numbers = &moment->own->numbers;
+  const struct value *distance =
+      quotient->operation == DU_DIVIDE ? value_at(numbers, quotient->a) : NULL;
   if (!distance || distance->operation != DU_SUBTRACT ||
       value_at(numbers, distance->a)->type.kind != DU_POINTER)
     return NULL;
-  const char *ends[] = {name_of_value(speaker, distance->a), name_of_value(speaker, distance->b)};
-  return ends[0] && ends[1] ? arena_format(speaker->arena, "%s-%s", ends[0], ends[1]) : NULL;
+  const struct role *role = role_of(moment->own, distance->a);
+  const struct name ends[] = {name_by_holder(moment, distance->a),
+                              name_by_holder(moment, distance->b)};
+  bool counts_elements =
+      role && role->kind == ROLE_PARAMETER &&
+      body_at(moment->graph, moment->own->function)->function->variables[role->id].elements.bytes ==
+          value_at(numbers, quotient->b)->number;
+  return counts_elements && ends[0].text && ends[1].text && !ends[0].excess && !ends[1].excess
+             ? arena_format(moment->arena, "%s-%s", ends[0].text, ends[1].text)
+             : NULL;
 }
 
-const char *form_text(const struct speaker *speaker, const struct linear *form) {
+static struct name name_of_value(const struct moment *moment, const struct place *container,
+                                 du_id id) {
+  const struct value *value = value_at(&moment->own->numbers, id);
+  struct name name = name_by_holder(moment, id);
+  if (!name.text)
+    name.text = name_by_call(moment, id);
+  if (!name.text && value->is_count && role_of(moment->own, id) && container)
+    name.text = arena_format(moment->arena, "%s.size()",
+                             place_text(moment->arena, moment->graph, container));
+  if (!name.text)
+    name.text = name_of_distance(moment, value);
+  return !name.text && keeps_length(value) ? name_of_value(moment, container, value->a) : name;
+}
+
+static const char *multiple_text(struct arena *arena, int64_t factor, const char *name) {
+  if (factor == 1)
+    return name;
+  name = strchr(name, '-') && !strstr(name, "->") ? arena_format(arena, "(%s)", name) : name;
+  return factor == -1 ? arena_format(arena, "-%s", name)
+                      : arena_format(arena, "%" PRId64 "*%s", factor, name);
+}
+
+const char *form_text(const struct moment *moment, const struct place *container,
+                      const struct linear *form) {
   const char *text = "";
+  wide constant = form->constant;
   for (uint32_t i = 0; i < form->count; i++) {
-    const char *name = name_of_value(speaker, form->variables[i]);
-    int64_t factor = form->factors[i];
-    if (!name)
+    const struct name name = name_of_value(moment, container, form->variables[i]);
+    if (!name.text)
       return NULL;
-    text = arena_format(speaker->arena, "%s%s%s%s", text,
-                        factor < 0 ? "-"
-                        : i        ? "+"
-                                   : "",
-                        factor == 1 || factor == -1 ? ""
-                                                    : arena_format(speaker->arena, "%" PRId64 "*",
-                                                                   factor < 0 ? -factor : factor),
-                        name);
+    constant -= form->factors[i] * name.excess;
+    text = arena_format(moment->arena, "%s%s%s", text, i && form->factors[i] > 0 ? "+" : "",
+                        multiple_text(moment->arena, form->factors[i], name.text));
   }
-  if (form->count && !form->constant)
+  if (form->count && !constant)
     return text;
-  return arena_format(speaker->arena, form->count ? "%s%+" PRId64 : "%s%" PRId64, text,
-                      (int64_t)form->constant);
+  return arena_format(moment->arena, form->count ? "%s%+" PRId64 : "%s%" PRId64, text,
+                      (int64_t)constant);
 }

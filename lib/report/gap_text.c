@@ -4,12 +4,23 @@
 
 #include <inttypes.h>
 
+struct speaker {
+  struct arena *arena;
+  const struct graph *graph;
+  const struct moment *moment;
+  struct place container;
+};
+
+static const char *index_text(const struct speaker *speaker, const struct linear *index) {
+  return form_text(speaker->moment, &speaker->container, index);
+}
+
 static const char *gap_text(const struct speaker *speaker, const struct gap *gap) {
-  const char *first = form_text(speaker, &gap->first);
+  const char *first = index_text(speaker, &gap->first);
   if (gap->period)
     return arena_format(speaker->arena, gap->first.constant ? "%d*i+%s" : "%d*i", (int)gap->period,
                         first);
-  const char *last = form_text(speaker, &gap->last);
+  const char *last = index_text(speaker, &gap->last);
   const struct linear width = linear_add(gap->last, -1, gap->first);
   if (!first || !last)
     return NULL;
@@ -20,7 +31,7 @@ static const char *gap_text(const struct speaker *speaker, const struct gap *gap
 
 static const char *passed_text(const struct speaker *speaker, const struct gap *gap,
                                const char *noun) {
-  const char *edge = form_text(speaker, &gap->edge);
+  const char *edge = index_text(speaker, &gap->edge);
   wide passed = gap->filled - (gap->last.constant - gap->first.constant + 1);
   if (gap->side == HIGH && gap->filled && passed == gap->first.constant)
     return arena_format(speaker->arena, "only %" PRId64 " of the %" PRId64 " %ss %s passed on here",
@@ -41,7 +52,7 @@ static const char *noun_for(const struct place *place, uint32_t step) {
 static const char *note_text(const struct speaker *speaker, const struct gap *gap,
                              const char *noun) {
   const struct graph *graph = speaker->graph;
-  const char *edge = form_text(speaker, &gap->edge);
+  const char *edge = index_text(speaker, &gap->edge);
   const struct op *op = op_of_node(graph, gap->blame.node);
   if (gap->period)
     return arena_format(speaker->arena,
@@ -75,12 +86,11 @@ static struct du_range range_of_blame(const struct graph *graph, struct blame bl
   return range_of_node(graph, blame.node);
 }
 
-struct claim *claim_gap(struct claims *claims, enum claim_kind kind,
-                        const struct function_numbers *own, const struct place *place,
-                        uint32_t step, const struct gap *gap, struct du_range range) {
-  struct place container = *place;
-  container.step_count = step;
-  const struct speaker speaker = {claims->arena, claims->graph, own, &container};
+struct claim *claim_gap(struct claims *claims, enum claim_kind kind, const struct moment *moment,
+                        const struct place *place, uint32_t step, const struct gap *gap,
+                        struct du_range range) {
+  struct speaker speaker = {claims->arena, claims->graph, moment, *place};
+  speaker.container.step_count = step;
   const char *subscript = gap_text(&speaker, gap);
   struct du_range blamed = range_of_blame(claims->graph, gap->blame);
   if (!subscript || !range.line)

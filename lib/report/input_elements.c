@@ -65,13 +65,18 @@ static void claim_gaps(struct claims *claims, struct ranges *ranges, du_id node,
   struct function_numbers *own = numbers_of(ranges, node_at(graph, node)->function);
   struct fill fill;
   struct array_name name;
-  if (!fill_of(ranges, mover, &fill) || !name_array(graph, own, mover, &fill, &name) ||
-      (mover != node && fill.subscripts != 1))
+  if (readers->unknown || !fill_of(ranges, mover, &fill) || (mover != node && fill.subscripts != 1))
+    return;
+  const struct node *at = node_at(graph, node);
+  const struct moment moment =
+      moment_from(claims->arena, graph, own,
+                  at->kind == NODE_OP ? at->index : graph->links.items[at->index].call);
+  if (!name_array(&moment, mover, &fill, &name))
     return;
   const struct gaps gaps = gaps_of_fill(own, &fill, readers, capacity_of(graph, &name));
   const struct place place = mover == node ? name.place : place_of_node(graph, node);
   for (const struct gap *gap = gaps.items; gap < gaps.items + gaps.count; gap++) {
-    struct claim *claim = claim_gap(claims, CLAIM_INPUT_ELEMENTS, own, &place,
+    struct claim *claim = claim_gap(claims, CLAIM_INPUT_ELEMENTS, &moment, &place,
                                     name.steps[gap->in_columns], gap, range_of_fill(graph, node));
     if (!claim)
       continue;
@@ -81,15 +86,23 @@ static void claim_gaps(struct claims *claims, struct ranges *ranges, du_id node,
   }
 }
 
+/* As memmove may, after which the elements are not where they were read. */
+static bool moves_within(const struct graph *graph, du_id node) {
+  const struct op *store = op_of_node(graph, node);
+  const struct memory *memory = &graph->points_to->memories[node_at(graph, node)->function];
+  const struct op *source = store ? &memory->body->ops[store->b] : NULL;
+  return source && source->kind == OP_LOAD && source->flags & OP_MODELLED &&
+         share_object(targets_of(memory, source->a), targets_of(memory, store->a));
+}
+
 static void claim_fill(struct claims *claims, struct ranges *ranges, struct origin_search *origins,
                        du_id node) {
   const struct origin origin = origin_of(origins, node);
-  if (origin.kind == NOT_INPUT ||
+  if (origin.kind == NOT_INPUT || moves_within(claims->graph, node) ||
       (origin.kind == COMPUTED_INPUT && !relays_input(ranges, origins, node)))
     return;
   const struct readers readers = readers_of_write(ranges, node);
-  if (!readers.unknown)
-    claim_gaps(claims, ranges, node, node, &readers, origin.read_here ? 0 : HINT_COPIED);
+  claim_gaps(claims, ranges, node, node, &readers, origin.read_here ? 0 : HINT_COPIED);
   du_id row = op_of_node(claims->graph, node) && !readers.leaves
                   ? row_pointer_of(claims->graph, node)
                   : DU_NONE;

@@ -10,15 +10,6 @@ static bool whole_is_used(const struct claims *claims, const struct place *place
                                   : claims->variable_is_used[place->function][place->variable];
 }
 
-static bool same_place(const struct place *a, const struct place *b) {
-  if (a->variable != b->variable || a->symbol != b->symbol || a->step_count != b->step_count)
-    return false;
-  for (uint32_t i = 0; i < a->step_count; i++)
-    if (a->steps[i].kind != b->steps[i].kind || a->steps[i].id != b->steps[i].id)
-      return false;
-  return true;
-}
-
 /* As in `left -= 1` or `p = p + n`. */
 static bool computes_from(const struct claims *claims, du_id value, const struct place *place,
                           uint32_t depth) {
@@ -196,7 +187,8 @@ static void claim_fields_of_read(struct claims *claims, struct origin_search *se
   struct position at = address->items[0].at;
   if (store->type.bits == 0 || store->type.bits > record->declared.bits) {
     at = position_indexed(at, (int64_t)record->declared.bits);
-    place_add(&place, (struct place_step){INTO_ELEMENT, DU_NONE, 0});
+    if (!place.step_count || !is_any_element(&place.steps[place.step_count - 1]))
+      place_add(&place, (struct place_step){INTO_ELEMENT, DU_NONE, 0});
   }
   for (uint32_t i = 0; i < record->declared.field_count && i < MAX_FIELDS_LISTED; i++) {
     const struct du_field *field = field_at(claims->program, record->first_field + i);

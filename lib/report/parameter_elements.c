@@ -5,26 +5,18 @@
 
 typedef VECTOR(struct array_parameter) array_vector;
 
-static bool shares_target(const struct targets *a, const struct targets *b) {
-  for (uint32_t i = 0; i < target_count(a); i++)
-    for (uint32_t k = 0; k < target_count(b); k++)
-      if (a->items[i].object == b->items[k].object)
-        return true;
-  return false;
-}
-
 /* Whether the node reads single elements of the array. */
 static bool picks_element(const struct graph *graph, du_id id, const struct targets *array) {
   const struct node *node = node_at(graph, id);
   const struct op *op = op_of_node(graph, id);
   if (op)
     return op->kind == OP_LOAD && op->type.bits &&
-           shares_target(array, targets_of(&graph->points_to->memories[node->function], op->a));
+           share_object(array, targets_of(&graph->points_to->memories[node->function], op->a));
   const struct link *link = node->kind == NODE_ACTUAL_IN ? &graph->links.items[node->index] : NULL;
   if (!link || id - link->first_in < first_port_input(body_at(graph, link->callee)))
     return false;
   const struct cell *port = input_cell(graph, link->callee, id - link->first_in);
-  return region_is_exact(&port->region) && shares_target(array, actual_targets(graph, link, port));
+  return region_is_exact(&port->region) && share_object(array, actual_targets(graph, link, port));
 }
 
 /* As in `v[0] + sum_of_rest(v, n)`. */
@@ -44,12 +36,53 @@ static bool caller_handles_rest(struct ranges *ranges, du_id formal) {
   return false;
 }
 
+static bool may_overlap(const struct graph *graph, const struct link *link, const struct cell *port,
+                        const struct cell *other) {
+  const struct targets *sets[] = {actual_targets(graph, link, port),
+                                  actual_targets(graph, link, other)};
+  for (uint32_t i = 0; i < target_count(sets[0]); i++)
+    for (uint32_t k = 0; k < target_count(sets[1]); k++) {
+      const struct region regions[] = {region_at(&sets[0]->items[i].at, &port->region),
+                                       region_at(&sets[1]->items[k].at, &other->region)};
+      if (sets[0]->items[i].object == sets[1]->items[k].object &&
+          sets[0]->items[i].object != WORLD && region_overlaps(&regions[0], &regions[1]))
+        return true;
+    }
+  return false;
+}
+
+/* Whether some call passes the same array under a second name. */
+static bool has_alias(const struct usage *usage, du_id formal) {
+  const struct graph *graph = usage->graph;
+  du_id function = node_at(graph, formal)->function;
+  const struct cell *port = input_cell(graph, function, node_at(graph, formal)->index);
+  const id_vector *incoming = &graph->functions[function].incoming;
+  for (uint32_t i = 0; i < incoming->count; i++) {
+    const struct link *link = &graph->links.items[incoming->items[i]];
+    for (du_id input = first_port_input(body_at(graph, function)); input < link->in_count;
+         input++) {
+      const struct cell *other = input_cell(graph, function, input);
+      if (other->object != port->object && is_used(usage, link->first_in + input) &&
+          may_overlap(graph, link, port, other))
+        return true;
+    }
+  }
+  return false;
+}
+
+static bool is_blamed(const struct sweep *sweep, const struct gap *gap) {
+  for (uint32_t i = 0; i < sweep->term_count; i++)
+    if (sweep->terms[i].blames[gap->side].node == gap->blame.node)
+      return true;
+  return false;
+}
+
 /* As in `(x[i] - x[i - 1]) * y[i]`, where the loop does go over all of x. */
 static bool bound_suits_another(const array_vector *arrays, const struct gap *gap) {
   for (const struct array_parameter *other = arrays->items; other < arrays->items + arrays->count;
        other++)
     for (uint32_t i = 0; !other->gaps.count && i < other->readers.sweeps.count; i++)
-      if (blame_of_sweep(&other->readers.sweeps.items[i], gap->side, ~0U).node == gap->blame.node)
+      if (is_blamed(&other->readers.sweeps.items[i], gap))
         return true;
   return false;
 }
@@ -71,15 +104,20 @@ static void claim_array(struct claims *claims, struct ranges *ranges, du_id func
                         const array_vector *arrays, const struct array_parameter *array) {
   const struct du_variable *variable =
       &body_at(claims->graph, function)->function->variables[array->variable];
-  const struct place place = {function,
-                              array->variable,
-                              DU_NONE,
-                              {{THROUGH_POINTER, DU_NONE, 0}, {INTO_ELEMENT, DU_NONE, 0}},
-                              2};
+  const struct place place = {
+      function,
+      array->variable,
+      DU_NONE,
+      {{THROUGH_POINTER, DU_NONE, 0}, {INTO_ELEMENT, DU_NONE, 1}, {INTO_ELEMENT, DU_NONE, 1}},
+      variable->elements.column_bytes ? 3 : 2};
+  if (!array->gaps.count || has_alias(claims->usage, array->port))
+    return;
+  const struct moment moment =
+      moment_of_entry(claims->arena, claims->graph, numbers_of(ranges, function));
   for (const struct gap *gap = array->gaps.items; gap < array->gaps.items + array->gaps.count;
        gap++) {
-    struct claim *claim = claim_gap(claims, CLAIM_PARAMETER_ELEMENTS, numbers_of(ranges, function),
-                                    &place, 1, gap, variable->range);
+    struct claim *claim = claim_gap(claims, CLAIM_PARAMETER_ELEMENTS, &moment, &place,
+                                    1 + gap->in_columns, gap, variable->range);
     if (!claim)
       continue;
     PUSH(claims->arena, claim->starts, array->port);
@@ -97,7 +135,8 @@ void claim_parameter_elements(struct claims *claims, struct ranges *ranges, du_i
   for (du_id id = 0; id < body->parameter_count; id++) {
     struct array_parameter array;
     /* Bytes are text or a format, of which it is ordinary to skip some. */
-    if (body->function->variables[id].elements.bytes > 1 &&
+    const struct du_elements *elements = &body->function->variables[id].elements;
+    if ((elements->bytes > 1 || elements->column_bytes > 1) &&
         sweep_parameter(ranges, function, id, &array))
       PUSH(claims->arena, arrays, array);
   }

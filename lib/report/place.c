@@ -194,3 +194,12 @@ bool is_implicit(const struct graph *graph, du_id node) {
   return op && op->instr != DU_NONE &&
          instr_of(body_at(graph, node_at(graph, node)->function), op)->flags & DU_IMPLICIT;
 }
+
+bool same_place(const struct place *a, const struct place *b) {
+  if (a->variable != b->variable || a->symbol != b->symbol || a->step_count != b->step_count)
+    return false;
+  for (uint32_t i = 0; i < a->step_count; i++)
+    if (a->steps[i].kind != b->steps[i].kind || a->steps[i].id != b->steps[i].id)
+      return false;
+  return true;
+}

@@ -33,6 +33,7 @@ struct place place_of_actual(const struct graph *graph, du_id node);
 struct place place_of_node(const struct graph *graph, du_id id);
 
 const struct du_variable *place_variable(const struct graph *graph, const struct place *place);
+bool same_place(const struct place *a, const struct place *b);
 /* Whether it lies within its variable or global, and not behind a pointer there. */
 bool place_is_direct(const struct place *place);
 /* As place_is_direct, but the elements of a container count as within it. */

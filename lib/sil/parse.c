@@ -108,6 +108,7 @@ static struct attributes parse_attributes(struct parser *parser) {
   if (scan_accept(scanner, "elements")) {
     attributes.elements.bytes = scan_count(scanner);
     attributes.elements.count = scan_count(scanner);
+    attributes.elements.column_bytes = scan_count(scanner);
     attributes.elements.are_text = scan_accept(scanner, "text");
   }
   return attributes;

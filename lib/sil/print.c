@@ -77,9 +77,9 @@ static void print_attributes(const struct printer *printer, du_id record, uint32
   }
   print_flags(printer->out, flags);
   print_range(printer->out, range);
-  if (elements && elements->bytes)
-    fprintf(printer->out, " elements %" PRIu32 " %" PRIu32 "%s", elements->bytes, elements->count,
-            elements->are_text ? " text" : "");
+  if (elements && (elements->bytes || elements->column_bytes))
+    fprintf(printer->out, " elements %" PRIu32 " %" PRIu32 " %" PRIu32 "%s", elements->bytes,
+            elements->count, elements->column_bytes, elements->are_text ? " text" : "");
   fputc('\n', printer->out);
 }
 

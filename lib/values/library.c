@@ -190,6 +190,11 @@ static void expand_write(struct expansion *expansion, const struct step *step) {
   access_span(expansion, span, kind, value, step->kind == STEP_WRITE || !span.bits);
 }
 
+static void emit_io(struct translator *translator) {
+  du_id unseen = emit(translator, OP_UNSEEN, plain_type, DU_NONE, DU_NONE);
+  op_at(translator, unseen)->flags = OP_DOES_IO;
+}
+
 static void expand_step(struct expansion *expansion, const struct step *step) {
   struct translator *translator = expansion->translator;
   switch (step->kind) {
@@ -208,7 +213,7 @@ static void expand_step(struct expansion *expansion, const struct step *step) {
     emit_escape(translator, expansion->arguments[step->argument]);
     break;
   case STEP_CALLBACK:
-    emit(translator, OP_UNSEEN, plain_type, DU_NONE, DU_NONE);
+    emit_io(translator);
     break;
   case STEP_USE:
   case STEP_IO:
@@ -216,7 +221,7 @@ static void expand_step(struct expansion *expansion, const struct step *step) {
     if (step->kind != STEP_ERRNO || translator->linkage->errno_is_read)
       emit(translator, OP_EFFECT, plain_type, step_value(expansion, step, plain_type), DU_NONE);
     if (step->kind == STEP_IO)
-      emit(translator, OP_UNSEEN, plain_type, DU_NONE, DU_NONE);
+      emit_io(translator);
     break;
   }
 }

@@ -137,6 +137,29 @@ double swapped_rows(int rows, int columns) {
   return total;
 }
 
+int one_field(int n) {
+  std::vector<Row> rows(n);
+  for (Row &row : rows)
+    std::cin >> row.id >> row.value;  // unused: rows[0].value
+  double total = 0;
+  for (int i = 0; i < n; i++)
+    total += rows[i].id + (i > 0 ? rows[i].value : 0);
+  return total;
+}
+
+void printed(const std::vector<int> &v) {  // unused: v[v.size()-1]
+  for (std::size_t i = 0; i + 1 < v.size(); i++)
+    std::cout << v.at(i) << '\n';
+}
+
+int may_grow_by_another_name(const std::vector<int> &v, std::vector<int> &w) {  // used: v*
+  int total = 0;
+  w.push_back(0);
+  for (std::size_t i = 0; i + 1 < v.size(); i++)
+    total += v[i];
+  return total;
+}
+
 double trimmed(int n) {
   std::vector<double> v(n);
   for (double &x : v)

@@ -65,6 +65,38 @@ int year_from_one(const int days[13]) {  // quiet(idiom): days[0]
   return total;
 }
 
+int two_of_three(const int t[][3], int rows) {  // unused: t[][2]
+  int total = 0;
+  for (int r = 0; r < rows; r++)
+    for (int c = 0; c < 2; c++)
+      total += t[r][c];
+  return total;
+}
+
+int fixed_columns(const int t[][3], int rows) {  // used: t*
+  int total = 0;
+  for (int r = 0; r < rows; r++)
+    total += t[r][0] * t[r][1];
+  return total;
+}
+
+int late_in_both(int rows, int columns, const int t[rows][columns]) {  // unused: t[0], t[][0]
+  int total = 0;
+  for (int r = 1; r < rows; r++)
+    for (int c = 1; c < columns; c++)
+      total += t[r][c];
+  return total;
+}
+
+static int under_two_names(const int *a, const int *b, int n) {  // used: a*
+  int total = b[0];
+  for (int i = 1; i < n; i++)
+    total += a[i];
+  return total;
+}
+
+int passes_it_twice(const int *v, int n) { return under_two_names(v, v, n); }
+
 double from_one(const double *v, int n) {  // used: v*
   double total = 0;
   for (int i = 1; i <= n; i++)
