@@ -15,7 +15,7 @@ int late(const int *v, int n) {
 // CHECK-DAG: [[#@LINE+5]]: sum in [250, 265]
 // CHECK-DAG: [[#@LINE+5]]: high in [44, 59]
 // CHECK-DAG: [[#@LINE+5]]: below in [4294967280, 4294967295]
-// CHECK-NOT: low in
+// CHECK-NOT: : low in
 unsigned wraps(unsigned x) {
   unsigned sum = x % 16 + 250;
   unsigned char high = sum + 50;
