@@ -57,7 +57,7 @@ install_packages() {
 }
 
 install_build_packages() {
-  install_packages cmake ninja-build make gcc g++ libc6-dev libjansson-dev libxxhash-dev \
+  install_packages cmake ninja-build make gcc g++ libc6-dev libjansson-dev libxxhash-dev libyaml-dev bear \
     "clang-$llvm" "libclang-$llvm-dev" "llvm-$llvm" "llvm-$llvm-dev"
 }
 
@@ -95,7 +95,8 @@ install_zlib_examples() {
 install_test_packages() {
   install_packages python3 libcmocka-dev "llvm-$llvm-tools" "libomp-$llvm-dev" \
     "libclang-rt-$llvm-dev" graphviz duktape-dev libstb-dev zlib1g-dev "libc++-$llvm-dev" \
-    "libc++abi-$llvm-dev" googletest libeigen3-dev nlohmann-json3-dev
+    "libc++abi-$llvm-dev" googletest libeigen3-dev nlohmann-json3-dev parallel ccache \
+    autoconf automake
   install_other_clang
   install_zlib_examples
 }

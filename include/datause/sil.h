@@ -246,6 +246,10 @@ void du_program_free(struct du_program *program);
 /* The first failure, or null. A program that has failed accepts nothing more. */
 const char *du_program_error(const struct du_program *program);
 
+/* From now on, `name` says what the program calls each file that is added, so that units which
+ * spell one file differently agree. Its result is copied. Null keeps the spelling. */
+void du_set_file_namer(struct du_program *program,
+                       const char *(*name)(void *context, const char *path), void *context);
 du_id du_add_file(struct du_program *program, const char *path);
 du_id du_add_record(struct du_program *program, const struct du_record *record);
 /* The id of field number `index` of a record. */

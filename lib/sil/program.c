@@ -33,6 +33,8 @@ static const char *keep(struct du_program *program, const char *text) {
 }
 
 du_id program_add_file(struct du_program *program, const char *path) {
+  if (program->name_file)
+    path = program->name_file(program->namer_context, path);
   du_id known = text_map_get(&program->file_ids, path, strlen(path));
   if (known != DU_NONE)
     return known;
@@ -155,6 +157,12 @@ void du_program_free(struct du_program *program) {
 }
 
 const char *du_program_error(const struct du_program *program) { return program->error; }
+
+void du_set_file_namer(struct du_program *program,
+                       const char *(*name)(void *context, const char *path), void *context) {
+  program->name_file = name;
+  program->namer_context = context;
+}
 
 du_id du_add_file(struct du_program *program, const char *path) {
   GUARD(program, DU_NONE);

@@ -36,6 +36,9 @@ struct du_program {
   uint32_t unit_count;
   uint32_t pointer_bits, long_bits; /* 0 if not known */
 
+  const char *(*name_file)(void *context, const char *path);
+  void *namer_context;
+
   struct text_map file_ids, record_ids, external_ids;
 };
 

@@ -91,7 +91,7 @@ static enum status dump(const struct options *options) {
   struct loaded loaded = load_program(&file, options);
   bool dumped =
       loaded.program && !loaded.failed_files && print_stage(stage, loaded.program, options->mode);
-  du_program_free(loaded.program);
+  loaded_free(&loaded);
   return dumped ? STATUS_CLEAN : STATUS_ERROR;
 }
 

@@ -50,9 +50,18 @@ struct loaded load_program(const struct strings *paths, const struct options *op
     struct units units = open_units(paths, &flags);
     if (capture_units(&units, options->jobs))
       loaded.program = link_units(&units);
+    for (size_t i = 0; i < units.count; i++)
+      strings_add(&loaded.sources, format("%s", units.items[i].path));
     loaded.failed_files = print_failures(&units);
     units_free(&units);
   }
   strings_free(&flags);
   return loaded;
+}
+
+void loaded_free(struct loaded *loaded) {
+  du_program_free(loaded->program);
+  for (size_t i = 0; i < loaded->sources.count; i++)
+    free((char *)loaded->sources.items[i]);
+  strings_free(&loaded->sources);
 }

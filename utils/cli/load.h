@@ -9,9 +9,13 @@
 struct loaded {
   struct du_program *program; /* null after an error that is not just one file's */
   size_t failed_files;        /* each is in the program as unseen code */
+  size_t cached_files;
+  struct strings sources; /* where each unit's source is, or would be; it owns these */
+  int failure_status;     /* with no program: the exit status, if it is not that of an error */
 };
 
-/* It has printed every error. The caller frees the program. */
+/* It has printed every error. */
 struct loaded load_program(const struct strings *paths, const struct options *options);
+void loaded_free(struct loaded *loaded);
 
 #endif

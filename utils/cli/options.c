@@ -16,11 +16,12 @@ static const struct spelling {
   enum option option;
   bool takes_value;
 } spellings[] = {
-    {"--help", OPTION_HELP, false},     {"-h", OPTION_HELP, false},
-    {"--all", OPTION_ALL, false},       {"--format", OPTION_FORMAT, true},
-    {"-o", OPTION_OUTPUT, true},        {"-j", OPTION_JOBS, true},
-    {"--plugin", OPTION_PLUGIN, false}, {"--clang", OPTION_CLANG, false},
-    {"--mode", OPTION_MODE, true},      {"--", OPTION_FLAGS, false},
+    {"--help", OPTION_HELP, false},        {"-h", OPTION_HELP, false},
+    {"--all", OPTION_ALL, false},          {"--format", OPTION_FORMAT, true},
+    {"-o", OPTION_OUTPUT, true},           {"-j", OPTION_JOBS, true},
+    {"--plugin", OPTION_PLUGIN, false},    {"--clang", OPTION_CLANG, false},
+    {"--baseline", OPTION_BASELINE, true}, {"--mode", OPTION_MODE, true},
+    {"--", OPTION_FLAGS, false},
 };
 
 static size_t core_count(void) {
@@ -53,13 +54,14 @@ static const struct spelling *recognise(const char *argument, const char **value
 }
 
 static bool set_format(struct options *options, const char *value) {
-  static const char *const names[] = {[FORMAT_TEXT] = "text", [FORMAT_JSON] = "json"};
+  static const char *const names[] = {
+      [FORMAT_TEXT] = "text", [FORMAT_JSON] = "json", [FORMAT_SARIF] = "sarif"};
   for (size_t i = 0; i < LENGTH(names); i++)
     if (strcmp(value, names[i]) == 0) {
       options->format = (enum format)i;
       return true;
     }
-  print_error("unknown format '%s': choose text or json", value);
+  print_error("unknown format '%s': choose text, json or sarif", value);
   return false;
 }
 
@@ -97,7 +99,10 @@ static bool set_value(struct options *options, const struct spelling *spelling, 
     return set_mode(options, value);
   if (spelling->option == OPTION_JOBS)
     return set_jobs(options, value);
-  options->output = strcmp(value, "-") == 0 ? NULL : value;
+  if (spelling->option == OPTION_BASELINE)
+    options->baseline = value;
+  else
+    options->output = strcmp(value, "-") == 0 ? NULL : value;
   return true;
 }
 

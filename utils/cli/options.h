@@ -17,15 +17,17 @@ enum option {
   OPTION_CLANG = 1 << 6,
   OPTION_FLAGS = 1 << 7, /* `--` and the compiler's flags */
   OPTION_MODE = 1 << 8,
+  OPTION_BASELINE = 1 << 9,
 };
 
-enum format { FORMAT_TEXT, FORMAT_JSON };
+enum format { FORMAT_TEXT, FORMAT_JSON, FORMAT_SARIF };
 
 struct options {
   unsigned given; /* a set of enum option */
   enum format format;
   enum du_mode mode;
   const char *output; /* null for standard output */
+  const char *baseline;
   size_t jobs;
   struct strings operands, flags;
 };

@@ -1,0 +1,21 @@
+/* What check, scan and analyze share: from a loaded program to a report and an exit status. */
+#ifndef DU_CLI_RUN_H
+#define DU_CLI_RUN_H
+
+#include "load.h"
+#include "status.h"
+
+/* The options that shape a report. */
+enum { REPORT_OPTIONS = OPTION_ALL | OPTION_FORMAT | OPTION_OUTPUT | OPTION_BASELINE };
+
+#define REPORT_OPTIONS_HELP                                                                        \
+  "  --all            also list quiet findings, each with its reason\n"                            \
+  "  --format FORMAT  text (the default), json or sarif\n"                                         \
+  "  -o FILE          write the findings to FILE instead of standard output\n"                     \
+  "  --baseline FILE  warn only of what is not in this earlier JSON report\n"
+
+/* It refuses bad options first, so `load` may take long. */
+enum status run_analysis(const struct options *options,
+                         struct loaded (*load)(const struct options *options));
+
+#endif
