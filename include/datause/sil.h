@@ -263,6 +263,8 @@ bool du_add_reference(struct du_program *program, struct du_reference reference)
 bool du_add_function(struct du_program *program, const struct du_function *function);
 /* A function that the front end gave up on. What it mentions must be flagged DU_EXPOSED. */
 bool du_add_skipped(struct du_program *program, du_id symbol, du_id file, const char *reason);
+/* Says that the program has code which is in none of its units, and so is not closed. */
+void du_add_unseen_code(struct du_program *program);
 /* Findings on the lines of `range` are suppressed. */
 bool du_add_suppression(struct du_program *program, struct du_range range);
 /* The sizes that library models need. Where they are not set, or units disagree, accesses of those

@@ -234,3 +234,5 @@ void du_set_target(struct du_program *program, uint32_t pointer_bits, uint32_t l
 }
 
 void du_end_unit(struct du_program *program) { program->unit_count++; }
+
+void du_add_unseen_code(struct du_program *program) { program->has_unseen_code = true; }

@@ -34,6 +34,7 @@ struct du_program {
   VECTOR(struct skipped_function) skipped;
   VECTOR(struct du_range) suppressions;
   uint32_t unit_count;
+  bool has_unseen_code;
   uint32_t pointer_bits, long_bits; /* 0 if not known */
 
   const char *(*name_file)(void *context, const char *path);

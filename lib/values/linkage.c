@@ -86,7 +86,7 @@ static bool loads_code(const char *name) {
 
 static bool is_closed(const struct linkage *linkage, const bool *has_body, const bool *mentioned) {
   const struct du_program *program = linkage->program;
-  if (linkage->main == DU_NONE || program->skipped.count)
+  if (linkage->main == DU_NONE || program->skipped.count || program->has_unseen_code)
     return false;
   for (du_id id = 0; id < program->symbols.count; id++) {
     const struct du_symbol *symbol = symbol_at(program, id);
