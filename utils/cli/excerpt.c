@@ -1,66 +1,8 @@
 #include "excerpt.h"
 
-#include <ctype.h>
 #include <string.h>
 
 enum { TAB_STOP = 8, MAX_WIDTH = 160, BYTES_BEFORE_CARET = 60 };
-
-struct span {
-  const char *start, *end;
-};
-
-/* Lines end as they do for Clang: at LF, CRLF or CR. */
-static const char *line_end(const char *at, const char *end) {
-  while (at < end && *at != '\n' && *at != '\r')
-    at++;
-  return at;
-}
-
-static void rewind_file(struct quoted_file *file) {
-  static const char mark[] = "\xEF\xBB\xBF";
-  file->line = file->text.bytes;
-  file->line_number = 1;
-  if (strncmp(file->line, mark, strlen(mark)) == 0)
-    file->line += strlen(mark);
-}
-
-static bool seek_line(struct quoted_file *file, const char *path, uint32_t number) {
-  if (!file->path || strcmp(file->path, path) != 0) {
-    quoted_file_free(file);
-    file->path = path;
-    read_file(path, &file->text);
-  }
-  if (!file->text.bytes)
-    return false;
-  if (!file->line || number < file->line_number)
-    rewind_file(file);
-  const char *end = file->text.bytes + file->text.size;
-  for (; file->line_number < number; file->line_number++) {
-    const char *at = line_end(file->line, end);
-    if (at == end)
-      return false;
-    file->line = at + (at[0] == '\r' && at[1] == '\n' ? 2 : 1);
-  }
-  return true;
-}
-
-static bool is_word_byte(char byte) {
-  return (byte & 0x80) || isalnum((unsigned char)byte) || byte == '_' || byte == '$';
-}
-
-static const char *token_end(const char *start, const char *end) {
-  const char *at = start + 1;
-  if (*start == '"' || *start == '\'') {
-    while (at < end && *at != *start)
-      at += *at == '\\' && at + 1 < end ? 2 : 1;
-    return at < end ? at + 1 : end;
-  }
-  if (!is_word_byte(*start))
-    return at < end && *at == *start && (*at == '+' || *at == '-') ? at + 1 : at;
-  while (at < end && is_word_byte(*at))
-    at++;
-  return at;
-}
 
 static struct span marked_part(struct span line, struct du_range range) {
   struct span part = {line.start + range.column - 1, line.end};
@@ -133,10 +75,8 @@ static void print_underline(FILE *out, struct span shown, struct span marked) {
 
 void print_excerpt(struct display display, struct quoted_file *file, const char *path,
                    struct du_range range) {
-  if (!range.line || !range.column || !seek_line(file, path, range.line))
-    return;
-  struct span line = {file->line, line_end(file->line, file->text.bytes + file->text.size)};
-  if (range.column > (size_t)(line.end - line.start))
+  struct span line;
+  if (!find_line(file, path, range.line, range.column, &line))
     return;
   struct span marked = marked_part(line, range);
   struct span shown = shown_part(line, marked.start);
@@ -153,9 +93,4 @@ void print_excerpt(struct display display, struct quoted_file *file, const char 
   print_underline(display.out, shown, marked);
   set_colour(display, COLOUR_RESET);
   fputc('\n', display.out);
-}
-
-void quoted_file_free(struct quoted_file *file) {
-  buffer_free(&file->text);
-  *file = (struct quoted_file){0};
 }

@@ -1,90 +1,77 @@
 /* Findings as JSON, for scripts. */
 #include "report.h"
 
-#include "display.h"
-#include "memory.h"
-
-#include <jansson.h>
-#include <stdlib.h>
-#include <string.h>
-
-enum { REPORT_VERSION = 1 };
-
-/* JSON must be UTF-8, and paths need not be: each stray byte becomes U+FFFD. */
-static json_t *string_of(const char *text) {
-  static const char replacement[] = "\xEF\xBF\xBD";
-  const char *end = text + strlen(text);
-  char *valid = allocate((size_t)(end - text), sizeof replacement);
-  char *next = valid;
-  while (text < end) {
-    uint32_t code = 0;
-    size_t length = decode_utf8(text, end, &code);
-    next = length ? mempcpy(next, text, length) : stpcpy(next, replacement);
-    text += length ? length : 1;
-  }
-  json_t *string = json_stringn(valid, (size_t)(next - valid));
-  free(valid);
-  return string;
-}
-
-/* Jansson passes a failed allocation upward, so this and the root's check cover every value. */
-static void append(json_t *array, json_t *item) {
-  if (json_array_append_new(array, item) != 0)
-    out_of_memory();
-}
+#include "report_values.h"
 
 static json_t *note_to_json(const struct du_note *note) {
   return json_pack("{s:o, s:I, s:I, s:o}",                   //
-                   "file", string_of(note->path),            //
+                   "file", text_to_json(note->path),         //
                    "line", (json_int_t)note->range.line,     //
                    "column", (json_int_t)note->range.column, //
-                   "message", string_of(note->message));
+                   "message", text_to_json(note->message));
 }
 
 static json_t *finding_to_json(const struct du_finding *finding) {
   json_t *notes = json_array();
   for (uint32_t i = 0; i < finding->note_count; i++)
-    append(notes, note_to_json(&finding->notes[i]));
+    append_json(notes, note_to_json(&finding->notes[i]));
   return json_pack("{s:s, s:s, s:o, s:o, s:o, s:I, s:I, s:o, s:o, s:s?, s:o}", //
                    "rule", DU_RULE,                                            //
                    "kind", du_finding_kind_name(finding->kind),                //
-                   "subject", string_of(finding->subject),                     //
-                   "function", string_of(finding->function),                   //
-                   "file", string_of(finding->path),                           //
+                   "subject", text_to_json(finding->subject),                  //
+                   "function", text_to_json(finding->function),                //
+                   "file", text_to_json(finding->path),                        //
                    "line", (json_int_t)finding->range.line,                    //
                    "column", (json_int_t)finding->range.column,                //
-                   "message", string_of(finding->message),                     //
-                   "fingerprint", string_of(finding->fingerprint),             //
+                   "message", text_to_json(finding->message),                  //
+                   "fingerprint", text_to_json(finding->fingerprint),          //
                    "quiet", du_quiet_name(finding->quiet),                     //
                    "notes", notes);
 }
 
 static json_t *skipped_to_json(const struct du_skipped *skipped) {
-  return json_pack("{s:o, s:o, s:o}",                        //
-                   "file", string_of(skipped->path),         //
-                   "function", string_of(skipped->function), //
-                   "reason", string_of(skipped->reason));
+  return json_pack("{s:o, s:o, s:o}",                           //
+                   "file", text_to_json(skipped->path),         //
+                   "function", text_to_json(skipped->function), //
+                   "reason", text_to_json(skipped->reason));
 }
 
-static json_t *stats_to_json(const struct du_report *report) {
-  return json_pack("{s:I, s:I, s:i}",                               //
-                   "files", (json_int_t)report->unit_count,         //
-                   "functions", (json_int_t)report->function_count, //
-                   "cached_files", 0);
+static json_t *entry_to_json(const struct baseline_entry *entry) {
+  return json_pack("{s:o, s:o, s:o, s:I, s:I, s:o}",          //
+                   "subject", text_to_json(entry->subject),   //
+                   "function", text_to_json(entry->function), //
+                   "file", text_to_json(entry->path),         //
+                   "line", (json_int_t)entry->line,           //
+                   "column", (json_int_t)entry->column,       //
+                   "fingerprint", text_to_json(entry->fingerprint));
 }
 
-void print_json_report(FILE *out, const struct du_report *report, bool all) {
+static json_t *baseline_to_json(const struct verdict *verdict) {
+  json_t *entries = json_array();
+  for (size_t i = 0; i < verdict->kept_count; i++)
+    append_json(entries, entry_to_json(&verdict->kept[i]));
+  return entries;
+}
+
+static json_t *stats_to_json(const struct report *report) {
+  return json_pack("{s:I, s:I, s:I}",                                     //
+                   "files", (json_int_t)report->found.unit_count,         //
+                   "functions", (json_int_t)report->found.function_count, //
+                   "cached_files", (json_int_t)report->cached_files);
+}
+
+void print_json_report(FILE *out, const struct report *report) {
+  const struct du_report *found = &report->found;
   json_t *findings = json_array();
-  for (uint32_t i = 0; i < report->finding_count; i++)
-    if (all || report->findings[i].quiet == DU_LOUD)
-      append(findings, finding_to_json(&report->findings[i]));
+  for (uint32_t i = 0; i < found->finding_count; i++)
+    if (is_listed(report, &found->findings[i]))
+      append_json(findings, finding_to_json(&found->findings[i]));
   json_t *skipped = json_array();
-  for (uint32_t i = 0; i < report->skipped_count; i++)
-    append(skipped, skipped_to_json(&report->skipped[i]));
+  for (uint32_t i = 0; i < found->skipped_count; i++)
+    append_json(skipped, skipped_to_json(&found->skipped[i]));
   json_t *root = json_pack("{s:i, s:o, s:o, s:o}", "version", REPORT_VERSION, "findings", findings,
                            "skipped", skipped, "stats", stats_to_json(report));
-  if (!root || (json_dumpf(root, out, JSON_INDENT(2) | JSON_ENSURE_ASCII) != 0 && !ferror(out)))
-    out_of_memory();
-  fputc('\n', out);
-  json_decref(root);
+  if (report->verdict.kept_count)
+    set_json(root, "baseline", baseline_to_json(&report->verdict));
+  print_json(out, root);
 }

@@ -38,11 +38,11 @@ static void print_finding(struct display display, struct quoted_file *file,
   }
 }
 
-void print_text_report(FILE *out, const struct du_report *report, bool all) {
+void print_text_report(FILE *out, const struct report *report) {
   struct display display = {out, out == stdout && wants_colour(out)};
   struct quoted_file file = {0};
-  for (uint32_t i = 0; i < report->finding_count; i++)
-    if (all || report->findings[i].quiet == DU_LOUD)
-      print_finding(display, &file, &report->findings[i]);
+  for (uint32_t i = 0; i < report->found.finding_count; i++)
+    if (is_listed(report, &report->found.findings[i]))
+      print_finding(display, &file, &report->found.findings[i]);
   quoted_file_free(&file);
 }
