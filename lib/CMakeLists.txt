@@ -3,6 +3,12 @@ if(NOT XXHASH_INCLUDE_DIR)
   message(FATAL_ERROR "xxhash.h was not found. On Debian, install libxxhash-dev.")
 endif()
 
+find_path(YAML_INCLUDE_DIR yaml.h)
+find_library(YAML_LIBRARY yaml)
+if(NOT YAML_INCLUDE_DIR OR NOT YAML_LIBRARY)
+  message(FATAL_ERROR "LibYAML was not found. On Debian, install libyaml-dev.")
+endif()
+
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.c)
 file(GLOB models CONFIGURE_DEPENDS models/*.models)
 
@@ -20,6 +26,7 @@ add_custom_command(
 
 add_library(datause_core STATIC ${sources} "${embedded}")
 target_include_directories(datause_core PUBLIC "${PROJECT_SOURCE_DIR}/include" PRIVATE .)
-target_include_directories(datause_core SYSTEM PRIVATE "${XXHASH_INCLUDE_DIR}")
+target_include_directories(datause_core SYSTEM PRIVATE "${XXHASH_INCLUDE_DIR}" "${YAML_INCLUDE_DIR}")
+target_link_libraries(datause_core PRIVATE "${YAML_LIBRARY}")
 set_target_properties(datause_core PROPERTIES POSITION_INDEPENDENT_CODE ON
                                               C_VISIBILITY_PRESET hidden)

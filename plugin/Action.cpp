@@ -69,7 +69,7 @@ public:
     else if (Opts.EmitPath)
       emit(Diags, Program.get(), *Opts.EmitPath);
     else
-      analyse(Diags, Program.get(), Lowered);
+      configure(Diags, Program.get(), Lowered);
   }
 
 private:
@@ -86,9 +86,22 @@ private:
     fail(Diags, "cannot write '" + Path + "': " + Cause);
   }
 
-  void analyse(Diagnostics &Diags, const du_program *Program, const Unit &Lowered) const {
-    const std::unique_ptr<du_analysis, decltype(&du_analysis_free)> Analysis(du_analyse(Program),
-                                                                             du_analysis_free);
+  void configure(Diagnostics &Diags, const du_program *Program, const Unit &Lowered) const {
+    const std::unique_ptr<du_config, decltype(&du_config_free)> Config(du_config_new(),
+                                                                       du_config_free);
+    const SourceManager &SM = Lowered.Context.getSourceManager();
+    SmallString<256> Source(SM.getBufferOrFake(SM.getMainFileID()).getBufferIdentifier());
+    SM.getFileManager().makeAbsolutePath(Source);
+    if (Config && du_config_find(Config.get(), Source.c_str()))
+      analyse(Diags, Program, Config.get(), Lowered);
+    else
+      fail(Diags, Config ? du_config_error(Config.get()) : "out of memory");
+  }
+
+  void analyse(Diagnostics &Diags, const du_program *Program, const du_config *Config,
+               const Unit &Lowered) const {
+    const std::unique_ptr<du_analysis, decltype(&du_analysis_free)> Analysis(
+        du_analyse_with(Program, Config), du_analysis_free);
     if (!Analysis)
       return fail(Diags, "out of memory");
     const du_report *Report = du_analysis_report(Analysis.get());

@@ -84,8 +84,20 @@ static bool isThereForItsInit(const ValueDecl *D) {
          !Construct->isElidable() && !Construct->getConstructor()->isTrivial();
 }
 
+uint32_t datause::annotatedFlags(const ValueDecl *D) {
+  uint32_t Flags = 0;
+  for (const Decl *Each : D->redecls())
+    for (const auto *Attribute : Each->specific_attrs<AnnotateAttr>())
+      Flags |= llvm::StringSwitch<uint32_t>(Attribute->getAnnotation())
+                   .Case("datause_input", DU_INPUT)
+                   .Case("datause_output", isa<FunctionDecl>(D) ? DU_REPLACEABLE : DU_EXPOSED)
+                   .Case("datause_log", DU_LOGS)
+                   .Default(0);
+  return Flags;
+}
+
 uint32_t datause::declaredIntent(const ValueDecl *D, const Locations &Locs) {
-  uint32_t Flags = isMarked(D) ? DU_MARKED : 0;
+  uint32_t Flags = annotatedFlags(D) | (isMarked(D) ? DU_MARKED : 0);
   const bool IsParameter = isa<ParmVarDecl>(D);
   if (Locs.isInMacroBody(D->getLocation()))
     Flags |= IsParameter ? DU_IMPOSED : DU_IDIOM;

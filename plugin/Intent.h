@@ -8,6 +8,9 @@
 
 namespace datause {
 
+/// What the macros of datause/annotations.h say of it.
+uint32_t annotatedFlags(const clang::ValueDecl *D);
+
 /// The flags that a variable, parameter or field has from its declaration alone.
 uint32_t declaredIntent(const clang::ValueDecl *D, const Locations &Locs);
 

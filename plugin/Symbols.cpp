@@ -149,7 +149,7 @@ static bool takesObjectsWhileCompiling(const FunctionDecl *Function) {
 }
 
 uint32_t SymbolTable::functionFlags(const FunctionDecl *Function) {
-  uint32_t Flags = purity(Function);
+  uint32_t Flags = purity(Function) | annotatedFlags(Function);
   if (Function->isMultiVersion())
     Flags |= DU_REPLACEABLE | DU_EXPOSED;
   const bool IsUser = !Locs.isSystem(Function->getLocation());

@@ -3,6 +3,7 @@
 #ifndef DATAUSE_ANALYSIS_H
 #define DATAUSE_ANALYSIS_H
 
+#include "datause/config.h"
 #include "datause/sil.h"
 
 #ifdef __cplusplus
@@ -64,6 +65,9 @@ struct du_analysis;
 
 /* Null if the program has failed or memory runs out. */
 struct du_analysis *du_analyse(const struct du_program *program);
+/* The same under a configuration, which may be null, and must outlive the analysis too. */
+struct du_analysis *du_analyse_with(const struct du_program *program,
+                                    const struct du_config *config);
 void du_analysis_free(struct du_analysis *analysis);
 const struct du_report *du_analysis_report(const struct du_analysis *analysis);
 

@@ -55,7 +55,8 @@ enum du_flag {
   DU_INTERNAL = 1 << 10,    /* no other translation unit can name it */
   DU_SYSTEM = 1 << 11,      /* declared in a system header, or built in */
   DU_DEFINED = 1 << 12,     /* a variable whose definition was seen */
-  DU_EXPOSED = 1 << 13,     /* reached in ways that SIL does not show; on a record, read as bytes */
+  DU_EXPOSED = 1 << 13,     /* reached in ways that SIL does not show, as a variable or field may be
+                               too; on a record, read as bytes */
   DU_REPLACEABLE = 1 << 14, /* the linker may choose another definition */
   DU_CONST_CALL = 1 << 15,  /* the result depends on the arguments alone */
   DU_PURE_CALL = 1 << 16,   /* reads memory and writes none */
@@ -80,7 +81,10 @@ enum du_flag {
   DU_TAKEN = 1 << 28, /* a prune that passes when its condition is true */
 
   DU_ZEROED = 1 << 29, /* a global whose definition starts it at zero; a hint, and never a proof */
+  DU_INPUT = 1 << 30,  /* the author says that what it holds or gives comes from outside */
 };
+/* A function whose arguments the author says are only logged. No int holds this flag. */
+#define DU_LOGS (UINT32_C(1) << 31)
 
 /* What one subscript of an array, a pointer or a container gives. Only findings depend on it. */
 struct du_elements {
@@ -270,8 +274,11 @@ bool du_add_suppression(struct du_program *program, struct du_range range);
 /* The sizes that library models need. Where they are not set, or units disagree, accesses of those
  * sizes have no known length. */
 void du_set_target(struct du_program *program, uint32_t pointer_bits, uint32_t long_bits);
-/* Ends one translation unit. */
+/* Ends one translation unit. A definition that an earlier one has alike is kept once. */
 void du_end_unit(struct du_program *program);
+/* Comes after the last of several units. Files that each hold a main get their own symbols for the
+ * names that only they know. False if memory has run out. */
+bool du_end_program(struct du_program *program);
 
 /* Writes the program as text that du_parse_sil reads back. False if that fails. */
 bool du_print_sil(const struct du_program *program, FILE *out);

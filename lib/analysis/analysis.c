@@ -28,7 +28,7 @@ static bool run_stages(struct du_analysis *analysis) {
   bool *given_up = analysis->given_up;
   uint32_t before = count_given_up(analysis);
 
-  analysis->linkage = linkage_of(arena, analysis->program, given_up);
+  analysis->linkage = linkage_of(arena, analysis->program, analysis->config, given_up);
   translate_bodies(analysis);
   if (count_given_up(analysis) != before)
     return false;
@@ -54,11 +54,17 @@ static bool run_guarded(struct du_analysis *analysis) {
 }
 
 struct du_analysis *du_analyse(const struct du_program *program) {
+  return du_analyse_with(program, NULL);
+}
+
+struct du_analysis *du_analyse_with(const struct du_program *program,
+                                    const struct du_config *config) {
   struct du_analysis *analysis = program->error ? NULL : calloc(1, sizeof *analysis);
   if (!analysis)
     return NULL;
   analysis->arena.on_failure = analysis->scratch.on_failure = &analysis->on_failure;
   analysis->program = program;
+  analysis->config = config;
   analysis->given_up = calloc((size_t)program->functions.count + 1, sizeof(bool));
   if (analysis->given_up && run_guarded(analysis))
     return analysis;

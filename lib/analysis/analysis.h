@@ -8,6 +8,7 @@ struct du_analysis {
   struct arena arena, scratch;
   jmp_buf on_failure;
   const struct du_program *program;
+  const struct du_config *config;
   bool *given_up; /* by function; outlives a restart */
 
   struct linkage linkage;

@@ -40,15 +40,20 @@ static bool skip_to_token(struct lexer *lexer) {
   return true;
 }
 
+/* A name of C++ may be qualified. */
+static bool continues_word(const char *text, size_t left) {
+  return left && (is_letter(*text) || is_digit(*text) ||
+                  (left > 2 && text[0] == ':' && text[1] == ':' && is_letter(text[2])));
+}
+
 static struct token read_token(struct lexer *lexer) {
   struct token token = {TOKEN_SIGN, lexer->at, 1};
   size_t left = (size_t)(lexer->end - lexer->at);
   char first = *token.text;
   if (is_letter(first) || is_digit(first)) {
     token.kind = is_digit(first) ? TOKEN_NUMBER : TOKEN_WORD;
-    while (token.length < left &&
-           (is_letter(token.text[token.length]) || is_digit(token.text[token.length])))
-      token.length++;
+    while (continues_word(token.text + token.length, left - token.length))
+      token.length += token.text[token.length] == ':' ? 2 : 1;
   } else if (left >= 3 && memcmp(token.text, "...", 3) == 0) {
     token.length = 3;
   } else if (!first || !strchr("()[],:;=*", first)) {

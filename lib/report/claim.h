@@ -27,8 +27,9 @@ enum claim_hint {
   HINT_PART_OF_RECORD = 1 << 1, /* the rest of what was read with it is used, here or elsewhere */
   HINT_READ_HERE = 1 << 2,      /* it comes straight from a library call */
   HINT_OTHERS_USED = 1 << 3,    /* other values of the same variable are used */
-  HINT_COPIED = 1 << 5,         /* it comes from another array */
   HINT_ORDINARY = 1 << 4,       /* it is usual to leave out these elements */
+  HINT_COPIED = 1 << 5,         /* it comes from another array */
+  HINT_LOGGED = 1 << 6,         /* it goes to a log */
 };
 
 struct claim {

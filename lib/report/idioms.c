@@ -116,10 +116,16 @@ static bool is_sink(const struct claims *claims, const struct claim *claim,
 static bool is_spare_copy(const struct claims *claims, const struct claim *claim) {
   const struct op *store = op_of_node(claims->graph, claim->starts.items[0]);
   du_id function = node_at(claims->graph, claim->starts.items[0])->function;
-  return store && !(store->flags & OP_MODELLED) && op_is_used(claims->usage, function, store->b);
+  return store && !(store->flags & OP_MODELLED) && op_is_used(claims->usage, function, store->b) &&
+         body_at(claims->graph, function)->ops[store->b].kind != OP_CALL;
 }
 
 bool is_idiom(const struct claims *claims, const struct claim *claim, const struct trail *trail) {
+  /* A setting should do more than show in a log. A total or a time is there to be shown. */
+  if (claim->hints & HINT_LOGGED)
+    return claim->hints & HINT_PROGRAM_NAME ||
+           (claim->kind != CLAIM_FRESH_INPUT && claim->kind != CLAIM_PARAMETER &&
+            !place_is_input(claims->graph, &claim->place));
   switch (claim->kind) {
   case CLAIM_FRESH_INPUT:
   case CLAIM_COMPUTED_INPUT:

@@ -4,7 +4,15 @@
 
 enum { MAX_STEPS_READ = 600, MAX_ENDS = 3, MAX_PASSAGES = 6 };
 
-enum end_kind { NO_END_HERE, END_OVERWRITTEN, END_BRANCH, END_UNREAD, END_DROPPED, END_CIRCULAR };
+enum end_kind {
+  NO_END_HERE,
+  END_LOGGED,
+  END_OVERWRITTEN,
+  END_BRANCH,
+  END_UNREAD,
+  END_DROPPED,
+  END_CIRCULAR
+};
 
 /* What the story knows of one step of the trail. */
 struct scene {
@@ -145,6 +153,8 @@ static enum end_kind end_at(const struct story *story, du_id step) {
   const struct op *op = op_of_node(story->claims->graph, node);
   if (!story->trail->steps.items[step].direct || is_used(story->claims->usage, node))
     return NO_END_HERE;
+  if (op && op->flags & OP_LOGGED && is_told_of(story, node))
+    return END_LOGGED;
   if (op && op->kind == OP_PRUNE)
     return is_told_of(story, node) && !is_implicit(story->claims->graph, node) ? END_BRANCH
                                                                                : NO_END_HERE;
@@ -295,7 +305,9 @@ static bool is_library_call(const struct story *story, du_id id) {
 static void tell_end(const struct story *story, du_id step, enum end_kind end) {
   tell_way(story, step);
   const char *name = name_at(story, step);
-  if (end == END_OVERWRITTEN)
+  if (end == END_LOGGED)
+    NOTE(story, node_of(story, step), "'%s' is only logged here", name);
+  else if (end == END_OVERWRITTEN)
     NOTE(story, overwriter_of(story, step), "'%s' is overwritten here before it is read", name);
   else if (end == END_BRANCH)
     NOTE(story, node_of(story, step),
@@ -335,7 +347,7 @@ void write_notes(const struct claims *claims, struct claim *claim, const struct 
   bool *ended = NEW(claims->arena, bool, story.count);
   uint32_t ends = 0;
   /* The more telling kinds of end come first, and each holder has one. */
-  for (enum end_kind kind = END_OVERWRITTEN; kind < END_CIRCULAR; kind++) {
+  for (enum end_kind kind = END_LOGGED; kind < END_CIRCULAR; kind++) {
     for (du_id step = 0; step < story.count && ends < MAX_ENDS; step++) {
       if (ended[story.scenes[step].holder] || end_at(&story, step) != kind)
         continue;

@@ -18,11 +18,25 @@ static bool is_library_read(const struct body *body, du_id value) {
   return value != DU_NONE && body->ops[value].kind == OP_INPUT;
 }
 
+static bool declares_input(const struct linkage *linkage) {
+  const struct du_program *program = linkage->program;
+  bool found = false;
+  for (du_id id = 0; id < program->symbols.count; id++)
+    found |= linkage->symbols[id].is_input;
+  for (du_id id = 0; id < program->fields.count; id++)
+    found |= (field_at(program, id)->flags & DU_INPUT) != 0;
+  for (du_id id = 0; id < program->functions.count; id++)
+    for (du_id variable = 0; variable < program->functions.items[id].variable_count; variable++)
+      found |= (program->functions.items[id].variables[variable].flags & DU_INPUT) != 0;
+  return found;
+}
+
 /* Reads of an escaped buffer have no edge to what filled it, so such buffers are noted here. */
 struct origin_search origin_search_new(struct arena *arena, const struct usage *usage) {
   const struct points_to *points_to = usage->graph->points_to;
   struct origin_search search = {arena, usage, NEW(arena, uint32_t, usage->graph->nodes.count),
                                  .round = 0};
+  search.has_sources = search.has_declared = declares_input(points_to->linkage);
   for (uint32_t i = 0; i < points_to->order.count; i++) {
     du_id function = points_to->order.items[i];
     const struct body *body = &points_to->bodies[function];
@@ -90,6 +104,33 @@ static bool reads_escaped_input(const struct origin_search *search, du_id functi
       return true;
   }
   return false;
+}
+
+static bool is_declared_input(const struct graph *graph, du_id node) {
+  const struct symbol_facts *facts = graph->points_to->linkage->symbols;
+  const struct body *body = node_at(graph, node)->kind == NODE_POOL
+                                ? NULL
+                                : body_at(graph, node_at(graph, node)->function);
+  const struct op *op = op_of_node(graph, node);
+  if (node_at(graph, node)->kind == NODE_ACTUAL_OUT)
+    return facts[body_at(graph, graph->links.items[node_at(graph, node)->index].callee)
+                     ->function->symbol]
+        .is_input;
+  const struct du_instr *instr = op ? instr_of(body, op) : NULL;
+  if (instr && instr->kind == DU_CALL && instr->result != DU_NONE &&
+      body->op_of_pure[instr->result] == node_at(graph, node)->index)
+    return instr->operand != DU_NONE && body->function->exprs[instr->operand].kind == DU_SYMBOL &&
+           facts[body->function->exprs[instr->operand].id].is_input;
+  return false;
+}
+
+/* Such a value has a name already. */
+static bool reads_declared_input(const struct graph *graph, du_id node) {
+  const struct op *op = op_of_node(graph, node);
+  if (!op || (op->kind != OP_LOAD && op->kind != OP_READ))
+    return false;
+  const struct place place = place_of_node(graph, node);
+  return place_is_input(graph, &place);
 }
 
 static bool is_source(const struct origin_search *search, du_id function, const struct op *op) {
@@ -175,7 +216,12 @@ struct origin origin_of(struct origin_search *search, du_id node) {
   for (du_id i = 0; i < search->steps.count && i < MAX_STEPS && origin.kind != FRESH_INPUT; i++) {
     const struct origin_step *step = &search->steps.items[i];
     const struct op *op = op_of_node(graph, step->node);
-    if (op && is_source(search, node_at(graph, step->node)->function, op))
+    if (search->has_declared &&
+        (is_declared_input(graph, step->node) || reads_declared_input(graph, step->node)))
+      origin = (struct origin){
+          step->named || reads_declared_input(graph, step->node) ? COMPUTED_INPUT : FRESH_INPUT,
+          false, false};
+    else if (op && is_source(search, node_at(graph, step->node)->function, op))
       origin = (struct origin){step->named ? COMPUTED_INPUT : FRESH_INPUT,
                                op->kind == OP_PARAMETER && step->at_zero,
                                op->kind == OP_INPUT && op->a == DU_NONE && !step->stored};

@@ -23,6 +23,7 @@ struct origin_search {
   uint32_t *seen; /* by node */
   uint32_t round;
   bool has_sources;         /* some function reads input, or is main */
+  bool has_declared;        /* the configuration or an annotation names an input */
   struct map input_buffers; /* by function and object */
   VECTOR(struct origin_step) steps;
 };

@@ -25,13 +25,17 @@ static bool is_input(const struct claim *claim) {
 
 static enum du_quiet reason_of_copy(const struct policy *policy, const struct claim *claim,
                                     const struct place *place) {
-  if (claim->kind == CLAIM_PARAMETER)
-    return intent_of_parameter(&policy->intent, place->function, place->variable);
-  enum du_quiet reason = intent_of_place(&policy->intent, place);
+  enum du_quiet reason =
+      claim->kind == CLAIM_PARAMETER
+          ? intent_of_parameter(&policy->intent, place->function, place->variable)
+          : intent_of_place(&policy->intent, place);
   if (reason == DU_LOUD && claim->kind >= CLAIM_GLOBAL &&
       place_intent(policy->claims->graph, place) & DU_ACTS)
     return DU_QUIET_IDIOM;
-  return is_input(claim) && reason == DU_QUIET_SIGNATURE ? DU_LOUD : reason;
+  return (is_input(claim) || place_is_input(policy->claims->graph, place)) &&
+                 reason == DU_QUIET_SIGNATURE
+             ? DU_LOUD
+             : reason;
 }
 
 static enum du_quiet own_reason(const struct policy *policy, const struct claim *claim) {
@@ -45,11 +49,13 @@ static enum du_quiet own_reason(const struct policy *policy, const struct claim 
 
 /* An input is lost even if it ends in a stub, or in a callback that need not take it. */
 static enum du_quiet reason_of_sinks(const struct policy *policy, const struct claim *claim) {
+  bool is_fresh =
+      claim->kind == CLAIM_FRESH_INPUT || place_is_input(policy->claims->graph, &claim->place);
   for (uint32_t i = 0; i < policy->trail.steps.count; i++) {
     du_id node = policy->trail.steps.items[i].node;
     enum du_quiet reason =
         is_used(policy->claims->usage, node) ? DU_LOUD : intent_of_sink(&policy->intent, node);
-    if (reason != DU_LOUD && !(reason == DU_QUIET_SIGNATURE && claim->kind == CLAIM_FRESH_INPUT))
+    if (reason != DU_LOUD && !(reason == DU_QUIET_SIGNATURE && is_fresh))
       return reason;
   }
   return DU_LOUD;
@@ -121,6 +127,7 @@ static bool steers(const struct trail *trail) {
 
 static void decide(struct policy *policy, du_id id) {
   struct claim *claim = &policy->claims->all.items[id];
+  claim->hints |= trail_is_logged(&policy->trail) ? HINT_LOGGED : 0;
   claim->quiet = reason_for(policy, claim);
   write_notes(policy->claims, claim, &policy->trail);
   /* What the user has silenced must not come back under the name of the next variable. */

@@ -6,18 +6,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-const char *du_finding_kind_name(enum du_finding_kind kind) {
-  static const char *const names[] = {"input", "parameter", "global", "local", "field"};
-  return names[kind];
-}
-
-const char *du_quiet_name(enum du_quiet quiet) {
-  static const char *const names[] = {NULL,    "follows",   "marked", "signature", "configuration",
-                                      "idiom", "suppressed"};
-  return names[quiet];
-}
-
 static enum du_finding_kind kind_of(const struct claims *claims, const struct claim *claim) {
+  if (place_is_input(claims->graph, &claim->place))
+    return DU_FINDING_INPUT;
   switch (claim->kind) {
   case CLAIM_FRESH_INPUT:
   case CLAIM_COMPUTED_INPUT:
@@ -70,8 +61,11 @@ static struct du_finding finding_of(const struct claims *claims, const struct cl
                                .note_count = claim->notes.count};
   if (!*finding.subject)
     finding.subject = arena_format(claims->arena, "#%u", position_of(claims, &claim->place));
-  finding.message = arena_format(claims->arena, "%s '%s' has no effect on any output",
-                                 du_finding_kind_name(finding.kind), finding.subject);
+  finding.message = arena_format(claims->arena, "%s '%s' has no effect on any output%s",
+                                 du_finding_kind_name(finding.kind), finding.subject,
+                                 claim->hints & HINT_LOGGED ? " but the log" : "");
+  finding.quiet = configured_quiet(claims->graph->points_to->linkage->config, claims->arena,
+                                   finding.path, finding.kind, finding.quiet);
   return finding;
 }
 

@@ -99,6 +99,11 @@ uint32_t place_intent(const struct graph *graph, const struct place *place) {
          (place_is_direct(place) ? root & DU_MARKED : 0);
 }
 
+bool place_is_input(const struct graph *graph, const struct place *place) {
+  return (root_flags(graph, place) | place_intent(graph, place)) & DU_INPUT ||
+         (place->symbol != DU_NONE && graph->points_to->linkage->symbols[place->symbol].is_input);
+}
+
 struct spelling {
   const char *text;
   bool dereferenced; /* the next step decides between `*p`, `p->` and `p[]` */

@@ -19,6 +19,8 @@ bool place_shares_name(const struct graph *graph, const struct place *place);
 /* Whether the name of `whole` also stands for `part`. */
 bool place_name_covers(const struct graph *graph, const struct place *whole,
                        const struct place *part);
+/* Whether the configuration or an annotation calls it an input. */
+bool place_is_input(const struct graph *graph, const struct place *place);
 /* The signs of intent on what it is called by. */
 uint32_t place_intent(const struct graph *graph, const struct place *place);
 const char *place_text(struct arena *arena, const struct graph *graph, const struct place *place);

@@ -117,3 +117,13 @@ void follow_trail(struct trail *trail, const id_vector *starts) {
   for (du_id step = 0; step < trail->steps.count && step < MAX_STEPS; step++)
     advance(trail, step);
 }
+
+bool trail_is_logged(const struct trail *trail) {
+  for (uint32_t i = 0; trail->usage->graph->points_to->linkage->has_logs && i < trail->steps.count;
+       i++) {
+    const struct op *op = op_of_node(trail->usage->graph, trail->steps.items[i].node);
+    if (op && op->flags & OP_LOGGED)
+      return true;
+  }
+  return false;
+}

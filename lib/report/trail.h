@@ -28,6 +28,8 @@ struct trail trail_new(struct arena *arena, const struct usage *usage);
 /* Breadth first, and only so far. A step may be used where it lies in a callee that others need. */
 void follow_trail(struct trail *trail, const id_vector *starts);
 
+bool trail_is_logged(const struct trail *trail);
+
 /* DU_NONE if the node is not on the trail. */
 static inline du_id step_at(const struct trail *trail, du_id node) {
   return trail->seen[node] == trail->round ? trail->steps_by_node[node] : DU_NONE;

@@ -434,7 +434,7 @@ static bool parse_unit(struct parser *parser) {
   while (scan_peek(scanner))
     parse_declaration(parser);
   du_end_unit(scanner->program);
-  return true;
+  return !scanner->program->error;
 }
 
 bool du_parse_sil(struct du_program *program, const char *origin, const char *text, size_t size) {

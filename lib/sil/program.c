@@ -1,5 +1,6 @@
 #include "sil/program.h"
 
+#include "sil/copies.h"
 #include "sil/verify.h"
 
 #include <stdlib.h>
@@ -107,6 +108,10 @@ du_id program_add_symbol(struct du_program *program, const struct du_symbol *sym
   if (!(symbol->flags & DU_INTERNAL)) {
     du_id *id = text_map_slot(&program->arena, &program->external_ids, added.link_name,
                               strlen(added.link_name));
+    if (symbol->kind == DU_GLOBAL && symbol->flags & DU_DEFINED)
+      PUSH(&program->arena, program->definitions,
+           (struct definition){program->unit_count, *id == DU_NONE ? program->symbols.count : *id,
+                               added});
     if (*id != DU_NONE) {
       merge_symbol(&program->symbols.items[*id], symbol);
       return *id;
@@ -125,6 +130,8 @@ void program_add_function(struct du_program *program, const struct du_function *
   const char *fault = verify_function(program, function);
   if (fault)
     program_fail(program, fault);
+  if (has_copy(program, function))
+    return;
   struct du_variable *variables = COPY(function->variables, function->variable_count);
   for (uint32_t i = 0; i < function->variable_count; i++)
     variables[i].name = keep(program, variables[i].name);
@@ -141,18 +148,21 @@ void program_add_function(struct du_program *program, const struct du_function *
   added.blocks = COPY(function->blocks, function->block_count);
   added.successors = COPY(function->successors, function->successor_count);
   PUSH(&program->arena, program->functions, added);
+  PUSH(&program->arena, program->origins, (struct function_origin){program->unit_count, DU_NONE});
 }
 
 struct du_program *du_program_new(void) {
   struct du_program *program = calloc(1, sizeof *program);
   if (program)
-    program->arena.on_failure = &program->on_failure;
+    program->arena.on_failure = program->scratch.on_failure = &program->on_failure;
   return program;
 }
 
 void du_program_free(struct du_program *program) {
-  if (program)
-    arena_free(&program->arena);
+  if (!program)
+    return;
+  arena_free(&program->arena);
+  arena_free(&program->scratch);
   free(program);
 }
 
@@ -233,6 +243,14 @@ void du_set_target(struct du_program *program, uint32_t pointer_bits, uint32_t l
   program->long_bits = first || program->long_bits == long_bits ? long_bits : 0;
 }
 
-void du_end_unit(struct du_program *program) { program->unit_count++; }
+void du_end_unit(struct du_program *program) {
+  GUARD(program, );
+  merge_header_statics(program);
+  while (program->reference_units.count < program->references.count)
+    PUSH(&program->arena, program->reference_units, program->unit_count);
+  program->unit_count++;
+  program->unit_start = (struct unit_start){program->symbols.count, program->references.count,
+                                            program->functions.count};
+}
 
 void du_add_unseen_code(struct du_program *program) { program->has_unseen_code = true; }

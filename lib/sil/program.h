@@ -20,8 +20,24 @@ struct skipped_function {
   const char *reason;
 };
 
+struct function_origin {
+  du_id unit;     /* DU_NONE if several have it */
+  du_id previous; /* another definition of its symbol, or DU_NONE */
+};
+
+/* A symbol that other units can name, as one unit defines it. */
+struct definition {
+  du_id unit, symbol;
+  struct du_symbol declared;
+};
+
+/* The first of each that the unit at hand has added. */
+struct unit_start {
+  du_id symbol, reference, function;
+};
+
 struct du_program {
-  struct arena arena;
+  struct arena arena, scratch;
   jmp_buf on_failure;
   const char *error;
 
@@ -40,7 +56,14 @@ struct du_program {
   const char *(*name_file)(void *context, const char *path);
   void *namer_context;
 
-  struct text_map file_ids, record_ids, external_ids;
+  /* What only linking needs. */
+  struct text_map file_ids, record_ids, external_ids, header_statics;
+  struct map last_definitions;            /* by symbol */
+  VECTOR(struct function_origin) origins; /* beside `functions` */
+  id_vector reference_units;              /* beside `references`, once their unit has ended */
+  VECTOR(struct definition) definitions;
+  struct unit_start unit_start;
+  bool is_ended;
 };
 
 static inline const struct du_symbol *symbol_at(const struct du_program *program, du_id symbol) {
@@ -71,18 +94,5 @@ du_id program_add_record(struct du_program *program, const struct du_record *rec
 du_id program_add_symbol(struct du_program *program, const struct du_symbol *symbol);
 void program_add_function(struct du_program *program, const struct du_function *function);
 _Noreturn void program_fail(struct du_program *program, const char *error);
-
-/* Opens a public function that changes the program: it returns `failure` if the program has
- * failed, or when it does. */
-#define GUARD(program, failure)                                                                    \
-  do {                                                                                             \
-    if ((program)->error)                                                                          \
-      return failure;                                                                              \
-    if (setjmp((program)->on_failure)) {                                                           \
-      if (!(program)->error)                                                                       \
-        (program)->error = "out of memory";                                                        \
-      return failure;                                                                              \
-    }                                                                                              \
-  } while (0)
 
 #endif

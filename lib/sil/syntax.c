@@ -7,7 +7,7 @@ const char *const sil_flag_words[] = {
     "copied",      "constant",   "by_address", "internal",  "system",     "defined",  "exposed",
     "replaceable", "const_call", "pure_call",  "in_header", "inline",     "type_tag", "array",
     "open_ended",  "owns",       "private",    "punned",    "volatile",   "partial",  "implicit",
-    "taken",       "zeroed",     NULL};
+    "taken",       "zeroed",     "input",      "logs",      NULL};
 
 const char *const sil_variable_words[] = {"result_slot",    "parameter", "varargs", "local",
                                           "parameter_copy", "temporary", "result",  NULL};

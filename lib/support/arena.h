@@ -55,4 +55,17 @@ uint32_t *arena_ids(struct arena *arena, size_t count);
 
 typedef VECTOR(uint32_t) id_vector;
 
+/* Opens a public function that changes its owner, which has an `error` and an `on_failure`. It
+ * returns `failure` if the owner has failed, or when it does. */
+#define GUARD(owner, failure)                                                                      \
+  do {                                                                                             \
+    if ((owner)->error)                                                                            \
+      return failure;                                                                              \
+    if (setjmp((owner)->on_failure)) {                                                             \
+      if (!(owner)->error)                                                                         \
+        (owner)->error = "out of memory";                                                          \
+      return failure;                                                                              \
+    }                                                                                              \
+  } while (0)
+
 #endif

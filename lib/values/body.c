@@ -16,6 +16,9 @@ static du_id emit_named(struct translator *translator, enum op_kind kind, struct
                         du_id a, du_id id) {
   du_id op = emit(translator, kind, type, a, DU_NONE);
   op_at(translator, op)->id = id;
+  if ((kind == OP_LOCAL && translator->function->variables[id].flags & DU_EXPOSED) ||
+      (kind == OP_FIELD && field_at(translator->linkage->program, id)->flags & DU_EXPOSED))
+    emit_escape(translator, op);
   return op;
 }
 
@@ -38,8 +41,12 @@ static bool accesses_whole_variable(const struct du_function *function,
 
 static void find_registers(struct translator *translator) {
   const struct du_function *function = translator->function;
+  for (du_id id = 0; id < function->variable_count; id++)
+    translator->exposes |= translator->in_memory[id] = function->variables[id].flags & DU_EXPOSED;
   for (du_id id = 0; id < function->expr_count; id++) {
     const struct du_expr *expr = &function->exprs[id];
+    translator->exposes |= expr->kind == DU_FIELD &&
+                           field_at(translator->linkage->program, expr->id)->flags & DU_EXPOSED;
     if (operand_count(expr->kind) > 0)
       note_address(translator, expr->left);
     if (operand_count(expr->kind) > 1)
@@ -193,6 +200,9 @@ static void translate_store(struct translator *translator, const struct du_instr
   if (!may_hold_pointer(instr->type))
     emit_escape(translator, value);
   du_id variable = register_at(translator, instr->operand);
+  if (variable == DU_NONE && instr->flags & DU_IMPLICIT &&
+      store_to_log(translator, value_of(translator, instr->operand), value))
+    return;
   du_id store = variable != DU_NONE ? access_register(translator, variable, value)
                                     : emit(translator, OP_STORE, instr->type,
                                            value_of(translator, instr->operand), value);
@@ -209,7 +219,9 @@ static du_id translate_call(struct translator *translator, const struct du_instr
     PUSH(translator->scratch, translator->arguments, value_of(translator, argument));
   }
   const du_id *arguments = instr->argument_count ? &translator->arguments.items[first] : NULL;
-  du_id result = expand_library_call(translator, instr, arguments);
+  du_id result = expand_log_call(translator, instr, arguments);
+  if (result == DU_NONE)
+    result = expand_library_call(translator, instr, arguments);
   if (result != DU_NONE) {
     translator->arguments.count = first;
     return result;
@@ -284,6 +296,8 @@ static void translate_block(struct translator *translator, struct body *body, du
     translate_instr(translator, &translator->function->instrs[translator->instr]);
   }
   translator->instr = DU_NONE;
+  if (id == DU_EXIT_BLOCK && translator->exposes)
+    emit(translator, OP_UNSEEN, plain_type, DU_NONE, DU_NONE);
   if (id == DU_EXIT_BLOCK)
     body->result = read_result(translator);
   body->blocks[id].end = translator->ops.count;

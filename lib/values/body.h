@@ -41,6 +41,7 @@ enum op_flag {
   OP_MODELLED = 1 << 2, /* a load or store by a library; `id` is the argument that points there */
   OP_TYPE_TAG = 1 << 3, /* a load of an object's table of virtual functions */
   OP_DOES_IO = 1 << 4,  /* the unseen code is that of a stream or a device */
+  OP_LOGGED = 1 << 5,   /* a value that goes to a log, or what the call that logs it returns */
 };
 
 /* A modelled access whose length is an argument has `number` bytes times `operation` factors. Its

@@ -90,7 +90,7 @@ static bool is_closed(const struct linkage *linkage, const bool *has_body, const
     return false;
   for (du_id id = 0; id < program->symbols.count; id++) {
     const struct du_symbol *symbol = symbol_at(program, id);
-    if (!mentioned[id] || has_body[id])
+    if (!mentioned[id] || has_body[id] || linkage->symbols[id].model || linkage->symbols[id].logs)
       continue;
     if (symbol->flags & DU_SYSTEM ? loads_code(symbol->name) : !(symbol->flags & DU_DEFINED))
       return false;
@@ -121,10 +121,24 @@ static bool formats_errno(const struct du_program *program) {
   return false;
 }
 
+static void apply_config(struct linkage *linkage, const bool *has_body) {
+  for (du_id id = 0; id < linkage->program->symbols.count; id++) {
+    const struct du_symbol *symbol = symbol_at(linkage->program, id);
+    struct symbol_facts *facts = &linkage->symbols[id];
+    uint32_t flags = symbol->flags | configured_flags(linkage->config, symbol->name);
+    facts->is_input = flags & DU_INPUT;
+    facts->logs = flags & DU_LOGS;
+    linkage->has_logs |= facts->logs;
+    if (symbol->kind == DU_FUNCTION && !has_body[id])
+      facts->model = configured_model(linkage->config, symbol->name);
+  }
+}
+
 struct linkage linkage_of(struct arena *arena, const struct du_program *program,
-                          const bool *given_up) {
+                          const struct du_config *config, const bool *given_up) {
   uint32_t count = program->symbols.count;
   struct linkage linkage = {.program = program,
+                            .config = config,
                             .models = models_standard(arena),
                             .symbols = NEW(arena, struct symbol_facts, count),
                             .complete = !program->skipped.count,
@@ -135,6 +149,7 @@ struct linkage linkage_of(struct arena *arena, const struct du_program *program,
   link_references(arena, &linkage, mentioned);
   if (linkage.main != DU_NONE && !has_body[linkage.main])
     linkage.main = DU_NONE;
+  apply_config(&linkage, has_body);
   linkage.closed = is_closed(&linkage, has_body, mentioned);
   linkage.errno_is_read = !linkage.closed || formats_errno(program);
 
@@ -142,7 +157,7 @@ struct linkage linkage_of(struct arena *arena, const struct du_program *program,
     const struct du_symbol *symbol = symbol_at(program, id);
     struct symbol_facts *facts = &linkage.symbols[id];
     facts->visible |= is_visible(&linkage, symbol);
-    if (symbol->kind == DU_FUNCTION && symbol->flags & DU_SYSTEM && !has_body[id])
+    if (symbol->kind == DU_FUNCTION && symbol->flags & DU_SYSTEM && !has_body[id] && !facts->model)
       facts->model = model_named(&linkage.models, symbol->name);
     if (facts->model && facts->model->reads_errno)
       linkage.errno_is_read = true;

@@ -3,19 +3,21 @@
 #ifndef DU_VALUES_LINKAGE_H
 #define DU_VALUES_LINKAGE_H
 
-#include "models/models.h"
+#include "config/config.h"
 #include "sil/program.h"
 #include "support/relation.h"
 
 struct symbol_facts {
-  bool visible;       /* unseen code may name it */
-  bool address_taken; /* for a function, other than to call it; for a global, by an initialiser */
-  bool known;         /* a call runs one of its `definitions` */
+  bool visible;        /* unseen code may name it */
+  bool address_taken;  /* for a function, other than to call it; for a global, by an initialiser */
+  bool known;          /* a call runs one of its `definitions` */
+  bool is_input, logs; /* as the configuration or an annotation says */
   const struct model *model;
 };
 
 struct linkage {
   const struct du_program *program;
+  const struct du_config *config; /* may be null */
   struct models models;
   struct symbol_facts *symbols;
   struct relation definitions; /* by symbol: the functions that are analysed */
@@ -23,12 +25,12 @@ struct linkage {
   du_id main;                  /* a symbol, or DU_NONE */
   bool complete;               /* no function was skipped or given up on */
   bool closed;
-  bool errno_is_read;
+  bool errno_is_read, has_logs;
   bool has_landings; /* so a caller may go on after a call that does not return */
 };
 
 /* `given_up` says, by function, which ones to treat as unseen code. */
 struct linkage linkage_of(struct arena *arena, const struct du_program *program,
-                          const bool *given_up);
+                          const struct du_config *config, const bool *given_up);
 
 #endif

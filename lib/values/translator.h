@@ -22,6 +22,7 @@ struct translator {
   id_vector arguments;
   du_id *op_of_expr, *op_of_pure;
   bool *in_memory; /* by variable */
+  bool exposes;    /* it mentions a variable or a field that is an output */
   VECTOR(struct ssa_access) register_accesses;
   id_vector register_ops; /* beside `register_accesses` */
   VECTOR(struct scan) scans;
@@ -51,6 +52,11 @@ void emit_escape(struct translator *translator, du_id value);
  * attribute that fits the call. */
 du_id expand_library_call(struct translator *translator, const struct du_instr *call,
                           const du_id *arguments);
+/* The same for a call that only logs its arguments. */
+du_id expand_log_call(struct translator *translator, const struct du_instr *call,
+                      const du_id *arguments);
+/* Emits a store to a stream that is a log. False if it is no such store. */
+bool store_to_log(struct translator *translator, du_id address, du_id value);
 /* At a prune, confirms the stores of a scan that the condition shows to have happened. */
 void confirm_scan(struct translator *translator, du_id condition, bool taken);
 

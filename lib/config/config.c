@@ -1,0 +1,103 @@
+#include "config/config.h"
+
+#include <fnmatch.h>
+#include <stdlib.h>
+#include <string.h>
+
+struct du_config *du_config_new(void) {
+  struct du_config *config = calloc(1, sizeof *config);
+  if (config)
+    config->arena.on_failure = &config->on_failure;
+  return config;
+}
+
+void du_config_free(struct du_config *config) {
+  if (config)
+    arena_free(&config->arena);
+  free(config);
+}
+
+const char *du_config_error(const struct du_config *config) { return config->error; }
+
+/* A function of a C++ library that is in no namespace has `::` before its name. */
+static const char *plain_name(const char *name) {
+  return strncmp(name, "::", 2) == 0 ? name + 2 : name;
+}
+
+const struct model *configured_model(const struct du_config *config, const char *name) {
+  return config ? model_named(&config->models, plain_name(name)) : NULL;
+}
+
+static bool is_listed(const pattern_vector *patterns, const char *name) {
+  for (uint32_t i = 0; i < patterns->count; i++)
+    if (fnmatch(patterns->items[i], name, 0) == 0)
+      return true;
+  return false;
+}
+
+uint32_t configured_flags(const struct du_config *config, const char *name) {
+  if (!config || !*name)
+    return 0;
+  name = plain_name(name);
+  return (is_listed(&config->inputs, name) || is_input_global(&config->models, name) ? DU_INPUT
+                                                                                     : 0) |
+         (is_listed(&config->logs, name) ? DU_LOGS : 0);
+}
+
+static const char *next_part(const char *path) {
+  path += strcspn(path, "/");
+  return path + strspn(path, "/");
+}
+
+/* A pattern that matches a folder matches all that is in it. Only the last `**` need be tried
+ * again. */
+static bool matches_path(struct arena *arena, const char *pattern, const char *path,
+                         bool anywhere) {
+  const char *retry_pattern = anywhere ? pattern : NULL;
+  const char *retry_path = path;
+  while (*pattern) {
+    const char *part = arena_text(arena, pattern, strcspn(pattern, "/"));
+    if (strcmp(part, "**") == 0 || strcmp(part, ".") == 0) {
+      pattern = next_part(pattern);
+      retry_pattern = *part == '*' ? pattern : retry_pattern;
+      retry_path = *part == '*' ? path : retry_path;
+    } else if (*path && fnmatch(part, arena_text(arena, path, strcspn(path, "/")), 0) == 0) {
+      pattern = next_part(pattern);
+      path = next_part(path);
+    } else if (retry_pattern && *retry_path) {
+      pattern = retry_pattern;
+      path = retry_path = next_part(retry_path);
+    } else {
+      return false;
+    }
+  }
+  return true;
+}
+
+static bool is_excluded(struct arena *arena, const struct config_file *file, const char *relative) {
+  for (uint32_t i = 0; i < file->excluded.count; i++) {
+    const char *pattern = file->excluded.items[i];
+    if (matches_path(arena, pattern + strspn(pattern, "/"), relative,
+                     *pattern != '/' && !*next_part(pattern)))
+      return true;
+  }
+  return false;
+}
+
+enum du_quiet configured_quiet(const struct du_config *config, struct arena *arena,
+                               const char *path, enum du_finding_kind kind, enum du_quiet quiet) {
+  if (!config || !config->files.count)
+    return quiet;
+  path = absolute_path(arena, path);
+  const struct config_file *nearest = NULL;
+  for (const struct config_file *file = config->files.items;
+       file < config->files.items + config->files.count; file++)
+    if (strncmp(path, file->folder, strlen(file->folder)) == 0 &&
+        (!nearest || strlen(file->folder) > strlen(nearest->folder)))
+      nearest = file;
+  const struct config_file *file = nearest ? nearest : &config->files.items[0];
+  if (file->disabled_kinds >> kind & 1 ||
+      (nearest && is_excluded(arena, file, path + strlen(file->folder))))
+    return DU_QUIET_SUPPRESSED;
+  return file->enabled_reasons >> quiet & 1 ? DU_LOUD : quiet;
+}
