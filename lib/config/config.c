@@ -28,20 +28,24 @@ const struct model *configured_model(const struct du_config *config, const char 
   return config ? model_named(&config->models, plain_name(name)) : NULL;
 }
 
-static bool is_listed(const pattern_vector *patterns, const char *name) {
-  for (uint32_t i = 0; i < patterns->count; i++)
-    if (fnmatch(patterns->items[i], name, 0) == 0)
+/* A variable is known by its own name alone, so that of `std::clog` is `clog`. */
+static bool is_listed(const pattern_vector *patterns, const struct du_symbol *symbol) {
+  for (uint32_t i = 0; i < patterns->count; i++) {
+    const char *scope = symbol->kind == DU_GLOBAL ? strrchr(patterns->items[i], ':') : NULL;
+    bool is_own_name = scope && strcmp(scope + 1, symbol->name) == 0;
+    if (is_own_name || fnmatch(patterns->items[i], plain_name(symbol->name), 0) == 0)
       return true;
+  }
   return false;
 }
 
-uint32_t configured_flags(const struct du_config *config, const char *name) {
-  if (!config || !*name)
+uint32_t configured_flags(const struct du_config *config, const struct du_symbol *symbol) {
+  if (!config || !*symbol->name)
     return 0;
-  name = plain_name(name);
-  return (is_listed(&config->inputs, name) || is_input_global(&config->models, name) ? DU_INPUT
-                                                                                     : 0) |
-         (is_listed(&config->logs, name) ? DU_LOGS : 0);
+  return (is_listed(&config->inputs, symbol) || is_input_global(&config->models, symbol->name)
+              ? DU_INPUT
+              : 0) |
+         (is_listed(&config->logs, symbol) ? DU_LOGS : 0);
 }
 
 static const char *next_part(const char *path) {

@@ -125,7 +125,7 @@ static void apply_config(struct linkage *linkage, const bool *has_body) {
   for (du_id id = 0; id < linkage->program->symbols.count; id++) {
     const struct du_symbol *symbol = symbol_at(linkage->program, id);
     struct symbol_facts *facts = &linkage->symbols[id];
-    uint32_t flags = symbol->flags | configured_flags(linkage->config, symbol->name);
+    uint32_t flags = symbol->flags | configured_flags(linkage->config, symbol);
     facts->is_input = flags & DU_INPUT;
     facts->logs = flags & DU_LOGS;
     linkage->has_logs |= facts->logs;
