@@ -3,6 +3,8 @@
 #include "ranges/users.h"
 #include "report/gap_text.h"
 
+#include <string.h>
+
 typedef VECTOR(struct array_parameter) array_vector;
 
 /* Whether the node reads single elements of the array. */
@@ -100,6 +102,11 @@ static bool counts_from_one(const struct graph *graph, const struct array_parame
   return false;
 }
 
+/* The first of them is the command, in whatever form they are kept. */
+static bool names_arguments(const char *name) {
+  return strstr(name, "argv") || strcmp(name, "args") == 0 || strcmp(name, "objv") == 0;
+}
+
 static void claim_array(struct claims *claims, struct ranges *ranges, du_id function,
                         const array_vector *arrays, const struct array_parameter *array) {
   const struct du_variable *variable =
@@ -121,8 +128,8 @@ static void claim_array(struct claims *claims, struct ranges *ranges, du_id func
     if (!claim)
       continue;
     PUSH(claims->arena, claim->starts, array->port);
-    bool is_heading =
-        variable->elements.are_text && gap->side == LOW && gap->blame.kind != BLAME_OVERWRITE;
+    bool is_heading = (variable->elements.are_text || names_arguments(variable->name)) &&
+                      gap->side == LOW && gap->blame.kind != BLAME_OVERWRITE;
     if (is_heading || counts_from_one(claims->graph, array, gap) ||
         bound_suits_another(arrays, gap) || caller_handles_rest(ranges, array->port))
       claim->hints = HINT_ORDINARY;

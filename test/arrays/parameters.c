@@ -139,6 +139,17 @@ int has_flag(int argc, char **argv) {  // quiet(idiom): argv[0]
   return 0;
 }
 
+struct object {
+  int type;
+};
+
+int count_keys(struct object **argv, int argc) {  // quiet(idiom): argv[0..1]
+  int count = 0;
+  for (int i = 2; i < argc; i++)
+    count += argv[i]->type;
+  return count;
+}
+
 static double rest(const double *v, int n) {  // quiet(idiom): v[0]
   double total = 0;
   for (int i = 1; i < n; i++)
