@@ -77,15 +77,21 @@ def copy_from_package(package: str, pattern: str, folder: Path) -> None:
         (folder / path.name.removesuffix(".gz")).write_bytes(text)
 
 
-def stage_googletest(folder: Path) -> Path:
-    """Its source is no system header, and only needs its folders on the include path."""
+def googletest_folder() -> Path:
+    """The one that holds `src` and `include`."""
     listed = map(Path, output_of("dpkg-query", "--listfiles", "googletest").splitlines())
     whole = next((path for path in listed if path.name == "gtest-all.cc"), None)
     if not whole:
         fail("googletest has not installed gtest-all.cc; utils/test sets it up")
-    shutil.copytree(whole.parent, folder / "src", dirs_exist_ok=True)
-    shutil.copytree(whole.parent.parent / "include" / "gtest", folder / "gtest", dirs_exist_ok=True)
-    return Path(shutil.copy(whole, folder))
+    return whole.parent.parent
+
+
+def stage_googletest(folder: Path) -> Path:
+    """Its source is no system header, and only needs its folders on the include path."""
+    source = googletest_folder()
+    shutil.copytree(source / "src", folder / "src", dirs_exist_ok=True)
+    shutil.copytree(source / "include" / "gtest", folder / "gtest", dirs_exist_ok=True)
+    return Path(shutil.copy(source / "src" / "gtest-all.cc", folder))
 
 
 def stage_library(name: str, folder: Path) -> Path:

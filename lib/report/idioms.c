@@ -92,6 +92,18 @@ static bool address_is_passed(const struct trail *trail) {
   return false;
 }
 
+/* As in `if ((length = next()) < 0)`. */
+static bool is_tested_at_once(const struct body *body, du_id value) {
+  const struct du_instr *call = instr_of(body, &body->ops[without_casts(body, value)]);
+  for (const struct op *op = body->ops;
+       call && call->kind == DU_CALL && op < body->ops + body->op_count; op++)
+    if ((op->kind == OP_PRUNE ||
+         (op->kind == OP_COMPUTE && op->operation >= DU_EQUAL && op->operation <= DU_LESS_EQUAL)) &&
+        (op->a == value || op->b == value))
+      return true;
+  return false;
+}
+
 /* A variable that is there because a call or a macro needs somewhere to put a result. */
 static bool is_sink(const struct claims *claims, const struct claim *claim,
                     const struct trail *trail) {
@@ -104,7 +116,8 @@ static bool is_sink(const struct claims *claims, const struct claim *claim,
       continue;
     bool library_result = op->flags & OP_MODELLED && op->type.bits && op->type.bits <= 128;
     if (instr_of(body, op)->flags & DU_FROM_MACRO ||
-        (!is_read(trail) && (library_result || is_status_of_call(body, op->b))))
+        (!is_read(trail) &&
+         (library_result || is_status_of_call(body, op->b) || is_tested_at_once(body, op->b))))
       filled = true;
     else if (!is_constant(body, op->b))
       return false;

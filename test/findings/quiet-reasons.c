@@ -66,3 +66,11 @@ int main(int argc, char **argv) { // quiet(signature): argc
   const char *name = argv[0];     // quiet(idiom): name
   const char *path = argv[1];     // unused: path
 }
+
+int next_length(void);
+int skips_a_length(void) {
+  int length;  // quiet(idiom): length
+  if ((length = next_length()) < 0)
+    return 1;
+  return 0;
+}
