@@ -42,7 +42,7 @@ struct du_finding {
   const char *subject;
   const char *function; /* empty outside a function */
   const char *message;
-  const char *fingerprint; /* the same after lines move */
+  const char *fingerprint; /* HASH:ORDINAL; unique in its file, and the same after lines move */
   const char *path;
   struct du_range range;
   const struct du_note *notes;
@@ -57,7 +57,8 @@ struct du_skipped {
 struct du_report {
   const struct du_finding *findings;
   const struct du_skipped *skipped;
-  uint32_t finding_count, skipped_count;
+  const char *const *paths; /* of every file that the program mentions, in no order */
+  uint32_t finding_count, skipped_count, path_count;
   uint32_t unit_count, function_count;
 };
 

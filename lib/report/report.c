@@ -1,8 +1,8 @@
 #include "report/report.h"
 
+#include "report/fingerprint.h"
 #include "report/policy.h"
 
-#include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -99,21 +99,6 @@ static int compare_skipped(const void *left, const void *right) {
   return first_difference(orders, LENGTH(orders));
 }
 
-/* It leaves out lines and folders, which change, and counts findings that are otherwise alike. */
-static void add_fingerprints(struct arena *arena, struct du_finding *findings, uint32_t count) {
-  struct text_map seen = {0};
-  for (struct du_finding *finding = findings; finding < findings + count; finding++) {
-    const char *slash = strrchr(finding->path, '/');
-    const char *key =
-        arena_format(arena, "%s\n%s\n%s\n%s", slash ? slash + 1 : finding->path, finding->function,
-                     du_finding_kind_name(finding->kind), finding->subject);
-    uint32_t *last = text_map_slot(arena, &seen, key, strlen(key));
-    *last = *last == DU_NONE ? 1 : *last + 1;
-    finding->fingerprint =
-        arena_format(arena, "%016" PRIx64 ":%u", hash_bytes(key, strlen(key)), *last);
-  }
-}
-
 static void list_skipped(struct arena *arena, const struct du_program *program,
                          const bool *given_up, struct du_report *report) {
   struct du_skipped *list =
@@ -147,6 +132,8 @@ struct du_report report_of(struct arena *arena, struct arena *scratch, const str
   add_fingerprints(arena, findings, claims.all.count);
   struct du_report report = {.findings = findings,
                              .finding_count = claims.all.count,
+                             .paths = claims.program->files.items,
+                             .path_count = claims.program->files.count,
                              .unit_count = claims.program->unit_count,
                              .function_count = usage->graph->points_to->order.count};
   list_skipped(arena, claims.program, given_up, &report);

@@ -92,8 +92,8 @@ static struct parties entries_of(const struct baseline *baseline, const struct d
   struct parties entries = {allocate(baseline->count, sizeof(struct party)), 0};
   for (size_t i = 0; i < baseline->count; i++)
     add_party(&entries, baseline->entries[i], i);
-  for (uint32_t i = 0; i < report->finding_count; i++)
-    compare_with_file(entries, report->findings[i].path);
+  for (uint32_t i = 0; i < report->path_count; i++)
+    compare_with_file(entries, report->paths[i]);
   qsort(entries.items, entries.count, sizeof *entries.items, compare_parties);
   return entries;
 }

@@ -27,7 +27,7 @@ static void remove_dots(char *path) {
 }
 
 char *path_from_root(const char *path) {
-  char *folder = *path == '/' ? NULL : getcwd(NULL, 0);
+  char *folder = *path == '/' ? NULL : realpath(".", NULL);
   char *whole = format("/%s/%s", folder ? folder : "", path);
   free(folder);
   remove_dots(whole);
