@@ -11,6 +11,8 @@ if(NOT CMOCKA_INCLUDE_DIR OR NOT CMOCKA_LIBRARY)
   message(FATAL_ERROR "cmocka was not found. On Debian, install libcmocka-dev.")
 endif()
 
+add_subdirectory(fuzz)
+
 file(GLOB sources CONFIGURE_DEPENDS unit/*_test.c)
 foreach(source IN LISTS sources)
   cmake_path(GET source STEM name)

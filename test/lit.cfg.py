@@ -17,7 +17,7 @@ build = Path(suite.build_dir)
 suite.name = "datause"
 suite.test_format = importlib.import_module("lit.formats").ShTest(execute_external=True)
 suite.suffixes = [".c", ".cpp", ".sil", ".test"]
-suite.excludes = ["Inputs", "unit"]
+suite.excludes = ["Inputs", "fuzz", "unit"]
 suite.test_source_root = str(tests)
 suite.test_exec_root = str(build / "test")
 

@@ -1,4 +1,4 @@
-"""Runs lit and cmocka on a plain build and a sanitized one, and counts the results."""
+"""Runs lit and cmocka on a plain build and a sanitized one, then the fuzzers, and counts them."""
 from __future__ import annotations
 
 import argparse
@@ -8,6 +8,8 @@ import subprocess
 import sys
 from collections import Counter
 from pathlib import Path
+
+from run_fuzzers import run_fuzzers
 
 TESTS = Path(__file__).resolve().parent
 
@@ -71,9 +73,11 @@ def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("plain", type=Path)
     parser.add_argument("sanitized", type=Path)
+    parser.add_argument("fuzzing", type=Path)
     builds = parser.parse_args()
     counts = run_unit_tests(builds.plain) + run_lit(builds.plain, [Path()])
     counts += run_unit_tests(builds.sanitized) + run_lit(builds.sanitized, worth_sanitizing())
+    counts += run_fuzzers(builds.fuzzing.resolve(), builds.plain.resolve() / "bin" / "datause")
     print(f"{counts['passed']} passed, {counts['failed']} failed")
     return 1 if counts["failed"] else 0
 
