@@ -1,6 +1,7 @@
 """Runs each libFuzzer target briefly, from seeds that are made of the repository's own files."""
 from __future__ import annotations
 
+import re
 import shutil
 import subprocess
 from collections import Counter
@@ -21,7 +22,9 @@ def sil_seeds(datause: Path) -> Iterator[bytes]:
     for folder in ("core", "heap", "arrays"):
         for source in sorted(TESTS.glob(f"{folder}/*.c")):
             command: list[str | Path] = [datause, "dump", "sil", source.name]
-            yield subprocess.run(command, cwd=source.parent, capture_output=True).stdout
+            unit = subprocess.run(command, cwd=source.parent, capture_output=True).stdout
+            yield unit
+            yield unit + unit.replace(source.name.encode(), b"other.c")
 
 
 def model_seeds(_datause: Path) -> Iterator[bytes]:
@@ -29,10 +32,18 @@ def model_seeds(_datause: Path) -> Iterator[bytes]:
         yield from source.read_bytes().split(b"\n\n")
 
 
+def config_seeds(_datause: Path) -> Iterator[bytes]:
+    manual = (ROOT / "docs" / "configuration.md").read_bytes()
+    for example in re.findall(rb"```yaml\n(.*?)```", manual, re.DOTALL):
+        yield example
+        yield from re.split(rb"\n(?=\S)", example)
+
+
 # By target: its seeds, and a number of runs that takes about five seconds.
 TARGETS: dict[str, tuple[Callable[[Path], Iterator[bytes]], int]] = {
     "sil": (sil_seeds, 4000),
-    "models": (model_seeds, 60000),
+    "models": (model_seeds, 40000),
+    "config": (config_seeds, 20000),
 }
 
 

@@ -1,4 +1,4 @@
-/* Any text is either refused with a cause, or can be analysed, printed and read back. */
+/* Any text is either refused with a cause, or can be linked, analysed, printed and read back. */
 #include "fuzzer.h"
 
 #include "support/arena.h"
@@ -85,9 +85,19 @@ static void read_back(const struct du_program *program) {
   free(text);
 }
 
+/* Each line that starts with `sil` begins another unit. */
+static bool link_units(struct du_program *program, const char *text, size_t size) {
+  static const char start[] = "\nsil ";
+  const char *next = memmem(text, size, start, strlen(start));
+  size_t length = next ? (size_t)(next + 1 - text) : size;
+  if (!du_parse_sil(program, "input", text, length))
+    return false;
+  return next ? link_units(program, text + length, size - length) : du_end_program(program);
+}
+
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
   struct du_program *program = du_program_new();
-  if (du_parse_sil(program, "input", (const char *)data, size)) {
+  if (link_units(program, (const char *)data, size)) {
     du_analysis_free(du_analyse(program));
     read_back(program);
   } else {

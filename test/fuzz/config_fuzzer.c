@@ -1,0 +1,31 @@
+/* Any text is either refused with its file named, or gives patterns that can be matched. */
+#include "fuzzer.h"
+
+#include "config/config.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static const char PATH[] = "/project/" DU_CONFIG_NAME;
+
+static void consult(const struct du_config *config) {
+  jmp_buf on_failure;
+  if (setjmp(on_failure))
+    abort();
+  struct arena arena = {.on_failure = &on_failure};
+  configured_model(config, "crc32_update");
+  configured_flags(config, "app::settings_get_width");
+  configured_quiet(config, &arena, "/project/src/a/b/c/generated/message.pb.cc", DU_FINDING_INPUT,
+                   DU_QUIET_SIGNATURE);
+  arena_free(&arena);
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
+  struct du_config *config = du_config_new();
+  if (du_config_parse(config, PATH, (const char *)data, size))
+    consult(config);
+  else
+    assert(strstr(du_config_error(config), PATH));
+  du_config_free(config);
+  return 0;
+}
