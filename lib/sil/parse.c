@@ -328,11 +328,18 @@ static void parse_function(struct parser *parser) {
   scanner->arena = &parser->unit_arena;
 }
 
+static uint64_t parse_bits(struct scanner *scanner) {
+  int64_t bits = scan_integer(scanner);
+  if (bits < 0)
+    scan_fail(scanner, "a size or an offset is negative");
+  return (uint64_t)bits;
+}
+
 static void parse_record(struct parser *parser) {
   struct scanner *scanner = &parser->scanner;
   struct label label = scan_label(scanner);
   struct du_record record = {.name = label_name(scanner, label)};
-  record.bits = (uint64_t)scan_integer(scanner);
+  record.bits = parse_bits(scanner);
   struct attributes attributes = parse_attributes(parser);
   record.flags = attributes.flags;
   record.range = attributes.range;
@@ -343,8 +350,8 @@ static void parse_record(struct parser *parser) {
     struct label name;
     PUSH(scanner->arena, labels, parse_field_label(scanner, &name));
     struct du_field field = {.name = label_name(scanner, name)};
-    field.offset = (uint64_t)scan_integer(scanner);
-    field.bits = (uint64_t)scan_integer(scanner);
+    field.offset = parse_bits(scanner);
+    field.bits = parse_bits(scanner);
     attributes = parse_attributes(parser);
     field.record = attributes.record;
     field.flags = attributes.flags;

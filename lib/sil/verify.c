@@ -64,11 +64,19 @@ static bool names_something(const struct verifier *verifier, const struct du_exp
   }
 }
 
+/* No type has more bits than 64 bits can count. */
+static bool is_element_size(int64_t bytes) {
+  const int64_t largest = UINT64_MAX / 8;
+  return bytes >= -largest && bytes <= largest;
+}
+
 static const char *check_exprs(const struct verifier *verifier) {
   for (du_id id = 0; id < verifier->function->expr_count; id++) {
     const struct du_expr *expr = &verifier->function->exprs[id];
     if (!names_something(verifier, expr))
       return "an expression names something that is never declared or assigned";
+    if (expr->kind == DU_INDEX && !is_element_size(expr->value))
+      return "an element is too large";
     const du_id operands[] = {expr->left, expr->right};
     for (uint32_t i = 0; i < LENGTH(operands) && i < operand_count(expr->kind); i++) {
       if (operands[i] >= id)

@@ -123,6 +123,14 @@ TEST(errors_give_the_place_and_the_cause) {
   assert_refused("sil 99999999999999999999", "too large");
 }
 
+TEST(sizes_that_no_type_has_are_refused) {
+  assert_refused("sil 1 record r -1", "negative");
+  assert_refused("sil 1 record r 8 field r.f -8 8", "negative");
+  assert_refused("sil 1 file 0 \"a.c\" function @f define @f [0:1:1-1:1] block 0 -> 1 "
+                 "n$0:p64 = *index(@f, 0, 9223372036854775807) [0:1:1-1:1] block 1 end",
+                 "an element is too large");
+}
+
 TEST(deep_nesting_is_refused_before_the_stack_runs_out) {
   static const char start[] = "sil 1 function @f define @f block 0 *";
   static const char level[] = "neg:i32(";
