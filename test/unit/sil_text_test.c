@@ -148,6 +148,7 @@ int main(void) {
       CASE(a_printed_program_parses_back_to_itself),
       CASE(damaged_text_is_refused_or_gives_a_valid_program),
       CASE(errors_give_the_place_and_the_cause),
+      CASE(sizes_that_no_type_has_are_refused),
       CASE(deep_nesting_is_refused_before_the_stack_runs_out),
   };
   return cmocka_run_group_tests(tests, NULL, NULL);
