@@ -65,8 +65,10 @@ static inline du_id random_expr(struct maker *maker, uint32_t depth) {
     expr.right = random_expr(maker, depth - 1);
   if (expr.kind <= DU_OPAQUE || expr.kind >= DU_CAST)
     expr.type = random_type();
-  if (expr.kind == DU_INTEGER || expr.kind == DU_INDEX)
+  if (expr.kind == DU_INTEGER)
     expr.value = random_number();
+  else if (expr.kind == DU_INDEX)
+    expr.value = random_number() / 8;
   else if (expr.kind == DU_STRING)
     expr.text = one_in(4) ? NULL : random_name();
   else if (expr.kind == DU_VARIABLE)
@@ -125,9 +127,13 @@ static inline const struct du_variable *random_variables(const struct du_program
   const enum du_variable_kind *kinds = PICK(layouts);
   struct du_variable *variables = NEW(&test_arena, struct du_variable, VARIABLES);
   for (du_id id = 0; id < VARIABLES; id++)
-    variables[id] = (struct du_variable){kinds[id],      random_name(),
-                                         random_type(),  random_id_or_none(program->records.count),
-                                         random_flags(), random_range(false)};
+    variables[id] = (struct du_variable){kinds[id],
+                                         random_name(),
+                                         random_type(),
+                                         random_id_or_none(program->records.count),
+                                         random_flags(),
+                                         random_range(false),
+                                         {0}};
   return variables;
 }
 
