@@ -175,7 +175,7 @@ static char *copy_of(struct du_config *config, const char *text, size_t size) {
 
 bool du_config_parse(struct du_config *config, const char *path, const char *text, size_t size) {
   char *copy = copy_of(config, text, size);
-  struct reader reader = {config, path, copy, .file = {NULL}};
+  struct reader reader = {config, path, copy, .file = {0}};
   if (!copy || !yaml_parser_initialize(&reader.parser)) {
     config->error = config->error ? config->error : "out of memory";
     return false;

@@ -57,7 +57,7 @@ struct place place_of_address(const struct graph *graph, du_id function, du_id i
 /* An access that is longer than an element is not called by the index where it starts. */
 static void forget_start(struct place *place, uint32_t bits) {
   struct place_step *last = place->step_count ? &place->steps[place->step_count - 1] : NULL;
-  if (last && last->kind == INTO_ELEMENT && (!bits || bits > last->scale * 8))
+  if (last && last->kind == INTO_ELEMENT && (!bits || (bits + INT64_C(7)) / 8 > last->scale))
     last->id = DU_NONE;
 }
 

@@ -69,7 +69,8 @@ static struct du_program *new_program(void) {
   du_add_file(program, "a.c");
   const struct du_field field = {.name = "x", .record = DU_NONE};
   du_add_record(program, &(struct du_record){.name = "r", .fields = &field, .field_count = 1});
-  du_add_symbol(program, &(struct du_symbol){DU_FUNCTION, "f", "f", 0, DU_NONE, DU_NONE, HERE});
+  du_add_symbol(program,
+                &(struct du_symbol){DU_FUNCTION, "f", "f", 0, DU_NONE, DU_NONE, .range = HERE});
   return program;
 }
 
@@ -179,7 +180,7 @@ TEST(declarations_refer_to_what_exists) {
   assert_true(failed_with(program, "a record refers to nothing"));
 
   program = new_program();
-  du_add_symbol(program, &(struct du_symbol){DU_GLOBAL, "g", "g", 0, DU_NONE, 1, HERE});
+  du_add_symbol(program, &(struct du_symbol){DU_GLOBAL, "g", "g", 0, DU_NONE, 1, .range = HERE});
   assert_true(failed_with(program, "a symbol refers to nothing"));
 
   program = new_program();
