@@ -23,6 +23,8 @@ suite.test_exec_root = str(build / "test")
 
 suite.environment["PATH"] = suite.llvm_tools_dir + os.pathsep + os.environ["PATH"]
 suite.environment["PYTHONDONTWRITEBYTECODE"] = "1"
+# No cache can be made there, so no test sees the user's, or depends on which ran before it.
+suite.environment["XDG_CACHE_HOME"] = os.devnull
 # A sanitizer's default status is 1, which would pass for a warning.
 suite.environment["ASAN_OPTIONS"] = "exitcode=99"
 suite.environment["UBSAN_OPTIONS"] = "exitcode=99:print_stacktrace=1"

@@ -10,9 +10,11 @@ target_compile_definitions(datause PRIVATE
   _GNU_SOURCE
   DATAUSE_VERSION="${PROJECT_VERSION}"
   DATAUSE_CLANG="${DATAUSE_CLANG}"
+  DATAUSE_LIBCLANG="${DATAUSE_LIBCLANG}"
   DATAUSE_CLANG_MAJOR="${LLVM_VERSION_MAJOR}")
-target_include_directories(datause SYSTEM PRIVATE "${JANSSON_INCLUDE_DIR}")
-target_link_libraries(datause PRIVATE datause_core "${JANSSON_LIBRARY}")
+target_include_directories(datause SYSTEM PRIVATE
+  "${JANSSON_INCLUDE_DIR}" "${XXHASH_INCLUDE_DIR}" "${LLVM_INCLUDE_DIRS}")
+target_link_libraries(datause PRIVATE datause_core "${JANSSON_LIBRARY}" ${CMAKE_DL_LIBS})
 if(TARGET datause_plugin)
   add_dependencies(datause datause_plugin)
 endif()

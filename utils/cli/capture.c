@@ -1,167 +1,203 @@
 #include "capture.h"
 
-#include "display.h"
-#include "process.h"
+#include "cache.h"
+#include "compile.h"
+#include "flags.h"
+#include "includes.h"
+#include "progress.h"
+#include "rejected.h"
 #include "toolchain.h"
 
-#include <errno.h>
-#include <ftw.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/wait.h>
 
 /* What the captures of one run share. */
 struct workshop {
-  char *clang, *plugin_flag, *scratch;
+  struct units *units;
+  struct tools tools;
+  struct cache cache;
+  char **entries; /* of the cache, by unit; null where there can be none */
+  struct table unknown_flags;
+  struct scratch scratch;
+  struct progress progress;
 };
 
-struct capture {
-  struct unit *unit;
-  char *source, *sil_path, *emit_flag, *dependency_flag;
-};
+static bool is_pending(const struct unit *unit) { return !unit->failure && !unit->sil.exists; }
 
-static char *make_scratch(void) {
-  const char *parent = getenv("TMPDIR");
-  if (!parent || !*parent)
-    parent = "/tmp";
-  char *path = format("%s/datause-XXXXXX", parent);
-  if (mkdtemp(path))
-    return path;
-  print_error("cannot make a temporary directory in %s: %s", parent, strerror(errno));
-  free(path);
-  return NULL;
-}
-
-static int remove_entry(const char *path, const struct stat *status, int kind, struct FTW *place) {
-  (void)status, (void)kind, (void)place;
-  remove(path);
-  return 0;
-}
-
-static void remove_scratch(const char *path) { nftw(path, remove_entry, 16, FTW_DEPTH | FTW_PHYS); }
-
-static struct capture plan_capture(const struct workshop *workshop, struct unit *unit, size_t id) {
-  struct capture capture = {.unit = unit};
-  /* Clang would take such a name for a flag or a response file. */
-  bool misleading = unit->path[0] == '-' || unit->path[0] == '@';
-  capture.source = format("%s%s", misleading ? "./" : "", unit->path);
-  capture.sil_path = format("%s/%zu.sil", workshop->scratch, id);
-  capture.emit_flag = format("-fplugin-arg-datause-emit=%s", capture.sil_path);
-  /* The last -MF wins, even over one in a response file, which no filter has seen. */
-  capture.dependency_flag = format("-MF%s/%zu.d", workshop->scratch, id);
-  return capture;
-}
-
-static struct strings capture_command(const struct workshop *workshop,
-                                      const struct capture *capture) {
-  const char *before[] = {workshop->clang, "-fsyntax-only", workshop->plugin_flag,
-                          capture->emit_flag};
-  /* -w also silences the warnings that -Werror has made errors. */
-  const char *after[] = {"-w",
-                         "-Qunused-arguments",
-                         "-fno-color-diagnostics",
-                         "-fno-crash-diagnostics",
-                         capture->dependency_flag,
-                         capture->source};
-  struct strings command = {0};
-  for (size_t i = 0; i < LENGTH(before); i++)
-    strings_add(&command, before[i]);
-  for (size_t i = 0; i < capture->unit->flags->count; i++)
-    strings_add(&command, capture->unit->flags->items[i]);
-  for (size_t i = 0; i < LENGTH(after); i++)
-    strings_add(&command, after[i]);
-  return command;
-}
-
-static char *compiler_failure(const struct process *process) {
-  int status = process->wait_status;
-  if (process->start_error)
-    return format("cannot run %s: %s", process->command.items[0], strerror(process->start_error));
-  if (WIFSIGNALED(status))
-    return format("Clang was ended by a signal: %s", strsignal(WTERMSIG(status)));
-  if (WEXITSTATUS(status) == 1)
-    return format("it does not compile");
-  /* Clang catches its own crash, and ends as a shell would report the signal. */
-  if (WEXITSTATUS(status) > 128)
-    return format("Clang crashed: %s", strsignal(WEXITSTATUS(status) - 128));
-  if (WEXITSTATUS(status) != 0)
-    return format("Clang failed with status %d", WEXITSTATUS(status));
-  return NULL;
-}
-
-static void collect(const struct capture *capture, const struct process *process) {
-  struct unit *unit = capture->unit;
-  unit->failure = compiler_failure(process);
-  const char *fault = unit->failure ? NULL : read_file(capture->sil_path, &unit->sil);
-  if (fault)
-    unit->failure = format("Clang ran, but the plugin left no SIL: %s", fault);
-  if (unit->failure)
-    read_file(process->log, &unit->compiler_output);
-}
-
-static void capture_free(struct capture *capture, struct process *process) {
-  free(capture->source);
-  free(capture->sil_path);
-  free(capture->emit_flag);
-  free(capture->dependency_flag);
-  free(process->log);
-  strings_free(&process->command);
-}
-
-static bool is_pending(const struct unit *unit) { return !unit->failure && !unit->sil.bytes; }
-
-static bool run_captures(const struct workshop *workshop, struct units *units, size_t jobs,
-                         const struct held_signals *signals) {
-  struct capture *captures = allocate(units->count, sizeof *captures);
-  struct process *processes = allocate(units->count, sizeof *processes);
+static size_t count_pending(const struct units *units) {
   size_t count = 0;
-  for (size_t i = 0; i < units->count; i++) {
-    if (!is_pending(&units->items[i]))
-      continue;
-    captures[count] = plan_capture(workshop, &units->items[i], i);
-    processes[count].command = capture_command(workshop, &captures[count]);
-    processes[count].log = format("%s/%zu.log", workshop->scratch, i);
-    count++;
-  }
-  bool finished = run_processes(processes, count, jobs, signals);
-  for (size_t i = 0; i < count; i++) {
-    if (finished)
-      collect(&captures[i], &processes[i]);
-    capture_free(&captures[i], &processes[i]);
-  }
-  free(processes);
-  free(captures);
-  return finished;
-}
-
-static bool capture_in_scratch(struct workshop *workshop, struct units *units, size_t jobs) {
-  struct held_signals signals = hold_signals();
-  workshop->scratch = make_scratch();
-  bool finished = workshop->scratch && run_captures(workshop, units, jobs, &signals);
-  if (workshop->scratch)
-    remove_scratch(workshop->scratch);
-  free(workshop->scratch);
-  release_signals(&signals);
-  return finished;
-}
-
-static bool any_pending(const struct units *units) {
   for (size_t i = 0; i < units->count; i++)
-    if (is_pending(&units->items[i]))
-      return true;
-  return false;
+    count += is_pending(&units->items[i]);
+  return count;
 }
 
-bool capture_units(struct units *units, size_t jobs) {
-  if (!any_pending(units))
-    return true;
-  char *plugin = find_plugin();
-  if (!plugin)
+/* Without a byte order mark, a first character in ASCII gives it away. */
+static bool is_wide_text(const struct buffer *text) {
+  if (text->size < 2)
     return false;
-  struct workshop workshop = {.clang = find_clang(), .plugin_flag = format("-fplugin=%s", plugin)};
-  bool finished = workshop.clang && capture_in_scratch(&workshop, units, jobs);
-  free(workshop.plugin_flag);
-  free(workshop.clang);
-  free(plugin);
+  return memcmp(text->bytes, "\xFF\xFE", 2) == 0 || memcmp(text->bytes, "\xFE\xFF", 2) == 0 ||
+         memchr(text->bytes, 0, 2);
+}
+
+/* A file that is plainly no source fails here. */
+static bool read_source(struct unit *unit, struct buffer *text) {
+  const char *fault = read_file(unit->path, text);
+  if (!fault && file_kind_of(unit->path) == FILE_OTHER && !flags_name_language(&unit->flags))
+    fault = "not a source file, going by its name (if it is C, add '-- -x c')";
+  if (!fault && is_wide_text(text))
+    fault = "it is UTF-16, UTF-32 or binary; Clang reads UTF-8";
+  if (fault)
+    unit->failure = duplicate(fault);
+  return !fault;
+}
+
+static bool read_sil_files(struct units *units) {
+  bool is_kept = true;
+  for (size_t i = 0; is_kept && i < units->count; i++) {
+    struct unit *unit = &units->items[i];
+    struct buffer text = {0};
+    if (is_pending(unit) && file_kind_of(unit->path) == FILE_SIL && read_source(unit, &text))
+      is_kept = spool_put(&units->spool, &text, &unit->sil);
+    buffer_free(&text);
+  }
+  return is_kept;
+}
+
+static bool consult_cache(struct workshop *workshop) {
+  struct units *units = workshop->units;
+  bool is_kept = true;
+  for (size_t i = 0; is_kept && i < units->count; i++) {
+    struct unit *unit = &units->items[i];
+    struct buffer text = {0};
+    if (is_pending(unit) && read_source(unit, &text))
+      workshop->entries[i] = cache_entry_for(&workshop->cache, unit, &text);
+    buffer_free(&text);
+    unit->is_cached =
+        workshop->entries[i] && cache_fetch(&workshop->cache, workshop->entries[i], &text);
+    if (unit->is_cached)
+      is_kept = spool_put(&units->spool, &text, &unit->sil);
+    buffer_free(&text);
+  }
+  return is_kept;
+}
+
+static struct compile start(struct workshop *workshop, struct unit *unit) {
+  size_t number = (size_t)(unit - workshop->units->items);
+  drop_unknown_flags(unit, &workshop->unknown_flags);
+  return start_compile(unit, &workshop->tools, &workshop->scratch, number,
+                       workshop->entries[number] != NULL);
+}
+
+static void remember(struct workshop *workshop, const struct compile *compile,
+                     const struct strings *folders, const struct buffer *sil) {
+  const char *entry = workshop->entries[compile->unit - workshop->units->items];
+  struct buffer rule;
+  if (!entry || read_file(compile->dependency_path, &rule))
+    return;
+  struct strings files = {0};
+  parse_dependencies(rule.bytes, &files);
+  cache_store(&workshop->cache, entry, compile->unit, &files, folders, sil);
+  strings_free_all(&files);
+  buffer_free(&rule);
+}
+
+/* The unit stays pending if it is worth another try with fewer flags. False if the run must end. */
+static bool collect(struct workshop *workshop, const struct compile *compile) {
+  struct unit *unit = compile->unit;
+  struct buffer sil;
+  struct buffer output;
+  struct strings folders = {0};
+  char *failure = finish_compile(compile, &sil);
+  read_file(compile->log_path, &output);
+  bool has_folders = take_search_path(&output, &folders);
+  bool is_kept = failure || spool_put(&workshop->units->spool, &sil, &unit->sil);
+  if (!failure && has_folders)
+    remember(workshop, compile, &folders, &sil);
+  if (failure &&
+      !(output.bytes && drop_rejected_flags(unit, output.bytes, &workshop->unknown_flags))) {
+    unit->failure = failure;
+    unit->compiler_output = output;
+  } else {
+    free(failure);
+    buffer_free(&output);
+  }
+  strings_free_all(&folders);
+  buffer_free(&sil);
+  return is_kept;
+}
+
+/* Keeps one compile running in the slot while any unit is left. False if the run must end. */
+static bool tend(struct workshop *workshop, struct compile *slot, size_t *next) {
+  struct units *units = workshop->units;
+  while (has_ended(&slot->process)) {
+    struct unit *unit = slot->unit;
+    if (unit && !collect(workshop, slot))
+      return false;
+    compile_free(slot);
+    if (unit && !is_pending(unit))
+      advance_progress(&workshop->progress);
+    while ((!unit || !is_pending(unit)) && *next < units->count)
+      unit = &units->items[(*next)++];
+    if (!unit || !is_pending(unit))
+      break;
+    *slot = start(workshop, unit);
+  }
+  return true;
+}
+
+static bool run_compiles(struct workshop *workshop, size_t slot_count) {
+  struct compile *slots = allocate(slot_count, sizeof *slots);
+  size_t next = 0;
+  bool goes_on = true;
+  while (goes_on) {
+    for (size_t i = 0; goes_on && i < slot_count; i++)
+      goes_on = tend(workshop, &slots[i], &next);
+    if (workshop->progress.done == workshop->progress.total)
+      break;
+    goes_on = goes_on && !await_child(&workshop->scratch.signals);
+  }
+  for (size_t i = 0; i < slot_count; i++)
+    compile_free(&slots[i]);
+  free(slots);
+  return goes_on;
+}
+
+static bool compile_pending(struct workshop *workshop, size_t jobs) {
+  size_t count = count_pending(workshop->units);
+  if (!count)
+    return true;
+  if (!open_scratch(&workshop->scratch))
+    return false;
+  workshop->progress = start_progress(count);
+  bool finished = run_compiles(workshop, jobs < count ? jobs : count);
+  end_progress(&workshop->progress);
+  close_scratch(&workshop->scratch);
+  return finished;
+}
+
+static bool capture_sources(struct units *units, struct tools tools,
+                            const struct options *options) {
+  struct workshop workshop = {
+      .units = units, .tools = tools, .entries = allocate(units->count, sizeof *workshop.entries)};
+  bool finished = open_cache(&workshop.cache, options, tools.clang, tools.plugin) &&
+                  consult_cache(&workshop) && compile_pending(&workshop, options->jobs);
+  close_cache(&workshop.cache);
+  table_free(&workshop.unknown_flags, NULL);
+  for (size_t i = 0; i < units->count; i++)
+    free(workshop.entries[i]);
+  free(workshop.entries);
+  return finished;
+}
+
+bool capture_units(struct units *units, const struct options *options) {
+  if (!read_sil_files(units))
+    return false;
+  if (!count_pending(units))
+    return true;
+  struct tools tools = {.plugin = find_plugin()};
+  tools.clang = tools.plugin ? find_clang() : NULL;
+  bool finished = tools.clang && capture_sources(units, tools, options);
+  free(tools.clang);
+  free(tools.plugin);
   return finished;
 }

@@ -1,10 +1,11 @@
-/* Turns source files into SIL, by running Clang with the plugin on each. */
+/* Turns source files into SIL, from the cache or by running Clang with the plugin on each. */
 #ifndef DU_CLI_CAPTURE_H
 #define DU_CLI_CAPTURE_H
 
+#include "options.h"
 #include "unit.h"
 
 /* Leaves every unit with SIL or a failure. If it cannot even try, it says why and returns false. */
-bool capture_units(struct units *units, size_t jobs);
+bool capture_units(struct units *units, const struct options *options);
 
 #endif

@@ -5,12 +5,20 @@
 #include "options.h"
 #include "status.h"
 
+/* The options of the commands that run Clang on many files. */
+enum { CAPTURE_OPTIONS = OPTION_JOBS | OPTION_CACHE | OPTION_NO_CACHE };
+
+#define CAPTURE_OPTIONS_HELP                                                                       \
+  "  -j N             read N files at once (the default is one for each core)\n"                   \
+  "  --cache DIR      keep the cache in DIR (the default is ~/.cache/datause)\n"                   \
+  "  --no-cache       neither read nor write a cache\n"
+
 struct command {
   const char *name, *summary, *help;
   unsigned options; /* a set of enum option */
   enum status (*run)(const struct options *options);
 };
 
-extern const struct command check_command, dump_command, config_command;
+extern const struct command check_command, scan_command, dump_command, config_command;
 
 #endif

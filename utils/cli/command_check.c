@@ -1,39 +1,42 @@
 #include "command.h"
 
-#include "display.h"
+#include "project.h"
 #include "run.h"
 
 static const char help[] =
     "Usage: datause check [OPTIONS] FILE... [-- COMPILER_FLAGS]\n"
+    "       datause check [OPTIONS] [-p BUILD_DIR [FILE...]] [-- COMPILER_FLAGS]\n"
     "\n"
     "Analyses the files together, and warns of data that has no effect on any output.\n"
+    "With neither files nor -p, it reads compile_commands.json in . or build.\n"
     "\n"
-    "Options:\n" REPORT_OPTIONS_HELP
-    "  -j N             read N files at once (the default is one for each core)\n"
-    "\n"
+    "Options:\n"
+    "  -p BUILD_DIR     take files and flags from the compile_commands.json "
+    "there\n" REPORT_OPTIONS_HELP CAPTURE_OPTIONS_HELP "\n"
     "Exit status: 0 no warning, 1 warnings, 2 an error.\n"
     "\n"
     "Examples:\n"
     "  datause check main.c\n"
     "  datause check src/*.c -- -Iinclude -DNDEBUG\n"
-    "  datause check --all --format json -o report.json src/*.c\n";
+    "  datause check -p build --all --format json -o report.json\n";
 
-static struct loaded load_operands(const struct options *options) {
-  return load_program(&options->operands, options);
+static struct loaded load_project(const struct options *options) {
+  struct units units = {0};
+  struct loaded loaded = {0};
+  if (open_project(options, &units))
+    loaded = load_units(&units, options);
+  units_free(&units);
+  return loaded;
 }
 
 static enum status check(const struct options *options) {
-  if (!options->operands.count) {
-    print_error("no source file to check (see 'datause check --help')");
-    return STATUS_ERROR;
-  }
-  return run_analysis(options, load_operands);
+  return run_analysis(options, load_project);
 }
 
 const struct command check_command = {
     .name = "check",
     .summary = "warn of data that has no effect on any output",
     .help = help,
-    .options = REPORT_OPTIONS | OPTION_JOBS | OPTION_FLAGS,
+    .options = REPORT_OPTIONS | CAPTURE_OPTIONS | OPTION_DATABASE | OPTION_FLAGS,
     .run = check,
 };

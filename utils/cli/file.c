@@ -57,7 +57,7 @@ enum file_kind file_kind_of(const char *path) {
       {".c", FILE_SOURCE},   {".i", FILE_SOURCE},   {".cc", FILE_SOURCE},  {".cpp", FILE_SOURCE},
       {".cxx", FILE_SOURCE}, {".c++", FILE_SOURCE}, {".C", FILE_SOURCE},   {".ii", FILE_SOURCE},
       {".h", FILE_HEADER},   {".hh", FILE_HEADER},  {".hpp", FILE_HEADER}, {".hxx", FILE_HEADER},
-      {".sil", FILE_SIL},
+      {".cp", FILE_SOURCE},  {".CPP", FILE_SOURCE}, {".sil", FILE_SIL},
   };
   const char *suffix = strrchr(path, '.');
   for (size_t i = 0; suffix && i < LENGTH(kinds); i++)

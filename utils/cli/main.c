@@ -7,7 +7,8 @@
 #include <signal.h>
 #include <string.h>
 
-static const struct command *const commands[] = {&check_command, &dump_command, &config_command};
+static const struct command *const commands[] = {&check_command, &scan_command, &dump_command,
+                                                 &config_command};
 
 static void print_overview(void) {
   puts("Usage: datause COMMAND [ARGUMENTS]\n"
@@ -17,11 +18,13 @@ static void print_overview(void) {
        "\n"
        "Commands:");
   for (size_t i = 0; i < LENGTH(commands); i++)
-    printf("  %-8s%s\n", commands[i]->name, commands[i]->summary);
+    printf("  %-9s%s\n", commands[i]->name, commands[i]->summary);
   puts("\n"
        "Examples:\n"
        "  datause check main.c\n"
        "  datause check src/*.c -- -Iinclude -DNDEBUG\n"
+       "  datause check -p build\n"
+       "  datause scan -- make -j8\n"
        "  clang-" DATAUSE_CLANG_MAJOR " -fplugin=\"$(datause config --plugin)\" -c main.c\n"
        "\n"
        "'datause COMMAND --help' describes one command.");

@@ -5,6 +5,7 @@
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 void out_of_memory(void) {
   fputs("datause: error: out of memory\n", stderr);
@@ -29,14 +30,25 @@ char *format(const char *pattern, ...) {
   return text;
 }
 
+char *duplicate(const char *text) {
+  char *copy = strdup(text);
+  if (!copy)
+    out_of_memory();
+  return copy;
+}
+
+void *grow(void *items, size_t count, size_t *capacity, size_t size) {
+  if (items && count < *capacity)
+    return items;
+  *capacity = 2 * (count + 8);
+  void *grown = reallocarray(items, *capacity, size);
+  if (!grown)
+    out_of_memory();
+  return grown;
+}
+
 void strings_add(struct strings *list, const char *item) {
-  if (list->count + 2 > list->capacity) {
-    list->capacity = 2 * (list->count + 8);
-    const char **items = reallocarray(list->items, list->capacity, sizeof *items);
-    if (!items)
-      out_of_memory();
-    list->items = items;
-  }
+  list->items = grow(list->items, list->count + 1, &list->capacity, sizeof *list->items);
   list->items[list->count++] = item;
   list->items[list->count] = NULL;
 }
@@ -44,4 +56,14 @@ void strings_add(struct strings *list, const char *item) {
 void strings_free(struct strings *list) {
   free(list->items);
   *list = (struct strings){0};
+}
+
+void strings_add_copy(struct strings *list, const char *item) {
+  strings_add(list, duplicate(item));
+}
+
+void strings_free_all(struct strings *list) {
+  for (size_t i = 0; i < list->count; i++)
+    free((char *)list->items[i]);
+  strings_free(list);
 }

@@ -10,6 +10,10 @@ _Noreturn void out_of_memory(void);
 /* Zeroed. */
 __attribute__((returns_nonnull)) void *allocate(size_t count, size_t size);
 __attribute__((format(printf, 1, 2), returns_nonnull)) char *format(const char *pattern, ...);
+__attribute__((returns_nonnull)) char *duplicate(const char *text);
+/* The array, with room for at least `count + 1` items. */
+__attribute__((returns_nonnull)) void *grow(void *items, size_t count, size_t *capacity,
+                                            size_t size);
 
 /* Borrows its strings. Once it has an item, a null follows the last, as in an argv. */
 struct strings {
@@ -19,5 +23,8 @@ struct strings {
 
 void strings_add(struct strings *list, const char *item);
 void strings_free(struct strings *list);
+/* For a list that owns its strings. */
+void strings_add_copy(struct strings *list, const char *item);
+void strings_free_all(struct strings *list);
 
 #endif

@@ -16,11 +16,23 @@ static const struct spelling {
   enum option option;
   bool takes_value;
 } spellings[] = {
-    {"--help", OPTION_HELP, false},        {"-h", OPTION_HELP, false},
-    {"--all", OPTION_ALL, false},          {"--format", OPTION_FORMAT, true},
-    {"-o", OPTION_OUTPUT, true},           {"-j", OPTION_JOBS, true},
-    {"--plugin", OPTION_PLUGIN, false},    {"--clang", OPTION_CLANG, false},
-    {"--baseline", OPTION_BASELINE, true}, {"--mode", OPTION_MODE, true},
+    {"--help", OPTION_HELP, false},
+    {"-h", OPTION_HELP, false},
+    {"--all", OPTION_ALL, false},
+    {"--format", OPTION_FORMAT, true},
+    {"-o", OPTION_OUTPUT, true},
+    {"-j", OPTION_JOBS, true},
+    {"--plugin", OPTION_PLUGIN, false},
+    {"--clang", OPTION_CLANG, false},
+    {"--baseline", OPTION_BASELINE, true},
+    {"--mode", OPTION_MODE, true},
+    {"-p", OPTION_DATABASE, true},
+    {"--cache", OPTION_CACHE, true},
+    {"--no-cache", OPTION_NO_CACHE, false},
+    {"--print-jobs", OPTION_PRINT_JOBS, false},
+    {"--job", OPTION_JOB, true},
+    {"--next", OPTION_NEXT, true},
+    {"--directory", OPTION_DIRECTORY, true},
     {"--", OPTION_FLAGS, false},
 };
 
@@ -101,13 +113,24 @@ static bool set_value(struct options *options, const struct spelling *spelling, 
     return set_jobs(options, value);
   if (spelling->option == OPTION_BASELINE)
     options->baseline = value;
+  else if (spelling->option == OPTION_DATABASE)
+    options->database = value;
+  else if (spelling->option == OPTION_CACHE)
+    options->cache = value;
+  else if (spelling->option == OPTION_JOB)
+    options->job = value;
+  else if (spelling->option == OPTION_DIRECTORY)
+    options->directory = value;
+  else if (spelling->option == OPTION_NEXT)
+    strings_add(&options->next, value);
   else
     options->output = strcmp(value, "-") == 0 ? NULL : value;
   return true;
 }
 
 static void reject(const char *command, const char *argument, unsigned accepted) {
-  bool for_compiler = (accepted & OPTION_FLAGS) && argument[1] && strchr("DUIOWfgims", argument[1]);
+  bool for_compiler = (accepted & OPTION_FLAGS) && strcmp(command, "scan") != 0 && argument[1] &&
+                      strchr("DUIOWfgims", argument[1]);
   print_error("unknown option '%s' (%ssee 'datause %s --help')", argument,
               for_compiler ? "compiler flags go after '--'; " : "", command);
 }
@@ -135,10 +158,12 @@ bool parse_options(char **arguments, unsigned accepted, struct options *options)
     if (spelling->takes_value && !set_value(options, spelling, value ? value : *arguments++))
       return false;
   }
+  options->uses_cache = (accepted & OPTION_CACHE) && !(options->given & OPTION_NO_CACHE);
   return true;
 }
 
 void options_free(struct options *options) {
+  strings_free(&options->next);
   strings_free(&options->operands);
   strings_free(&options->flags);
 }

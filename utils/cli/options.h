@@ -18,6 +18,13 @@ enum option {
   OPTION_FLAGS = 1 << 7, /* `--` and the compiler's flags */
   OPTION_MODE = 1 << 8,
   OPTION_BASELINE = 1 << 9,
+  OPTION_DATABASE = 1 << 10,
+  OPTION_CACHE = 1 << 11,
+  OPTION_NO_CACHE = 1 << 12,
+  OPTION_PRINT_JOBS = 1 << 13,
+  OPTION_JOB = 1 << 14,
+  OPTION_NEXT = 1 << 15,
+  OPTION_DIRECTORY = 1 << 16,
 };
 
 enum format { FORMAT_TEXT, FORMAT_JSON, FORMAT_SARIF };
@@ -28,6 +35,11 @@ struct options {
   enum du_mode mode;
   const char *output; /* null for standard output */
   const char *baseline;
+  const char *database;
+  bool uses_cache;
+  const char *cache; /* null for the default */
+  const char *job, *directory;
+  struct strings next;
   size_t jobs;
   struct strings operands, flags;
 };

@@ -1,11 +1,11 @@
 #include "output.h"
 
 #include "display.h"
-#include "signals.h"
+#include "path.h"
+#include "write.h"
 
 #include <errno.h>
 #include <fcntl.h>
-#include <libgen.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
@@ -16,13 +16,6 @@ static bool is_input(const struct stat *target, const struct strings *inputs) {
     if (stat(inputs->items[i], &input) == 0 && same_file(&input, target))
       return true;
   return false;
-}
-
-static char *folder_of(const char *path) {
-  char *copy = format("%s", path);
-  char *folder = format("%s", dirname(copy));
-  free(copy);
-  return folder;
 }
 
 static const char *creation_fault(const char *path) {
@@ -53,64 +46,17 @@ bool check_output_path(const char *path, const struct strings *inputs) {
   return !fault;
 }
 
-/* This and the next three return 0 or an errno. */
-static int write_and_close(int descriptor, const struct buffer *text) {
-  if (descriptor < 0)
-    return errno;
-  int error = 0;
-  for (size_t done = 0; done < text->size && !error;) {
-    ssize_t count = write(descriptor, text->bytes + done, text->size - done);
-    if (count < 0)
-      error = errno;
-    else
-      done += (size_t)count;
-  }
-  return close(descriptor) != 0 && !error ? errno : error;
-}
-
-static int write_and_rename(char *temporary, const char *path, mode_t mode,
-                            const struct buffer *text) {
-  int descriptor = mkstemp(temporary);
-  if (descriptor < 0)
-    return errno;
-  /* Some file systems have no modes, which is no reason to lose the report. */
-  fchmod(descriptor, mode);
-  int error = write_and_close(descriptor, text);
-  if (!error && rename(temporary, path) != 0)
-    error = errno;
-  if (error)
-    unlink(temporary);
-  return error;
-}
-
-static int replace_file(const char *path, mode_t mode, const struct buffer *text) {
-  /* A symbolic link stays, and its target is replaced. */
-  char *resolved = realpath(path, NULL);
-  const char *target = resolved ? resolved : path;
-  char *folder = folder_of(target);
-  char *temporary = format("%s/.datause-XXXXXX", folder);
-  struct held_signals signals = hold_signals();
-  int error = write_and_rename(temporary, target, mode, text);
-  release_signals(&signals);
-  free(temporary);
-  free(folder);
-  free(resolved);
-  return error;
-}
-
+/* 0 or an errno. */
 static int write_file(const char *path, const struct buffer *text) {
   struct stat target;
-  if (stat(path, &target) != 0) {
-    mode_t mask = umask(0);
-    umask(mask);
-    return replace_file(path, 0666 & ~mask, text);
-  }
+  if (stat(path, &target) != 0)
+    return replace_file(path, text);
   struct stat standard;
   if (fstat(STDOUT_FILENO, &standard) == 0 && same_file(&standard, &target))
     return write_and_close(dup(STDOUT_FILENO), text);
   if (!S_ISREG(target.st_mode))
     return write_and_close(open(path, O_WRONLY | O_CLOEXEC), text);
-  return replace_file(path, target.st_mode & 0777, text);
+  return replace_file(path, text);
 }
 
 void open_output(struct output *output, const char *path) {

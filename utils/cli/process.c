@@ -11,13 +11,21 @@ static void prepared(int error) {
     out_of_memory();
 }
 
-static bool start(struct process *process, const struct held_signals *signals) {
+static void prepare_files(posix_spawn_file_actions_t *files, const struct process *process) {
+  prepared(posix_spawn_file_actions_init(files));
+  if (process->log) {
+    prepared(posix_spawn_file_actions_addopen(files, STDIN_FILENO, "/dev/null", O_RDONLY, 0));
+    prepared(posix_spawn_file_actions_addopen(files, STDERR_FILENO, process->log,
+                                              O_WRONLY | O_CREAT | O_TRUNC, 0600));
+  }
+  prepared(posix_spawn_file_actions_adddup2(files, STDERR_FILENO, STDOUT_FILENO));
+  if (process->directory)
+    prepared(posix_spawn_file_actions_addchdir_np(files, process->directory));
+}
+
+bool start_process(struct process *process, const struct held_signals *signals) {
   posix_spawn_file_actions_t files;
-  prepared(posix_spawn_file_actions_init(&files));
-  prepared(posix_spawn_file_actions_addopen(&files, STDIN_FILENO, "/dev/null", O_RDONLY, 0));
-  prepared(posix_spawn_file_actions_addopen(&files, STDOUT_FILENO, process->log,
-                                            O_WRONLY | O_CREAT | O_TRUNC, 0600));
-  prepared(posix_spawn_file_actions_adddup2(&files, STDOUT_FILENO, STDERR_FILENO));
+  prepare_files(&files, process);
 
   posix_spawnattr_t attributes;
   prepared(posix_spawnattr_init(&attributes));
@@ -33,39 +41,16 @@ static bool start(struct process *process, const struct held_signals *signals) {
   return process->id != 0;
 }
 
-/* Returns how many have ended. */
-static size_t reap(struct process *processes, size_t count) {
-  size_t ended = 0;
-  for (struct process *process = processes; process < processes + count; process++)
-    if (process->id && waitpid(process->id, &process->wait_status, WNOHANG) != 0) {
-      process->id = 0;
-      ended++;
-    }
-  return ended;
+bool has_ended(struct process *process) {
+  if (process->id && waitpid(process->id, &process->wait_status, WNOHANG) != 0)
+    process->id = 0;
+  return !process->id;
 }
 
-static void stop(struct process *processes, size_t count) {
-  for (struct process *process = processes; process < processes + count; process++)
-    if (process->id) {
-      kill(process->id, SIGKILL);
-      waitpid(process->id, &process->wait_status, 0);
-      process->id = 0;
-    }
-}
-
-bool run_processes(struct process *processes, size_t count, size_t jobs,
-                   const struct held_signals *signals) {
-  size_t started = 0;
-  size_t running = 0;
-  while (started < count || running) {
-    if (started < count && running < jobs) {
-      running += start(&processes[started++], signals);
-    } else if (await_child(signals)) {
-      running -= reap(processes, started);
-    } else {
-      stop(processes, started);
-      return false;
-    }
-  }
-  return true;
+void stop_process(struct process *process, int signal_number) {
+  if (!process->id)
+    return;
+  kill(process->id, signal_number);
+  waitpid(process->id, &process->wait_status, 0);
+  process->id = 0;
 }

@@ -1,21 +1,27 @@
-/* Runs commands side by side, without a shell. */
+/* Runs commands, without a shell. */
 #ifndef DU_CLI_PROCESS_H
 #define DU_CLI_PROCESS_H
 
 #include "memory.h"
 #include "signals.h"
 
+#include <stdbool.h>
 #include <sys/types.h>
 
 struct process {
   struct strings command;
-  char *log; /* the file that takes its standard output and error */
-  pid_t id;  /* 0 unless it is running */
+  const char *directory; /* null for ours */
+  /* The file that takes its standard output and error. Without one it shares our standard input,
+   * and both go to our standard error. */
+  const char *log;
+  pid_t id; /* 0 unless it is running */
   int start_error, wait_status;
 };
 
-/* At most `jobs` run at once. False if a signal cut it short. Either way none is left running. */
-bool run_processes(struct process *processes, size_t count, size_t jobs,
-                   const struct held_signals *signals);
+bool start_process(struct process *process, const struct held_signals *signals);
+/* It does not wait. */
+bool has_ended(struct process *process);
+/* Sends the signal if it is running, and waits for it to end. */
+void stop_process(struct process *process, int signal_number);
 
 #endif

@@ -2,6 +2,8 @@
 
 #include "memory.h"
 
+#include <stdbool.h>
+
 /* As under nohup. Holding such a signal would make it count again. */
 static bool is_ignored(int number) {
   struct sigaction action;
@@ -26,10 +28,10 @@ void release_signals(const struct held_signals *signals) {
   sigprocmask(SIG_SETMASK, &signals->previous, NULL);
 }
 
-bool await_child(const struct held_signals *signals) {
+int await_child(const struct held_signals *signals) {
   int number = sigwaitinfo(&signals->held, NULL);
   if (number < 0 || number == SIGCHLD)
-    return true;
+    return 0;
   raise(number);
-  return false;
+  return number;
 }

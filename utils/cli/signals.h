@@ -4,7 +4,6 @@
 #define DU_CLI_SIGNALS_H
 
 #include <signal.h>
-#include <stdbool.h>
 
 struct held_signals {
   sigset_t held, previous;
@@ -13,7 +12,8 @@ struct held_signals {
 struct held_signals hold_signals(void);
 void release_signals(const struct held_signals *signals);
 
-/* Sleeps until a child process may have ended. False if this process is told to end instead. */
-bool await_child(const struct held_signals *signals);
+/* Sleeps until a child process may have ended. If this process is told to end instead, it returns
+ * that signal, which stays held; otherwise 0. */
+int await_child(const struct held_signals *signals);
 
 #endif

@@ -7,14 +7,20 @@
 #include <libgen.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
-char *find_plugin(void) {
+char *find_self(void) {
   char *self = realpath("/proc/self/exe", NULL);
-  if (!self) {
+  if (!self)
     print_error("cannot find where this program is: /proc/self/exe: %s", strerror(errno));
+  return self;
+}
+
+char *find_plugin(void) {
+  char *self = find_self();
+  if (!self)
     return NULL;
-  }
   char *plugin = format("%s/lib/datause.so", dirname(dirname(self)));
   free(self);
   if (access(plugin, R_OK) == 0)
@@ -24,12 +30,19 @@ char *find_plugin(void) {
   return NULL;
 }
 
-static char *search_path(const char *name) {
+static bool is_program(const char *path) {
+  struct stat status;
+  return stat(path, &status) == 0 && S_ISREG(status.st_mode) && access(path, X_OK) == 0;
+}
+
+char *search_path(const char *name) {
+  if (strchr(name, '/'))
+    return is_program(name) ? duplicate(name) : NULL;
   const char *folders = getenv("PATH");
   while (folders && *folders) {
     size_t length = strcspn(folders, ":");
     char *candidate = format("%.*s/%s", (int)length, folders, name);
-    if (length && access(candidate, X_OK) == 0)
+    if (length && is_program(candidate))
       return candidate;
     free(candidate);
     folders += length + (folders[length] == ':');

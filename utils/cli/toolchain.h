@@ -3,7 +3,11 @@
 #ifndef DU_CLI_TOOLCHAIN_H
 #define DU_CLI_TOOLCHAIN_H
 
+char *find_self(void);
 char *find_plugin(void);
 char *find_clang(void);
+
+/* As a shell would find it. Null, in silence, if it would not. */
+char *search_path(const char *name);
 
 #endif

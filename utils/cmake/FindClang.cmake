@@ -1,5 +1,5 @@
 # Finds the LLVM and Clang of DATAUSE_LLVM_VERSION, and sets LLVM_VERSION_MAJOR, LLVM_INCLUDE_DIRS,
-# LLVM_ENABLE_RTTI, LLVM_INSTALL_PREFIX, LLVM_TOOLS_BINARY_DIR and DATAUSE_CLANG.
+# LLVM_ENABLE_RTTI, LLVM_INSTALL_PREFIX, LLVM_TOOLS_BINARY_DIR, DATAUSE_CLANG and DATAUSE_LIBCLANG.
 #
 # It asks llvm-config because LLVM's own CMake package also needs the libraries that LLVM links
 # with, and the plugin links with none of them.
@@ -39,8 +39,11 @@ ask_llvm_config(LLVM_TOOLS_BINARY_DIR --bindir)
 ask_llvm_config(LLVM_INCLUDE_DIRS --includedir)
 ask_llvm_config(LLVM_ENABLE_RTTI --has-rtti)
 set(DATAUSE_CLANG "${LLVM_TOOLS_BINARY_DIR}/clang")
+ask_llvm_config(llvm_library_dir --libdir)
+file(REAL_PATH "${llvm_library_dir}/libclang.so" DATAUSE_LIBCLANG)
 
 foreach(needed "${DATAUSE_CLANG}" "${LLVM_INCLUDE_DIRS}/llvm/ADT/StringRef.h"
+               "${DATAUSE_LIBCLANG}" "${LLVM_INCLUDE_DIRS}/clang-c/CXCompilationDatabase.h"
                "${LLVM_INCLUDE_DIRS}/clang/Frontend/FrontendPluginRegistry.h")
   if(NOT EXISTS "${needed}")
     fail_without_llvm("${needed} is missing")
