@@ -11,13 +11,7 @@
 #include <string.h>
 #include <sys/wait.h>
 
-/* A source that the build has made and removed again is unseen code, so Bear must list it. */
-static char settings[] =
-    "{\"output\": {\"content\": {\"include_only_existing_source\": false},"
-    " \"format\": {\"command_as_array\": true, \"drop_output_field\": false}}}\n";
-#define SETTINGS_NAME "bear.json"
-
-static int status_of(const struct process *process) {
+static int status_of(const struct process *process, const char *what) {
   if (process->start_error) {
     print_error("cannot run %s: %s", process->command.items[0], strerror(process->start_error));
     return STATUS_ERROR;
@@ -25,11 +19,12 @@ static int status_of(const struct process *process) {
   int status = WIFSIGNALED(process->wait_status) ? 128 + WTERMSIG(process->wait_status)
                                                  : WEXITSTATUS(process->wait_status);
   if (status)
-    print_error("the build failed with status %d, so nothing was analysed", status);
+    print_error("%s failed with status %d, so nothing was analysed", what, status);
   return status;
 }
 
-static int run_to_end(struct process *process, const struct held_signals *signals) {
+static int run_to_end(struct process *process, const char *what,
+                      const struct held_signals *signals) {
   start_process(process, signals);
   while (!has_ended(process)) {
     int signal_number = await_child(signals);
@@ -39,27 +34,35 @@ static int run_to_end(struct process *process, const struct held_signals *signal
       return STATUS_ERROR;
     }
   }
-  return status_of(process);
+  return status_of(process, what);
 }
 
-static int run_bear(const char *bear, const struct strings *command, const struct scratch *scratch,
-                    struct database *database) {
-  if (!write_to_scratch(scratch, SETTINGS_NAME, &(struct buffer){settings, strlen(settings)}))
-    return STATUS_ERROR;
-  char *configuration = join_path(scratch->path, SETTINGS_NAME);
-  char *output = join_path(scratch->path, DATABASE_NAME);
-  const char *start[] = {bear, "--config", configuration, "--output", output, "--"};
+static int record_events(const char *bear, const struct strings *command, const char *events,
+                         const struct held_signals *signals) {
+  const char *start[] = {bear, "intercept", "--output", events, "--"};
   struct process process = {0};
   for (size_t i = 0; i < LENGTH(start); i++)
     strings_add(&process.command, start[i]);
   for (size_t i = 0; i < command->count; i++)
     strings_add(&process.command, command->items[i]);
-  int status = run_to_end(&process, &scratch->signals);
-  if (!status && !read_database(output, database))
-    status = STATUS_ERROR;
+  int status = run_to_end(&process, "the build", signals);
   strings_free(&process.command);
+  return status;
+}
+
+/* Run as one step, Bear would hide a source that the build has made and removed again. */
+static int run_bear(const char *bear, const struct strings *command, const struct scratch *scratch,
+                    struct database *database) {
+  char *events = join_path(scratch->path, "events.json");
+  char *output = join_path(scratch->path, DATABASE_NAME);
+  const char *words[] = {bear, "citnames", "--input", events, "--output", output, NULL};
+  struct process listing = {.command = {.items = words, .count = LENGTH(words) - 1}};
+  int status = record_events(bear, command, events, &scratch->signals);
+  if (!status &&
+      (run_to_end(&listing, "Bear", &scratch->signals) || !read_database(output, database)))
+    status = STATUS_ERROR;
   free(output);
-  free(configuration);
+  free(events);
   return status;
 }
 
