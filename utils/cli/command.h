@@ -19,6 +19,7 @@ struct command {
   enum status (*run)(const struct options *options);
 };
 
-extern const struct command check_command, scan_command, dump_command, config_command;
+extern const struct command check_command, scan_command, capture_command, analyze_command,
+    dump_command, config_command;
 
 #endif

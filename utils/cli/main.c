@@ -7,8 +7,8 @@
 #include <signal.h>
 #include <string.h>
 
-static const struct command *const commands[] = {&check_command, &scan_command, &dump_command,
-                                                 &config_command};
+static const struct command *const commands[] = {&check_command,   &scan_command, &capture_command,
+                                                 &analyze_command, &dump_command, &config_command};
 
 static void print_overview(void) {
   puts("Usage: datause COMMAND [ARGUMENTS]\n"

@@ -11,10 +11,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-static int by_text(const void *a, const void *b) {
-  return strcmp(*(const char *const *)a, *(const char *const *)b);
-}
-
 static bool is_new_file(struct table *seen, const char *path) {
   struct stat status;
   char *key = stat(path, &status) == 0

@@ -14,6 +14,10 @@ bool ends_with(const char *text, const char *suffix) {
   return length >= strlen(suffix) && equal(text + length - strlen(suffix), suffix);
 }
 
+int by_text(const void *a, const void *b) {
+  return strcmp(*(const char *const *)a, *(const char *const *)b);
+}
+
 bool matches_any(const char *text, const char *const *patterns, size_t count) {
   for (size_t i = 0; i < count; i++)
     if (fnmatch(patterns[i], text, 0) == 0)
