@@ -9,7 +9,9 @@ A mark is a trailing comment on the line where a finding stands:
   // may: a             it, or a part of it, may be reported on any line
 
 Any other warning is a fault. White space in a subject is ignored, and * stands for any text.
-A line `// flags: ...` adds compiler flags.
+A line `// flags: ...` adds compiler flags. A case without marks needs the line `// no warning`.
+
+The files of a folder are checked together, through the command alone.
 """
 from __future__ import annotations
 
@@ -26,6 +28,7 @@ from pathlib import Path
 
 MARK = re.compile(r"// (unused|proved|used|may|quiet\((\w+)\)):(.*?)(?=//|$)")
 FLAGS = re.compile(r"^// flags:(.*)", re.MULTILINE)
+NO_WARNING = re.compile(r"^// no warning$", re.MULTILINE)
 WARNING = re.compile(r"^(.+?):(\d+):(\d+): warning: (.*) \[VARIABLE_UNUSED\]$", re.MULTILINE)
 
 
@@ -94,8 +97,10 @@ def run(*command: str | Path, worst_status: int = 0) -> subprocess.CompletedProc
     return done
 
 
-def ask_command(datause: Path, source: Path, flags: list[str]) -> list[Finding]:
-    done = run(datause, "check", "--all", "--format", "json", source, "--", *flags, worst_status=1)
+def ask_command(datause: Path, sources: list[Path], flags: list[str]) -> list[Finding]:
+    done = run(
+        datause, "check", "--all", "--format", "json", *sources, "--", *flags, worst_status=1
+    )
     report = json.loads(done.stdout)
     if report["skipped"]:
         raise RunError(f"skipped: {report['skipped']}")
@@ -137,14 +142,29 @@ def disagreements(expected: list[Finding], found: list[Finding], plugin: str) ->
         yield f"only {plugin} gives {finding}"
 
 
+def check_folder(datause: Path, folder: Path, flags: list[str]) -> list[str]:
+    texts = {path: path.read_text(errors="replace") for path in sorted(folder.iterdir())}
+    marks = [mark for path, text in texts.items() for mark in read_marks(path, text)]
+    whole = "\n".join(texts.values())
+    if not marks and not NO_WARNING.search(whole):
+        return ["the folder has no mark"]
+    flags = [flag for line in FLAGS.findall(whole) for flag in shlex.split(line)] + flags
+    sources = [path for path in texts if path.suffix in (".c", ".cpp")]
+    findings = ask_command(datause, sources, flags)
+    faults = list(mark_faults(marks, findings))
+    return faults and faults + [f"found {finding}" for finding in findings]
+
+
 def check(datause: Path, source: Path, flags: list[str]) -> list[str]:
     """The faults, followed by all the findings if there is a fault."""
+    if source.is_dir():
+        return check_folder(datause, source, flags)
     text = source.read_text(errors="replace")
     marks = read_marks(source, text)
-    if not marks:
+    if not marks and not NO_WARNING.search(text):
         return ["the file has no mark"]
     flags = [flag for line in FLAGS.findall(text) for flag in shlex.split(line)] + flags
-    findings = ask_command(datause, source, flags)
+    findings = ask_command(datause, [source], flags)
     warnings = [finding for finding in findings if not finding.quiet]
     by_default = ask_plugin(datause, source, flags)
     with_all = ask_plugin(datause, source, ["-fplugin-arg-datause-all", *flags])

@@ -1,0 +1,34 @@
+// The credits column is read and stored for each row, but the average treats every row as having weight one.
+#include <iostream>
+#include <sstream>
+#include <string>
+#include <vector>
+
+struct Course {
+    double mark = 0.0;
+    double credits = 1.0; // may: credits
+};
+
+static double average(const std::vector<Course> &courses) {
+    double sum = 0.0, weight = 0.0;
+    for (const Course &c : courses) {
+        sum += c.mark;
+        weight += 1.0;
+    }
+    return weight > 0.0 ? sum / weight : 0.0;
+}
+
+int main() {
+    std::vector<Course> table;
+    std::string line;
+    while (std::getline(std::cin, line)) {
+        std::istringstream fields(line);
+        Course row;
+        fields >> row.mark;
+        fields >> row.credits; // unused: row.credits
+        table.push_back(row);
+    }
+    std::cout << average(table) << '\n';
+}
+
+// RUN: %check-marks %s
