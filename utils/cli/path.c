@@ -13,7 +13,7 @@
 #include <unistd.h>
 
 char *working_directory(void) {
-  char *path = getcwd(NULL, 0);
+  char *path = realpath(".", NULL);
   if (path)
     return path;
   print_error("cannot find the working directory: %s", strerror(errno));
