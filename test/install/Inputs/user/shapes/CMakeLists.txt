@@ -1,0 +1,2 @@
+add_library(shapes volume.cpp)
+add_library(user::shapes ALIAS shapes)

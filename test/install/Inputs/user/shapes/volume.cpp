@@ -1,0 +1,1 @@
+int volume(int side, int depth) { return side * side * side; }
