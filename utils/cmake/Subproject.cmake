@@ -34,5 +34,6 @@ set(CMAKE_COMPILE_WARNING_AS_ERROR OFF)
 # `datause check -p` would otherwise check datause along with the project.
 set(CMAKE_EXPORT_COMPILE_COMMANDS OFF)
 
-add_compile_options(-O2)
+# Warnings about datause's code, or Clang's headers, would bury those about the user's.
+add_compile_options(-O2 -w)
 add_compile_definitions(NDEBUG)
