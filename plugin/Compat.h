@@ -7,7 +7,74 @@
 #include "clang/Basic/Builtins.h"
 #include "clang/Basic/Version.h"
 
+#include <algorithm>
+#include <optional>
+
 namespace datause::compat {
+
+inline bool startsWith(llvm::StringRef Text, llvm::StringRef Start) {
+  return Text.consume_front(Start);
+}
+
+inline bool endsWith(llvm::StringRef Text, llvm::StringRef End) { return Text.consume_back(End); }
+
+template <typename Item, typename Value>
+bool isAmong(std::initializer_list<Item> Items, const Value &Wanted) {
+  return std::find(Items.begin(), Items.end(), Wanted) != Items.end();
+}
+
+inline bool fitsInt64(const llvm::APSInt &Value) {
+  return Value.isSigned() ? Value.isSignedIntN(64) : Value.isIntN(63);
+}
+
+inline clang::QualType typeOf(const clang::RecordDecl *Record) {
+#if CLANG_VERSION_MAJOR >= 22
+  return Record->getASTContext().getCanonicalTagType(Record);
+#else
+  return Record->getASTContext().getRecordType(Record);
+#endif
+}
+
+/// An aggregate that is initialised from parentheses.
+struct ParenList {
+  llvm::ArrayRef<clang::Expr *> Inits;
+  const clang::FieldDecl *UnionField;
+};
+
+inline std::optional<ParenList> asParenList([[maybe_unused]] const clang::Expr *E) {
+#if CLANG_VERSION_MAJOR >= 16
+  if (const auto *List = llvm::dyn_cast<clang::CXXParenListInitExpr>(E))
+    return ParenList{List->getInitExprs(), List->getInitializedFieldInUnion()};
+#endif
+  return std::nullopt;
+}
+
+inline bool isParallelMasked([[maybe_unused]] const clang::Stmt *S) {
+#if CLANG_VERSION_MAJOR >= 15
+  return S->getStmtClass() == clang::Stmt::OMPParallelMaskedDirectiveClass;
+#else
+  return false;
+#endif
+}
+
+/// What a lambda can capture.
+#if CLANG_VERSION_MAJOR >= 16
+using Captured = clang::ValueDecl;
+#else
+using Captured = clang::VarDecl;
+#endif
+
+/// An engine that nothing is said to.
+struct SilentEngine {
+  clang::IgnoringDiagConsumer Ignored;
+#if CLANG_VERSION_MAJOR >= 21
+  clang::DiagnosticOptions Options;
+  clang::DiagnosticsEngine Engine{new clang::DiagnosticIDs, Options, &Ignored, false};
+#else
+  clang::DiagnosticsEngine Engine{new clang::DiagnosticIDs, new clang::DiagnosticOptions, &Ignored,
+                                  false};
+#endif
+};
 
 inline unsigned bitWidth(const clang::FieldDecl *Field) {
 #if CLANG_VERSION_MAJOR >= 20

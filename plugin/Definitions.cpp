@@ -14,20 +14,6 @@ public:
   Finder(const Locations &Locs, llvm::function_ref<void(const Decl *)> Visit)
       : Locs(Locs), Visit(Visit) {}
 
-  void enter(const DeclContext *Scope) {
-    if (Entered.insert(Scope).second)
-      for (const Decl *D : Scope->decls())
-        add(D);
-  }
-
-private:
-  template <typename Template> void addInstances(const Template *Generic) {
-    if (Templates.insert(Generic->getCanonicalDecl()).second)
-      for (const auto *Instance : Generic->specializations())
-        for (const Decl *Each : Instance->redecls())
-          add(Each);
-  }
-
   void add(const Decl *D) {
     if (const auto *Friend = dyn_cast<FriendDecl>(D))
       D = Friend->getFriendDecl();
@@ -52,6 +38,20 @@ private:
       Visit(D);
   }
 
+private:
+  void enter(const DeclContext *Scope) {
+    if (Entered.insert(Scope).second)
+      for (const Decl *D : Scope->decls())
+        add(D);
+  }
+
+  template <typename Template> void addInstances(const Template *Generic) {
+    if (Templates.insert(Generic->getCanonicalDecl()).second)
+      for (const auto *Instance : Generic->specializations())
+        for (const Decl *Each : Instance->redecls())
+          add(Each);
+  }
+
   const Locations &Locs;
   llvm::function_ref<void(const Decl *)> Visit;
   llvm::DenseSet<const DeclContext *> Entered;
@@ -60,7 +60,9 @@ private:
 
 } // namespace
 
-void datause::forEachDeclaration(const DeclContext *Scope, const Locations &Locs,
+void datause::forEachDeclaration(ArrayRef<const Decl *> Scope, const Locations &Locs,
                                  llvm::function_ref<void(const Decl *)> Visit) {
-  Finder(Locs, Visit).enter(Scope);
+  Finder Each(Locs, Visit);
+  for (const Decl *D : Scope)
+    Each.add(D);
 }

@@ -10,7 +10,7 @@ namespace datause {
 
 /// Visits the declarations in a scope, and those in the user's namespaces and classes below it.
 /// A template is not visited, but each of its instantiations is.
-void forEachDeclaration(const clang::DeclContext *Scope, const Locations &Locs,
+void forEachDeclaration(llvm::ArrayRef<const clang::Decl *> Scope, const Locations &Locs,
                         llvm::function_ref<void(const clang::Decl *)> Visit);
 
 } // namespace datause

@@ -1,4 +1,4 @@
-// Prints findings as the compiler's own diagnostics.
+// Prints findings as the host's own diagnostics.
 #ifndef DATAUSE_PLUGIN_DIAGNOSTICS_H
 #define DATAUSE_PLUGIN_DIAGNOSTICS_H
 
@@ -18,19 +18,23 @@ struct ReportOptions {
 
 class Diagnostics {
 public:
-  Diagnostics(clang::DiagnosticsEngine &Engine, ReportOptions Opts) : Engine(Engine), Opts(Opts) {}
+  /// `Tag` ends each warning.
+  Diagnostics(ReportOptions Opts, const char *Tag) : Opts(Opts), Tag(Tag) {}
+  virtual ~Diagnostics() = default;
 
   void finding(const du_finding &Finding, const Locations &Locs);
   void skipped(const du_skipped &Skipped, clang::SourceLocation Loc);
   /// Something that went wrong in the plugin itself.
   void problem(const llvm::Twine &Message, bool IsError);
+  /// Why the file was not checked. It stands at the start of the file, where an editor shows it.
+  void failure(const llvm::Twine &Message, const clang::SourceManager &SM);
 
 private:
-  void report(clang::DiagnosticsEngine::Level Level, clang::SourceRange Range,
-              const llvm::Twine &Message);
+  virtual void report(clang::DiagnosticIDs::Level Level, clang::SourceRange Range,
+                      const llvm::Twine &Message) = 0;
 
-  clang::DiagnosticsEngine &Engine;
   ReportOptions Opts;
+  const char *Tag;
 };
 
 } // namespace datause

@@ -157,7 +157,7 @@ void Exposure::visitBody(const FunctionDecl *Function) {
               [&](const Stmt *Part) { forEachNode(Part, [&](const Stmt *S) { visit(S); }); });
   if (const auto *Method = dyn_cast<CXXMethodDecl>(Function);
       Method && isa<CXXConstructorDecl, CXXDestructorDecl>(Method))
-    addClass(Context.getRecordType(Method->getParent()));
+    addClass(compat::typeOf(Method->getParent()));
 }
 
 void Exposure::drain() {

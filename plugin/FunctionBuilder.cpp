@@ -1,5 +1,7 @@
 #include "FunctionBuilder.h"
 
+#include "Compat.h"
+
 #include "llvm/ADT/STLExtras.h"
 #include "llvm/Support/MathExtras.h"
 
@@ -281,7 +283,8 @@ BlockId FunctionBuilder::continuation(BlockId From) const {
     return DU_NONE;
   const BlockId Id = Blocks[From].Successors.front();
   const Block &Next = Blocks[Id];
-  const bool MustLead = Next.Count && is_contained({DU_PRUNE, DU_LANDING}, Instrs[Next.First].kind);
+  const bool MustLead =
+      Next.Count && compat::isAmong({DU_PRUNE, DU_LANDING}, Instrs[Next.First].kind);
   // Appending only forwards keeps a loop that nothing enters from swallowing itself.
   return Next.Order > Blocks[From].Order && Next.Predecessors == 1 && !MustLead ? Id : DU_NONE;
 }

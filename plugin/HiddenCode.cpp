@@ -1,4 +1,5 @@
 #include "HiddenCode.h"
+#include "Compat.h"
 
 #include "Walk.h"
 
@@ -118,7 +119,7 @@ void HiddenCode::noteExpansion(SourceLocation Loc, const MacroInfo &Macro,
 
 static StringRef firstLogicalLine(StringRef Text) {
   size_t End = Text.find('\n');
-  while (End != StringRef::npos && Text.take_front(End).rtrim('\r').ends_with("\\"))
+  while (End != StringRef::npos && compat::endsWith(Text.take_front(End).rtrim('\r'), "\\"))
     End = Text.find('\n', End + 1);
   return Text.take_front(End);
 }
@@ -131,7 +132,7 @@ void HiddenCode::notePragma(SourceLocation Loc) {
     return;
   const char *Begin = Current->getBufferLocation();
   const StringRef Text = firstLogicalLine(StringRef(Begin, Current->getBuffer().end() - Begin));
-  if (PP.getLangOpts().OpenMP && Text.ltrim().starts_with("omp"))
+  if (PP.getLangOpts().OpenMP && compat::startsWith(Text.ltrim(), "omp"))
     return;
   const size_t First = Names.size();
   forEachWord(Text, [&](StringRef Word) { Names.push_back(Word); });

@@ -1,4 +1,5 @@
 #include "Intent.h"
+#include "Compat.h"
 
 #include "Functions.h"
 #include "Walk.h"
@@ -17,9 +18,9 @@ static bool nameSaysUnused(StringRef Spelling, bool IsParameter) {
     return true;
   const std::string Lower = Spelling.trim("_0123456789").lower();
   const StringRef Name = Lower;
-  if (Name.starts_with("unused") || Name.ends_with("_unused") || Spelling.ends_with("Unused") ||
-      Name.starts_with("dummy") || Name.ends_with("_dummy") || Name == "ignored" ||
-      Name == "reserved")
+  if (compat::startsWith(Name, "unused") || compat::endsWith(Name, "_unused") ||
+      compat::endsWith(Spelling, "Unused") || compat::startsWith(Name, "dummy") ||
+      compat::endsWith(Name, "_dummy") || Name == "ignored" || Name == "reserved")
     return true;
   // As a parameter, each of these is as likely to be a count or a switch.
   const StringRef Ambiguous[] = {"ignore",  "junk",  "skip",    "skipped",
@@ -112,15 +113,15 @@ bool datause::hasImposedSignature(const FunctionDecl *Function) {
     return false;
   if ((Method && Method->isVirtual()) || Function->getLiteralIdentifier() ||
       Function->getTemplateSpecializationKind() == TSK_ExplicitSpecialization ||
-      llvm::is_contained({OO_Call, OO_New, OO_Array_New, OO_Delete, OO_Array_Delete},
-                         Function->getOverloadedOperator()))
+      compat::isAmong({OO_Call, OO_New, OO_Array_New, OO_Delete, OO_Array_Delete},
+                      Function->getOverloadedOperator()))
     return true;
   // A specialisation of a class must offer what the template does.
   const auto *Instance =
       Method ? dyn_cast<ClassTemplateSpecializationDecl>(Method->getParent()) : nullptr;
-  return Instance &&
-         (Instance->isExplicitSpecialization() || isa<ClassTemplatePartialSpecializationDecl *>(
-                                                      Instance->getSpecializedTemplateOrPartial()));
+  return Instance && (Instance->isExplicitSpecialization() ||
+                      Instance->getSpecializedTemplateOrPartial()
+                          .dyn_cast<ClassTemplatePartialSpecializationDecl *>());
 }
 
 bool datause::isSyntax(const VarDecl *Variable) {

@@ -1,4 +1,5 @@
 #include "Locations.h"
+#include "Compat.h"
 
 using namespace clang;
 using namespace datause;
@@ -7,7 +8,7 @@ Locations::File Locations::file(FileID Buffer) {
   auto [Entry, IsNew] = ByBuffer.try_emplace(Buffer);
   if (!IsNew)
     return Entry->second;
-  const OptionalFileEntryRef OnDisk = SM.getFileEntryRefForID(Buffer);
+  const auto OnDisk = SM.getFileEntryRefForID(Buffer);
   if (!OnDisk && Buffer != SM.getMainFileID())
     return {};
   const StringRef Path =
@@ -16,7 +17,7 @@ Locations::File Locations::file(FileID Buffer) {
   File &Added = Entry->second;
   Added.Id = du_add_file(Program, Path.str().c_str());
   Added.Buffer = Buffer;
-  Added.MarkSize = SM.getBufferData(Buffer).starts_with(Mark) ? Mark.size() : 0;
+  Added.MarkSize = compat::startsWith(SM.getBufferData(Buffer), Mark) ? Mark.size() : 0;
   if (Added.Id != DU_NONE)
     ById.try_emplace(Added.Id, Added);
   return Added;
@@ -74,7 +75,7 @@ bool Locations::isSystem(SourceLocation Loc) const {
 }
 
 bool Locations::isInMainFile(SourceLocation Loc) const {
-  return Loc.isValid() && SM.isInMainFile(Loc);
+  return !IsHeader && Loc.isValid() && SM.isInMainFile(Loc);
 }
 
 bool Locations::isInMacroBody(SourceLocation Loc) const {

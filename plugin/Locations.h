@@ -12,7 +12,9 @@ namespace datause {
 
 class Locations {
 public:
-  Locations(const clang::SourceManager &SM, du_program *Program) : SM(SM), Program(Program) {}
+  /// A header that is compiled by itself is still one that other files include.
+  Locations(const clang::SourceManager &SM, du_program *Program, bool IsHeader)
+      : SM(SM), Program(Program), IsHeader(IsHeader) {}
 
   /// Has line 0 if the text is in no file.
   du_range range(clang::SourceRange Range);
@@ -39,6 +41,7 @@ private:
 
   const clang::SourceManager &SM;
   du_program *Program;
+  const bool IsHeader;
   llvm::DenseMap<clang::FileID, File> ByBuffer;
   llvm::DenseMap<du_id, File> ById;
 };

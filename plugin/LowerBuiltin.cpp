@@ -20,7 +20,7 @@ std::optional<ExprId> FunctionLowering::standardBuiltin(const CallExpr *Call,
   if (Name == "__builtin_launder")
     return value(Call->getArg(0));
   // The library does the same either way, and the user's code may not.
-  if (Name.ends_with("is_constant_evaluated"))
+  if (compat::endsWith(Name, "is_constant_evaluated"))
     return InSystemHeader ? zero(type(Call->getType())) : B.opaque(type(Call->getType()));
   if (Name != "__builtin_operator_new" && Name != "__builtin_operator_delete" &&
       !isLibraryAllocator(Callee))
@@ -39,7 +39,7 @@ std::optional<ExprId> FunctionLowering::builtin(const CallExpr *Call, const Func
     if (const auto Value = standardBuiltin(Call, Callee))
       return Value;
   const StringRef Name = Callee->getName();
-  if (Name.starts_with("__builtin_") &&
+  if (compat::startsWith(Name, "__builtin_") &&
       isNamed(Callee, {"__builtin_apply_args", "__builtin_va_arg_pack", "__builtin_va_arg_pack_len",
                        "__builtin_frame_address", "__builtin_dwarf_cfa"}))
     return useParameters(Call->getType(), range(Call));
@@ -87,8 +87,8 @@ std::optional<ExprId> FunctionLowering::builtin(const CallExpr *Call, const Func
   // What __builtin_constant_p and __builtin_object_size say depends on the optimiser.
   if (Context.BuiltinInfo.isUnevaluated(Id))
     return Call->getType()->isVoidType() ? DU_NONE : B.opaque(type(Call->getType()));
-  if (Name.starts_with("__sync_") || Name.starts_with("__atomic_") ||
-      Name.starts_with("__c11_atomic_"))
+  if (compat::startsWith(Name, "__sync_") || compat::startsWith(Name, "__atomic_") ||
+      compat::startsWith(Name, "__c11_atomic_"))
     return callOnOperands(Call, Given);
   return std::nullopt;
 }

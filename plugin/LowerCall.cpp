@@ -21,8 +21,7 @@ static const CastExpr *asUpcast(const Expr *E) {
   const auto *Cast = dyn_cast<ImplicitCastExpr>(E->IgnoreParens());
   if (Cast && Cast->getCastKind() == CK_NoOp)
     return asUpcast(Cast->getSubExpr());
-  return Cast && llvm::is_contained({CK_DerivedToBase, CK_UncheckedDerivedToBase},
-                                    Cast->getCastKind())
+  return Cast && compat::isAmong({CK_DerivedToBase, CK_UncheckedDerivedToBase}, Cast->getCastKind())
              ? Cast
              : nullptr;
 }

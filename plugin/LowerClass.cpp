@@ -21,14 +21,13 @@ ExprId FunctionLowering::thisValue(du_range Range) {
   if (!CapturedThis)
     return Own;
   const Place Captured =
-      fieldOf(placeAt(Own, Context.getRecordType(CapturedThis->getParent())), CapturedThis);
+      fieldOf(placeAt(Own, compat::typeOf(CapturedThis->getParent())), CapturedThis);
   return Captured.Type->isPointerType() ? B.load(Captured.Address, PointerType, DU_IMPLICIT, Range)
                                         : Captured.Address;
 }
 
 Place FunctionLowering::thisObject(du_range Range) {
-  return placeAt(thisValue(Range),
-                 Context.getRecordType(cast<CXXMethodDecl>(Function)->getParent()));
+  return placeAt(thisValue(Range), compat::typeOf(cast<CXXMethodDecl>(Function)->getParent()));
 }
 
 Place FunctionLowering::baseOf(const Place &Whole, const CXXRecordDecl *Base, bool IsVirtual) {
@@ -44,7 +43,7 @@ Place FunctionLowering::baseOf(const Place &Whole, const CXXRecordDecl *Base, bo
   } else {
     Address = B.field(Whole.Address, U.Types.base(Class, Base));
   }
-  Place Part = placeAt(Address, Context.getRecordType(Base));
+  Place Part = placeAt(Address, compat::typeOf(Base));
   Part.Flags |= Whole.Flags;
   return Part;
 }

@@ -1,4 +1,5 @@
 // Scalar values. Clang evaluates only leaves: asking it at each level would take quadratic time.
+#include "Compat.h"
 #include "FunctionLowering.h"
 #include "Intent.h"
 #include "Walk.h"
@@ -235,7 +236,7 @@ ExprId FunctionLowering::integer(QualType Type, const llvm::APSInt &Value) {
   const du_type Lowered = type(Type);
   if (Lowered.kind != DU_SIGNED && Lowered.kind != DU_UNSIGNED)
     return B.opaque(Lowered);
-  if (Lowered.bits > 64 && !Value.isRepresentableByInt64())
+  if (Lowered.bits > 64 && !compat::fitsInt64(Value))
     return B.opaque(Lowered);
   return B.integer(Lowered, static_cast<int64_t>(Value.extOrTrunc(64).getZExtValue()));
 }

@@ -38,10 +38,8 @@ void FunctionLowering::initialise(const Place &To, const Expr *E, du_range Range
   } else if (const auto *Cast = dyn_cast<CastExpr>(E);
              Cast && Cast->getCastKind() == CK_NonAtomicToAtomic) {
     initialise(To, Cast->getSubExpr(), Range, Flags, Before);
-  } else if (const auto *Parts = dyn_cast<CXXParenListInitExpr>(E);
-             Parts && To.Type->isRecordType()) {
-    initialiseRecord(To, Parts->getInitExprs(), Parts->getInitializedFieldInUnion(), Range, Flags,
-                     Before);
+  } else if (const auto Parts = compat::asParenList(E); Parts && To.Type->isRecordType()) {
+    initialiseRecord(To, Parts->Inits, Parts->UnionField, Range, Flags, Before);
   } else if (const bool InPlace = Context.getLangOpts().CPlusPlus && E->isPRValue();
              !InPlace || !makeObject(To, E, Range, Flags)) {
     const Place From = InPlace ? evaluatedPlace(E) : place(E);

@@ -20,7 +20,7 @@ void FunctionLowering::flag(const ValueDecl *D, uint32_t Flags) {
     return;
   if (isSymbol(Variable) && !Variable->isTemplated())
     return U.Symbols.flag(Variable, Flags);
-  if (auto *Found = Locals.find(Variable); Found != Locals.end()) {
+  if (const auto Found = Locals.find(Variable); Found != Locals.end()) {
     B.flagVariable(Found->second.Declared, Flags);
     B.flagVariable(Found->second.Storage, Flags);
   }

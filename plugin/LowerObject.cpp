@@ -36,9 +36,8 @@ bool FunctionLowering::makeObject(const Place &To, const Expr *E, du_range Range
     construct(To, Construct, Range, Flags);
   } else if (const auto *Call = dyn_cast<CallExpr>(E)) {
     makeByCall(To, Call, Range, Flags);
-  } else if (Cast &&
-             llvm::is_contained({CK_NoOp, CK_ConstructorConversion, CK_UserDefinedConversion},
-                                Cast->getCastKind())) {
+  } else if (Cast && compat::isAmong({CK_NoOp, CK_ConstructorConversion, CK_UserDefinedConversion},
+                                     Cast->getCastKind())) {
     Take(Cast->getSubExpr());
   } else if (const auto *Choice = dyn_cast<AbstractConditionalOperator>(E)) {
     conditional(Choice, Take);

@@ -1,6 +1,7 @@
 // OpenMP. A region that has finished when its directive ends is a loop that runs any number of
 // times. Each boundary leads back to the head of the outermost region, so that what one thread
 // writes anywhere in it reaches what another reads anywhere in it.
+#include "Compat.h"
 #include "FunctionLowering.h"
 #include "Walk.h"
 
@@ -15,8 +16,8 @@ static bool isSynchronous(const OMPExecutableDirective *Directive) {
              OMPSectionsDirective, OMPSectionDirective, OMPSingleDirective, OMPCriticalDirective,
              OMPAtomicDirective, OMPMasterDirective, OMPMaskedDirective, OMPBarrierDirective,
              OMPOrderedDirective, OMPParallelForDirective, OMPParallelForSimdDirective,
-             OMPParallelSectionsDirective, OMPParallelMasterDirective, OMPParallelMaskedDirective>(
-      Directive);
+             OMPParallelSectionsDirective, OMPParallelMasterDirective>(Directive) ||
+         compat::isParallelMasked(Directive);
 }
 
 static bool isBuiltInReduction(const OMPReductionClause *Reduction) {

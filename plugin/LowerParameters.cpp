@@ -20,8 +20,11 @@ void FunctionLowering::declareParameters() {
     This = B.addVariable(DU_PARAMETER, "this", PointerType, DU_NONE, {});
     B.flagVariable(This, DU_IMPLICIT);
   }
-  if (isLambdaCallOperator(Function))
-    cast<CXXMethodDecl>(Function)->getParent()->getCaptureFields(Captures, CapturedThis);
+  if (isLambdaCallOperator(Function)) {
+    llvm::DenseMap<const compat::Captured *, FieldDecl *> Fields;
+    cast<CXXMethodDecl>(Function)->getParent()->getCaptureFields(Fields, CapturedThis);
+    Captures.insert(Fields.begin(), Fields.end());
+  }
   for (const ParmVarDecl *Parameter : Function->parameters()) {
     const QualType Type = Parameter->getType();
     // One name stands for a whole pack, so nothing can be said of a single member.

@@ -1,4 +1,5 @@
 // Places, loads and stores, and the sizes that pointer arithmetic needs.
+#include "Compat.h"
 #include "FunctionLowering.h"
 #include "Functions.h"
 
@@ -175,7 +176,7 @@ Place FunctionLowering::namedPlace(const DeclRefExpr *E) {
     const Place Self = This == DU_NONE
                            ? variablePlace(Method->getParamDecl(0), Range)
                            : placeAt(B.load(B.variable(This), PointerType, DU_IMPLICIT, Range),
-                                     Context.getRecordType(Method->getParent()));
+                                     compat::typeOf(Method->getParent()));
     return referent(fieldOf(Self, Capture), Range);
   }
   if (const auto *Binding = dyn_cast<BindingDecl>(D))

@@ -43,9 +43,8 @@ bool datause::isMangled(const ValueDecl *D) {
 }
 
 Mangler::Mangler(ASTContext &Context)
-    : Silent(new DiagnosticIDs, new DiagnosticOptions, &Ignored, /*ShouldOwnClient=*/false),
-      Itanium(ItaniumMangleContext::create(Context, Silent)) {
-  Silent.setSuppressAllDiagnostics(true);
+    : Itanium(ItaniumMangleContext::create(Context, Silent.Engine)) {
+  Silent.Engine.setSuppressAllDiagnostics(true);
 }
 
 Mangler::~Mangler() = default;

@@ -2,6 +2,7 @@
 #ifndef DATAUSE_PLUGIN_NAMES_H
 #define DATAUSE_PLUGIN_NAMES_H
 
+#include "Compat.h"
 #include "clang/AST/Decl.h"
 #include "clang/Basic/Diagnostic.h"
 
@@ -30,8 +31,7 @@ public:
 
 private:
   // Where Clang cannot mangle a name, that must not fail the user's build.
-  clang::IgnoringDiagConsumer Ignored;
-  clang::DiagnosticsEngine Silent;
+  compat::SilentEngine Silent;
   std::unique_ptr<clang::MangleContext> Itanium;
 };
 

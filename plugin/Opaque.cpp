@@ -48,7 +48,7 @@ FunctionLowering::Arguments FunctionLowering::mentionedAddresses(const Stmt *S) 
     if (isa<VarDecl>(Named) ? isSymbol(Named) && !Named->isTemplated()
                             : isSymbol(Named) && !Context.getLangOpts().CPlusPlus) {
       Given.push_back({B.symbol(U.Symbols.symbol(Named)), Range});
-    } else if (auto *Found = Locals.find(dyn_cast<VarDecl>(Named)); Found != Locals.end()) {
+    } else if (const auto Found = Locals.find(dyn_cast<VarDecl>(Named)); Found != Locals.end()) {
       Found->second.Evaluated = true;
       Given.push_back({B.variable(Found->second.Storage), Range});
     }

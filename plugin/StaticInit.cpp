@@ -125,7 +125,7 @@ private:
 static bool isLikeC(const Expr *Init) {
   return walk(Init, [](const Stmt *S) {
     const auto *E = dyn_cast<Expr>(S);
-    if (!E || isa<CallExpr, LambdaExpr, MaterializeTemporaryExpr, CXXParenListInitExpr>(E) ||
+    if (!E || isa<CallExpr, LambdaExpr, MaterializeTemporaryExpr>(E) || compat::asParenList(E) ||
         E->getType()->isMemberPointerType())
       return Step::Stop;
     if (const auto *Construct = dyn_cast<CXXConstructExpr>(E))

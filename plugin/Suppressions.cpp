@@ -36,8 +36,11 @@ void Suppressions::noteComment(SourceRange Comment) {
       Kind = Scope::Begin;
     else if (Rest.consume_front("END"))
       Kind = Scope::End;
+    const Marker Found{Kind, Begin.getLocWithOffset(static_cast<int>(At))};
     if (appliesToUs(Rest) && (At == 0 || !isAsciiIdentifierContinue(Text[At - 1])))
-      Markers.push_back({Kind, Begin.getLocWithOffset(static_cast<int>(At))});
+      Markers.insert(
+          llvm::partition_point(Markers, [&](const Marker &Each) { return Each.Loc < Found.Loc; }),
+          Found);
   }
 }
 

@@ -205,7 +205,7 @@ static bool mayHaveModel(const FunctionDecl *Function) {
 
 du_id SymbolTable::symbol(const ValueDecl *D) {
   const auto *Key = cast<ValueDecl>(D->getCanonicalDecl());
-  if (auto *Known = Ids.find(Key); Known != Ids.end())
+  if (const auto Known = Ids.find(Key); Known != Ids.end())
     return Known->second;
 
   const ValueDecl *Definition = definitionOf(D);

@@ -82,7 +82,7 @@ du_type TypeTable::type(const FieldDecl *Field) {
 
 static bool isText(QualType Type) {
   const clang::Type *Character = Type->getPointeeOrArrayElementType();
-  return Character->isAnyCharacterType() || stdName(Type).starts_with("basic_string");
+  return Character->isAnyCharacterType() || compat::startsWith(stdName(Type), "basic_string");
 }
 
 du_elements TypeTable::elements(QualType Type) {
@@ -156,7 +156,7 @@ void TypeTable::describeClass(const CXXRecordDecl *Class, std::vector<du_field> 
     // The user spells the inside of the library's objects as the objects themselves.
     for (const auto &[Declared, Field] : llvm::zip(Class->fields(), Fields)) {
       if (Class->isExternCContext() ||
-          (Declared->getAccess() == AS_public && !Declared->getName().starts_with("_")))
+          (Declared->getAccess() == AS_public && !compat::startsWith(Declared->getName(), "_")))
         continue;
       Field.name = "";
       Field.flags = (Field.flags & (DU_ARRAY | DU_OPEN_ENDED)) |
@@ -201,7 +201,7 @@ static StringRef nameOf(const RecordDecl *Record) {
 }
 
 du_id TypeTable::record(const RecordDecl *Definition) {
-  if (auto *Known = Records.find(Definition); Known != Records.end())
+  if (const auto Known = Records.find(Definition); Known != Records.end())
     return Known->second.Id;
   Record Added;
   if (const StdType Type = Std.of(Definition)) {
@@ -290,9 +290,9 @@ static bool isFreshMemory(const Expr *E) {
 
 void TypeTable::noteCast(const CastExpr *Cast) {
   const CastKind Kind = Cast->getCastKind();
-  if (!llvm::is_contained({CK_BitCast, CK_LValueBitCast, CK_LValueToRValueBitCast,
-                           CK_IntegralToPointer, CK_PointerToIntegral, CK_AddressSpaceConversion},
-                          Kind))
+  if (!compat::isAmong({CK_BitCast, CK_LValueBitCast, CK_LValueToRValueBitCast,
+                        CK_IntegralToPointer, CK_PointerToIntegral, CK_AddressSpaceConversion},
+                       Kind))
     return;
   const Expr *Operand = Cast->getSubExpr();
   const auto *Inner = dyn_cast<CastExpr>(Operand->IgnoreParens());

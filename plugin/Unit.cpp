@@ -13,12 +13,20 @@
 using namespace clang;
 using namespace datause;
 
-void Unit::lower() {
+void Unit::lower(bool HasPreamble) {
   if (!isLowered(Context)) {
     skipAll();
   } else {
-    forEachDeclaration(Context.getTranslationUnitDecl(), Locs,
-                       [&](const Decl *D) { lowerDeclaration(D); });
+    const TranslationUnitDecl *Whole = Context.getTranslationUnitDecl();
+    // Lowering can load more declarations, which must not join the list while it is walked.
+    const SmallVector<const Decl *, 0> Top(HasPreamble ? Whole->noload_decls() : Whole->decls());
+    forEachDeclaration(Top, Locs, [&](const Decl *D) {
+      lowerDeclaration(D);
+      // A body that the preamble skipped may use what was declared there.
+      if (HasPreamble && isSymbol(D) && D->getCanonicalDecl()->isFromASTFile() &&
+          !cast<ValueDecl>(D)->isExternallyVisible())
+        Symbols.flag(cast<ValueDecl>(D), DU_EXPOSED);
+    });
     while (const ValueDecl *D = Symbols.nextReached())
       lowerReached(D);
   }
@@ -29,7 +37,7 @@ void Unit::lower() {
 void Unit::addLocalClass(const CXXRecordDecl *Class) {
   if (Locs.isSystem(Class->getLocation()))
     return;
-  forEachDeclaration(Class, Locs, [&](const Decl *D) {
+  forEachDeclaration(SmallVector<const Decl *>(Class->decls()), Locs, [&](const Decl *D) {
     if (const auto *Function = dyn_cast<FunctionDecl>(D);
         Function && !isMadeByCompiler(Function) && Function->hasBody())
       Symbols.symbol(Function);

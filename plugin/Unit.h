@@ -19,7 +19,8 @@ public:
         Symbols(Context, Program, Locs, Types, Std, Hidden, WillBeLinked),
         Unseen(Context, Program, Locs, Types, Symbols), Tables(*this) {}
 
-  void lower();
+  /// What is in a preamble is only read as far as the rest reaches it.
+  void lower(bool HasPreamble);
   /// Sees to it that the functions of a local class or a lambda are lowered, called or not.
   void addLocalClass(const clang::CXXRecordDecl *Class);
   /// Handles a declaration whose code only OpenMP's run-time library calls.

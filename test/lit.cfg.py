@@ -48,13 +48,26 @@ def other_clang() -> Path | None:
 datause = build / "bin" / "datause"
 utils = tests.parent / "utils"
 substitute("%check-marks", sys.executable, tests / "check_marks.py", datause)
+substitute("%clang-tidy", f"{suite.clang}-tidy")
+substitute("%clangd", f"{suite.clang}d")
 substitute("%clang", suite.clang)
 substitute("%datause", datause)
 substitute("%exits", tests / "exits")
 substitute("%plugin", build / "lib" / "datause.so")
 substitute("%python", sys.executable)
+substitute("%tidy-module", build / "lib" / "datause-tidy.so")
+substitute("%type", sys.executable, tests / "editor" / "Inputs" / "type.py", utils)
 substitute("%utils", utils)
 substitute("%version", suite.datause_version)
+
+# Debian's packages of libc++ for different versions of LLVM cannot be installed together.
+for feature, path in {
+    "clangd": f"{suite.clang}d",
+    "clang-tidy": f"{suite.clang}-tidy",
+    "libc++": f"{suite.llvm_tools_dir}/../include/c++/v1/vector",
+}.items():
+    if Path(path).exists():
+        suite.available_features.add(feature)
 
 if mismatched := other_clang():
     suite.available_features.add("other-clang")

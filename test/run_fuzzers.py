@@ -4,6 +4,7 @@ from __future__ import annotations
 import re
 import shutil
 import subprocess
+import tempfile
 from collections import Counter
 from collections.abc import Callable, Iterator
 from pathlib import Path
@@ -39,11 +40,21 @@ def config_seeds(_datause: Path) -> Iterator[bytes]:
         yield from re.split(rb"\n(?=\S)", example)
 
 
+def unit_seeds(datause: Path) -> Iterator[bytes]:
+    with tempfile.TemporaryDirectory() as folder:
+        sources = ["fields.c", "jumps.c", "missing.c"]
+        command: list[str | Path] = [datause, "capture", "--no-cache", "-o", folder, *sources]
+        subprocess.run(command, cwd=TESTS / "core", capture_output=True)
+        for unit in sorted(Path(folder).glob("*.du")):
+            yield unit.read_bytes()
+
+
 # By target: its seeds, and a number of runs that takes about five seconds.
 TARGETS: dict[str, tuple[Callable[[Path], Iterator[bytes]], int]] = {
     "sil": (sil_seeds, 4000),
     "models": (model_seeds, 40000),
     "config": (config_seeds, 20000),
+    "unit": (unit_seeds, 200000),
 }
 
 

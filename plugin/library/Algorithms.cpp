@@ -109,7 +109,7 @@ Library::Outcome Library::sort() {
     const QualType Answer =
         Each ? Each->getReturnType()
              : Comparator->Type->getPointeeType()->castAs<FunctionType>()->getReturnType();
-    return Answer->isScalarType() || stdName(Answer).ends_with("_ordering");
+    return Answer->isScalarType() || compat::endsWith(stdName(Answer), "_ordering");
   };
   if (!IsBuiltIn && (Comparisons.empty() || !llvm::all_of(Comparisons, GivesNumber)))
     return std::nullopt;
@@ -150,9 +150,9 @@ Library::Outcome Library::copyRun() {
       !Context.hasSameUnqualifiedType(Items->Element, Target->Element) ||
       (Items->Element->isRecordType() && !Items->Element->getAsCXXRecordDecl()->isAggregate()))
     return std::nullopt;
-  const ExprId Other =
-      step(Target->First, Target->Iterator, Items->Count, Name.ends_with("backward") ? -1 : 1);
-  if (Name.ends_with("backward"))
+  const ExprId Other = step(Target->First, Target->Iterator, Items->Count,
+                            compat::endsWith(Name, "backward") ? -1 : 1);
+  if (compat::endsWith(Name, "backward"))
     Target->First = Other;
   L.repeat(Items->Count, Range, [&](ExprId Index) {
     L.copy(placeOf(elementOf(*Target, Index)), placeOf(elementOf(*Items, Index)), Range, Range);

@@ -1,5 +1,6 @@
 // std::function, as a shared owner of its target whose block also says how to call that. Copies
 // share one target, so that is made to stand for several, and nothing in it is ever overwritten.
+#include "Compat.h"
 #include "library/Library.h"
 
 #include "library/CallTree.h"
@@ -15,7 +16,7 @@ static const FunctionDecl *findInvoker(const FunctionDecl *Maker) {
       Found = Next;
     const auto *Method = dyn_cast<CXXMethodDecl>(Next);
     return !Found && Method &&
-           llvm::is_contained({"function", "_Function_handler"}, stdName(Method->getParent()));
+           compat::isAmong({"function", "_Function_handler"}, stdName(Method->getParent()));
   };
   searchCalls(Maker, Follows, [](const FunctionDecl *, const Stmt *) {});
   return Found;

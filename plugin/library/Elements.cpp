@@ -12,10 +12,10 @@ static constexpr int64_t MaxUnrolled = 64;
 
 static bool forwards(const FunctionDecl *Function, ArrayRef<ParmVarDecl *> Forwarded) {
   return Function->getNumParams() >= Forwarded.size() &&
-         llvm::equal(Function->parameters().take_back(Forwarded.size()), Forwarded,
-                     [](const ParmVarDecl *A, const ParmVarDecl *B) {
-                       return A->getASTContext().hasSameType(A->getType(), B->getType());
-                     });
+         std::equal(Forwarded.rbegin(), Forwarded.rend(), Function->parameters().rbegin(),
+                    [](const ParmVarDecl *A, const ParmVarDecl *B) {
+                      return A->getASTContext().hasSameType(A->getType(), B->getType());
+                    });
 }
 
 /// The function deep in the library that makes the object from the last `Count` arguments of the

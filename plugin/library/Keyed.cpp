@@ -1,5 +1,6 @@
 // Sets and maps. The count depends on every key, so a search needs only that and its own key. A
 // constant key has an element of its own, whose index stands for the key.
+#include "Compat.h"
 #include "library/Library.h"
 
 #include "llvm/Support/xxhash.h"
@@ -40,7 +41,7 @@ static std::optional<int64_t> indexOfNumber(const Expr *E, QualType Key,
     E = Temporary->getSubExpr();
   Expr::EvalResult Known;
   if (!Context.hasSameUnqualifiedType(E->getType(), Key) || !E->EvaluateAsInt(Known, Context) ||
-      !Known.Val.getInt().isRepresentableByInt64())
+      !compat::fitsInt64(Known.Val.getInt()))
     return std::nullopt;
   const int64_t Value = Known.Val.getInt().getExtValue();
   return llvm::isInt<32>(Value) ? std::optional(Value - INT32_MIN) : std::nullopt;

@@ -18,8 +18,7 @@ static StringRef modelName(const FunctionDecl *Function) {
 
 static bool isPolicy(const Operand &Each) {
   return isEmptyClass(Each.Type) &&
-         llvm::is_contained({"allocator", "less", "greater", "hash", "equal_to"},
-                            stdName(Each.Type));
+         compat::isAmong({"allocator", "less", "greater", "hash", "equal_to"}, stdName(Each.Type));
 }
 
 Library::Outcome Library::call(const FunctionDecl *Function, ArrayRef<Operand> Operands,
@@ -164,7 +163,7 @@ bool Library::isDigestible(QualType Type) {
   if (const StdType Kind = Std.of(Type))
     return Kind.Kind == StdKind::String || (Kind.IsContiguous && isText(Kind.Element));
   const StringRef Record = stdName(Type);
-  if (!llvm::is_contained({"basic_string_view", "initializer_list", "pair"}, Record))
+  if (!compat::isAmong({"basic_string_view", "initializer_list", "pair"}, Record))
     return false;
   return llvm::all_of(Type->getAsRecordDecl()->fields(), [&](const FieldDecl *Field) {
     const QualType Part = Field->getType();

@@ -1,4 +1,5 @@
 // vector, deque and list. Only in a vector does an index name the same element for long.
+#include "Compat.h"
 #include "library/Library.h"
 
 using namespace clang;
@@ -107,7 +108,7 @@ Library::Outcome Library::sequenceMethod() {
   if (is({"make", "assign", "="}))
     return fill();
   if (is({"push_back", "emplace_back", "push_front", "emplace_front"}))
-    return insertOne(Args, Name.ends_with("back") ? DU_NONE : number(0));
+    return insertOne(Args, compat::endsWith(Name, "back") ? DU_NONE : number(0));
   if (is({"insert", "emplace"}) && Std.of(Args[0].Type).Kind == StdKind::Iterator)
     return insertMany();
   if (is({"resize"}))

@@ -1,6 +1,5 @@
 #include "library/StdTypes.h"
-
-#include "llvm/ADT/StringSwitch.h"
+#include "Compat.h"
 
 using namespace clang;
 using namespace datause;
@@ -33,27 +32,33 @@ static const CXXRecordDecl *classOf(QualType Type) {
 }
 
 static StdKind kindNamed(StringRef Name) {
-  return llvm::StringSwitch<StdKind>(Name)
-      .Case("basic_string", StdKind::String)
-      .Case("vector", StdKind::Vector)
-      .Cases("list", "deque", StdKind::List)
-      .Cases("set", "multiset", "unordered_set", "unordered_multiset", StdKind::Set)
-      .Cases("map", "multimap", "unordered_map", "unordered_multimap", StdKind::Map)
-      .Cases("__normal_iterator", "_Deque_iterator", "_List_iterator", "_List_const_iterator",
-             "_Rb_tree_iterator", "_Rb_tree_const_iterator", "_Node_iterator",
-             "_Node_const_iterator", StdKind::Iterator)
-      .Cases("__wrap_iter", "__deque_iterator", "__list_iterator", "__list_const_iterator",
-             "__map_iterator", "__map_const_iterator", "__tree_const_iterator", StdKind::Iterator)
-      .Cases("__hash_const_iterator", "__hash_map_iterator", "__hash_map_const_iterator",
-             StdKind::Iterator)
-      .Case("unique_ptr", StdKind::UniquePtr)
-      .Case("function", StdKind::Function)
-      .Case("shared_ptr", StdKind::SharedPtr)
-      .Cases("ios_base", "basic_ios", "basic_istream", "basic_ostream", "basic_iostream",
-             "basic_ifstream", "basic_ofstream", "basic_fstream", StdKind::Stream)
-      .Cases("basic_istringstream", "basic_ostringstream", "basic_stringstream",
-             StdKind::StringStream)
-      .Default(StdKind::None);
+  static const struct {
+    StdKind Kind;
+    std::initializer_list<StringRef> Names;
+  } Kinds[] = {
+      {StdKind::String, {"basic_string"}},
+      {StdKind::Vector, {"vector"}},
+      {StdKind::List, {"list", "deque"}},
+      {StdKind::Set, {"set", "multiset", "unordered_set", "unordered_multiset"}},
+      {StdKind::Map, {"map", "multimap", "unordered_map", "unordered_multimap"}},
+      {StdKind::Iterator,
+       {"__normal_iterator", "_Deque_iterator", "_List_iterator", "_List_const_iterator",
+        "_Rb_tree_iterator", "_Rb_tree_const_iterator", "_Node_iterator", "_Node_const_iterator",
+        "__wrap_iter", "__deque_iterator", "__list_iterator", "__list_const_iterator",
+        "__map_iterator", "__map_const_iterator", "__tree_const_iterator", "__hash_const_iterator",
+        "__hash_map_iterator", "__hash_map_const_iterator"}},
+      {StdKind::UniquePtr, {"unique_ptr"}},
+      {StdKind::Function, {"function"}},
+      {StdKind::SharedPtr, {"shared_ptr"}},
+      {StdKind::Stream,
+       {"ios_base", "basic_ios", "basic_istream", "basic_ostream", "basic_iostream",
+        "basic_ifstream", "basic_ofstream", "basic_fstream"}},
+      {StdKind::StringStream, {"basic_istringstream", "basic_ostringstream", "basic_stringstream"}},
+  };
+  for (const auto &[Kind, Names] : Kinds)
+    if (compat::isAmong(Names, Name))
+      return Kind;
+  return StdKind::None;
 }
 
 static QualType valueTypeOf(const CXXRecordDecl *Class) {
@@ -70,8 +75,8 @@ bool StdTypes::isStandardPolicy(const TemplateArgument &Argument, QualType Key) 
                                    : nullptr;
   if (!Class || !Locs.isSystem(Class->getLocation()))
     return false;
-  if (!llvm::is_contained({"less", "greater", "hash", "equal_to"}, stdName(Class)))
-    return llvm::is_contained({"allocator", "char_traits", "default_delete"}, stdName(Class));
+  if (!compat::isAmong({"less", "greater", "hash", "equal_to"}, stdName(Class)))
+    return compat::isAmong({"allocator", "char_traits", "default_delete"}, stdName(Class));
   const QualType Compared =
       cast<ClassTemplateSpecializationDecl>(Class)->getTemplateArgs()[0].getAsType();
   return Compared->isVoidType() || Class->getASTContext().hasSameUnqualifiedType(Compared, Key);

@@ -1,5 +1,6 @@
 // A stream is one cell that every operation reads and changes. The standard streams and files are
 // memory that unseen code can read, so that changing them is an output; a string stream is not.
+#include "Compat.h"
 #include "library/Library.h"
 
 #include "Walk.h"
@@ -35,8 +36,8 @@ void Library::extract(const Operand &Target, ExprId Size, ExprId State) {
 /// One of `std::endl` and its like, or what `std::setw` and its like return.
 static bool isManipulator(const Operand &Each, const SymbolTable &Symbols) {
   const StringRef Class = stdName(Each.Type);
-  if (Class.starts_with("_Set") || Class == "_Resetiosflags" ||
-      (Class.size() == 8 && Class.starts_with("__iom_t") && Class.back() <= '6'))
+  if (compat::startsWith(Class, "_Set") || Class == "_Resetiosflags" ||
+      (Class.size() == 8 && compat::startsWith(Class, "__iom_t") && Class.back() <= '6'))
     return true;
   const ValueDecl *Named = Each.Source ? namedBy(Each.Source->IgnoreParenImpCasts()) : nullptr;
   return isa_and_nonnull<FunctionDecl>(Named) && Symbols.isSystem(Named) && !stdName(Named).empty();

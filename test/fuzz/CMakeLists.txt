@@ -12,3 +12,7 @@ foreach(source IN LISTS sources)
   target_include_directories(${name} PRIVATE "${PROJECT_SOURCE_DIR}/lib")
   target_link_libraries(${name} PRIVATE datause_core)
 endforeach()
+
+set(cli "${PROJECT_SOURCE_DIR}/utils/cli")
+target_sources(unit_fuzzer PRIVATE "${cli}/unit_file.c" "${cli}/hash.c" "${cli}/memory.c" "${cli}/file.c")
+target_compile_options(unit_fuzzer PRIVATE "SHELL:-iquote \"${cli}\"")

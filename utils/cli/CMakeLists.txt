@@ -18,3 +18,5 @@ target_link_libraries(datause PRIVATE datause_core "${JANSSON_LIBRARY}" ${CMAKE_
 if(TARGET datause_plugin)
   add_dependencies(datause datause_plugin)
 endif()
+add_custom_command(TARGET datause POST_BUILD VERBATIM
+  COMMAND "${CMAKE_COMMAND}" -E create_symlink datause "$<TARGET_FILE_DIR:datause>/datause-clangd")

@@ -2,13 +2,15 @@
 #include "command.h"
 #include "display.h"
 #include "output.h"
+#include "path.h"
 
 #include <locale.h>
 #include <signal.h>
 #include <string.h>
 
-static const struct command *const commands[] = {&check_command,   &scan_command, &capture_command,
-                                                 &analyze_command, &dump_command, &config_command};
+static const struct command *const commands[] = {
+    &check_command,  &scan_command, &capture_command, &analyze_command,
+    &clangd_command, &dump_command, &config_command};
 
 static void print_overview(void) {
   puts("Usage: datause COMMAND [ARGUMENTS]\n"
@@ -32,10 +34,21 @@ static void print_overview(void) {
 
 static enum status status_of_printing(void) { return flush_stdout() ? STATUS_CLEAN : STATUS_ERROR; }
 
+static bool pass_on(char **arguments, struct options *options) {
+  bool asks_help = arguments[1] && !arguments[2] &&
+                   (strcmp(arguments[1], "--help") == 0 || strcmp(arguments[1], "-h") == 0);
+  *options = (struct options){.given = asks_help ? OPTION_HELP : 0};
+  while (*++arguments)
+    strings_add(&options->flags, *arguments);
+  return true;
+}
+
 static enum status run_command(const struct command *command, char **arguments) {
   struct options options;
   enum status status = STATUS_ERROR;
-  bool parsed = parse_options(arguments, command->options | OPTION_HELP, &options);
+  bool parsed = command->passes_on
+                    ? pass_on(arguments, &options)
+                    : parse_options(arguments, command->options | OPTION_HELP, &options);
   if (parsed && (options.given & OPTION_HELP)) {
     fputs(command->help, stdout);
     status = status_of_printing();
@@ -73,6 +86,8 @@ int main(int argc, char **argv) {
   setvbuf(stderr, NULL, _IOLBF, BUFSIZ);
   /* A limit on the size of files is then a write error like any other. */
   signal(SIGXFSZ, SIG_IGN);
+  if (argc && strcmp(base_name(argv[0]), "datause-clangd") == 0)
+    return (int)run_command(&clangd_command, argv);
   if (argc < 2) {
     print_error("no command given (see 'datause --help')");
     return STATUS_ERROR;

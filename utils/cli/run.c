@@ -92,6 +92,7 @@ static enum status analyse(const struct loaded *loaded, const struct du_config *
                           .all = options->given & OPTION_ALL,
                           .failed_files = loaded->failed_files,
                           .cached_files = loaded->cached_files};
+  report.found.unit_count = (uint32_t)loaded->files;
   report.verdict = apply_baseline(baseline, &report.found);
   report.found.findings = report.verdict.findings;
   enum status status = publish(&report, options);

@@ -1,9 +1,6 @@
-// Registers the action, if the host is the Clang that the plugin was built for. Until that is
-// known, nothing of Clang's may be called or constructed.
-#include "Action.h"
+#include "Host.h"
 
 #include "clang/Basic/Version.h"
-#include "clang/Frontend/FrontendPluginRegistry.h"
 
 #include <cstdio>
 #include <cstdlib>
@@ -27,14 +24,12 @@ static long hostVersion() {
   return 0;
 }
 
-[[gnu::constructor]] static void registerPlugin() {
+bool datause::isMatchingHost() {
   const long Host = hostVersion();
-  if (Host == CLANG_VERSION_MAJOR) {
-    static const clang::FrontendPluginRegistry::Add<datause::Action> Entry(
-        "datause", "find inputs that have no effect on any output");
-    return;
-  }
+  if (Host == CLANG_VERSION_MAJOR)
+    return true;
   const std::string Name = Host ? "Clang " + std::to_string(Host) : "an unknown program";
   std::fprintf(stderr, "datause: built for Clang %d but loaded into %s; nothing is checked\n",
                CLANG_VERSION_MAJOR, Name.c_str());
+  return false;
 }
