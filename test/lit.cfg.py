@@ -60,14 +60,12 @@ substitute("%type", sys.executable, tests / "editor" / "Inputs" / "type.py", uti
 substitute("%utils", utils)
 substitute("%version", suite.datause_version)
 
-# Debian's packages of libc++ for different versions of LLVM cannot be installed together.
-for feature, path in {
-    "clangd": f"{suite.clang}d",
-    "clang-tidy": f"{suite.clang}-tidy",
-    "libc++": f"{suite.llvm_tools_dir}/../include/c++/v1/vector",
-}.items():
-    if Path(path).exists():
-        suite.available_features.add(feature)
+for tool, suffix in (("clangd", "d"), ("clang-tidy", "-tidy")):
+    if Path(suite.clang + suffix).exists():
+        suite.available_features.add(tool)
+
+# Debian cannot install libc++ for two versions of LLVM at once, so only one build tests with it.
+substitute("%if-libcxx", "true" if globals()["lit_config"].params.get("libcxx") == "off" else "env")
 
 if mismatched := other_clang():
     suite.available_features.add("other-clang")

@@ -252,3 +252,4 @@ double in_an_object() {
 }
 
 // RUN: %check-marks %s
+// RUN: %if-libcxx %check-marks %s -stdlib=libc++

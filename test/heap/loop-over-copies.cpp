@@ -16,4 +16,4 @@ double scaled_in_place(std::vector<double> values, double factor) {
 }
 
 // RUN: %check-marks %s
-// RUN: %check-marks %s -stdlib=libc++
+// RUN: %if-libcxx %check-marks %s -stdlib=libc++

@@ -22,4 +22,4 @@ bool any_key(const std::string &key, int maybe) {
 }
 
 // RUN: %check-marks %s
-// RUN: %check-marks %s -stdlib=libc++
+// RUN: %if-libcxx %check-marks %s -stdlib=libc++

@@ -1,5 +1,5 @@
 // RUN: %check-marks %s
-// RUN: %check-marks %s -stdlib=libc++
+// RUN: %if-libcxx %check-marks %s -stdlib=libc++
 // flags: -std=c++20
 // Keys are apart from values and constant keys from each other, but every key decides the order.
 #include <map>

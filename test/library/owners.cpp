@@ -1,5 +1,5 @@
 // RUN: %check-marks %s
-// RUN: %check-marks %s -stdlib=libc++
+// RUN: %if-libcxx %check-marks %s -stdlib=libc++
 // What a container, a string or a function object holds is followed wherever that is kept.
 #include <algorithm>
 #include <functional>

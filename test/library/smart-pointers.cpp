@@ -1,5 +1,5 @@
 // RUN: %check-marks %s
-// RUN: %check-marks %s -stdlib=libc++
+// RUN: %if-libcxx %check-marks %s -stdlib=libc++
 // flags: -std=c++20
 // A smart pointer points like a plain one, and decides when its object is destroyed.
 #include <cstdio>

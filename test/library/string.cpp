@@ -1,5 +1,5 @@
 // RUN: %check-marks %s
-// RUN: %check-marks %s -stdlib=libc++
+// RUN: %if-libcxx %check-marks %s -stdlib=libc++
 // flags: -std=c++20 -Wno-unused-result
 // A string is one value, which its pointers and views share.
 #include <cstring>

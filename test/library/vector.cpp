@@ -1,5 +1,5 @@
 // RUN: %check-marks %s
-// RUN: %check-marks %s -stdlib=libc++
+// RUN: %if-libcxx %check-marks %s -stdlib=libc++
 // flags: -std=c++20
 // A vector's size is apart from its elements, and their fields are apart from each other.
 #include <utility>

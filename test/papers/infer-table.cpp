@@ -1,5 +1,5 @@
 // RUN: %check-marks %s
-// RUN: %check-marks %s -stdlib=libc++
+// RUN: %if-libcxx %check-marks %s -stdlib=libc++
 // flags: -std=c++20
 // Ten programs of our own, one for each row of Table 4.1 in the thesis on input data usage in Infer.
 // The thesis prints few of its programs, so these follow its description: maps, sets, loops over

@@ -20,4 +20,4 @@ void clear_house(std::vector<std::shared_ptr<Tenant>> &house,
 }
 
 // RUN: %check-marks %s
-// RUN: %check-marks %s -stdlib=libc++
+// RUN: %if-libcxx %check-marks %s -stdlib=libc++

@@ -15,4 +15,4 @@ void lay_table(const std::vector<double> &guests,
 }
 
 // RUN: %check-marks %s
-// RUN: %check-marks %s -stdlib=libc++
+// RUN: %if-libcxx %check-marks %s -stdlib=libc++

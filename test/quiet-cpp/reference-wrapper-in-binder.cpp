@@ -20,4 +20,4 @@ void survey(const char *vessel, double shelf, double seabed,
 }
 
 // RUN: %check-marks %s
-// RUN: %check-marks %s -stdlib=libc++
+// RUN: %if-libcxx %check-marks %s -stdlib=libc++

@@ -17,4 +17,4 @@ int copies_to_print(const std::string &typed, int house_default,
 }
 
 // RUN: %check-marks %s
-// RUN: %check-marks %s -stdlib=libc++
+// RUN: %if-libcxx %check-marks %s -stdlib=libc++
