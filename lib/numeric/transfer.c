@@ -2,7 +2,8 @@
 #include "numeric/fixpoint.h"
 #include "numeric/pack.h"
 
-enum { MAX_MENTIONS = 32 };
+/* A pack that takes longer is about nested arithmetic, and seldom bounds anything. */
+enum { MAX_MENTIONS = 32, PACK_STEPS = 90000, PACK_STEPS_PER_BLOCK = 50 };
 
 struct context {
   struct numbers *numbers;
@@ -215,6 +216,11 @@ const void **solve_pack(struct numbers *numbers, const struct pack *pack) {
   }
   const struct equations equations = {pack->domain, pack->count, limits,  has_events,
                                       &context,     along,       through, forget_changes};
-  return solve_equations(numbers->arena, numbers->scratch, &numbers->loops, &equations,
-                         numbers->budget);
+  int64_t allowed = PACK_STEPS + ((int64_t)PACK_STEPS_PER_BLOCK * cfg->block_count);
+  int64_t held_back = numbers->budget->steps > allowed ? numbers->budget->steps - allowed : 0;
+  spend(numbers->budget, held_back);
+  const void **states = solve_equations(numbers->arena, numbers->scratch, &numbers->loops,
+                                        &equations, numbers->budget);
+  spend(numbers->budget, -held_back);
+  return states;
 }

@@ -1,5 +1,6 @@
 /* Claims about the elements of an array that input fills, and that are then left out. */
 #include "ranges/rows.h"
+#include "ranges/users.h"
 #include "report/array_name.h"
 #include "report/gap_text.h"
 #include "report/relay.h"
@@ -95,6 +96,16 @@ static bool moves_within(const struct graph *graph, du_id node) {
          share_object(targets_of(memory, source->a), targets_of(memory, store->a));
 }
 
+/* Then its caller is the one to judge, or nobody can. This is far quicker to find than an origin.
+ */
+static bool leaves_function(struct ranges *ranges, du_id node) {
+  struct id_list users = used_users(ranges, node);
+  for (uint32_t i = 0; i < users.count; i++)
+    if (node_at(ranges->graph, users.items[i])->kind == NODE_FORMAL_OUT)
+      return true;
+  return false;
+}
+
 static void claim_fill(struct claims *claims, struct ranges *ranges, struct origin_search *origins,
                        du_id node) {
   const struct origin origin = origin_of(origins, node);
@@ -117,6 +128,7 @@ void claim_input_elements(struct claims *claims, struct ranges *ranges,
   const struct graph *graph = claims->graph;
   for (du_id node = 0; origins->has_sources && node < graph->nodes.count; node++)
     if (is_used(claims->usage, node) && may_fill_array(graph, node) &&
-        is_user_function(claims, node_at(graph, node)->function))
+        is_user_function(claims, node_at(graph, node)->function) && !is_output(ranges, node) &&
+        !leaves_function(ranges, node))
       claim_fill(claims, ranges, origins, node);
 }

@@ -1,6 +1,8 @@
 /* Claims about data from outside the program, at the store that first names it to no effect. */
 #include "report/claim.h"
 
+#include <string.h>
+
 enum { MAX_FIELDS_LISTED = 256 };
 
 static bool whole_is_used(const struct claims *claims, const struct place *place) {
@@ -106,8 +108,31 @@ static bool names_only_dead_stores(const struct claims *claims, du_id node,
   return true;
 }
 
+/* A map finds its entries by their keys, whether or not anything reads those from the entries. */
+static bool may_be_key(const struct graph *graph, const struct place *place) {
+  const struct du_program *program = program_of(graph);
+  struct place container = *place;
+  for (uint32_t i = 0; i + 3 < place->step_count; i++) {
+    if (place->steps[i].kind != INTO_FIELD ||
+        !(field_at(program, place->steps[i].id)->flags & DU_OWNS))
+      continue;
+    uint32_t member = i + 2;
+    while (member < place->step_count && place->steps[member].kind != INTO_FIELD)
+      member++;
+    container.step_count = i;
+    const struct du_elements *elements = place_elements(graph, &container);
+    if (member < place->step_count &&
+        strcmp(field_at(program, place->steps[member].id)->name, "first") == 0 &&
+        !(elements && elements->bytes))
+      return true;
+  }
+  return false;
+}
+
 static bool names_only_dead_data(const struct claims *claims, du_id node,
                                  const struct place *place) {
+  if (may_be_key(claims->graph, place))
+    return false;
   if (node_at(claims->graph, node)->kind == NODE_ACTUAL_OUT)
     return names_only_dead_cells(claims, node, place);
   return !place_shares_name(claims->graph, place) || names_only_dead_stores(claims, node, place);

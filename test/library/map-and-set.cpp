@@ -2,6 +2,7 @@
 // RUN: %if-libcxx %check-marks %s -stdlib=libc++
 // flags: -std=c++20
 // Keys are apart from values and constant keys from each other, but every key decides the order.
+#include <iostream>
 #include <map>
 #include <set>
 #include <string>
@@ -86,4 +87,11 @@ int comparator_converts_key(int value) { // used: value
   std::map<int, int, std::less<bool>> table;
   table[1] = value;
   return table[2];
+}
+
+int key_is_only_looked_up() {
+  std::map<std::string, int> table;
+  for (std::string word; std::cin >> word;)
+    table.emplace(word, 1);  // used: table*
+  return table["x"];
 }
