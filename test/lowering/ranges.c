@@ -19,4 +19,4 @@ void f(int *p, int n) {
 
 // RUN: printf '\357\273\277int x;\n' > %t.c
 // RUN: %datause dump sil %t.c | FileCheck %s --check-prefix=MARK
-// MARK: global @x +defined [0:1:5-1:5]
+// MARK: global @x +defined +zeroed [0:1:5-1:5]

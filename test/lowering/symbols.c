@@ -3,12 +3,12 @@
 // RUN: FileCheck %s < %t/sil
 // RUN: FileCheck %s --check-prefix=BODIES --implicit-check-not='define @' < %t/sil
 
-// CHECK-DAG: global @plain +internal +defined [
-// CHECK-DAG: global @kept +internal +defined +exposed [
-// CHECK-DAG: global @port +internal +defined +exposed [
+// CHECK-DAG: global @plain +internal +defined +zeroed [
+// CHECK-DAG: global @kept +internal +defined +exposed +zeroed [
+// CHECK-DAG: global @port +internal +defined +exposed +zeroed [
 // CHECK-DAG: global @limit +constant +defined [
 // CHECK-DAG: global @elsewhere [
-// CHECK-DAG: global @calls in @caller +internal +defined [
+// CHECK-DAG: global @calls in @caller +internal +defined +zeroed [
 // CHECK-DAG: function @target +internal +exposed [
 // CHECK-DAG: function @weak +replaceable [
 // CHECK-DAG: function @inline_only +replaceable [

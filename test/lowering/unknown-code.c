@@ -2,7 +2,7 @@
 
 // CHECK-DAG: global @named_in_file +internal +defined +exposed
 // CHECK-DAG: global @named_in_function +internal +defined +exposed
-// CHECK-DAG: global @not_named +internal +defined [
+// CHECK-DAG: global @not_named +internal +defined +zeroed [
 static int named_in_file, named_in_function, not_named;
 __asm__(".quad named_in_file");
 
