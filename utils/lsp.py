@@ -3,6 +3,7 @@ from __future__ import annotations
 
 import json
 import subprocess
+from collections.abc import Sequence
 from pathlib import Path
 from typing import IO, Any
 
@@ -10,7 +11,7 @@ Json = dict[str, Any]
 
 
 class Editor:
-    def __init__(self, command: list[str | Path], folder: Path, log: IO[str] | int) -> None:
+    def __init__(self, command: Sequence[str | Path], folder: Path, log: IO[str] | int) -> None:
         self.server = subprocess.Popen(
             command, cwd=folder, stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=log
         )
@@ -18,7 +19,8 @@ class Editor:
         self.published: dict[tuple[str, int], list[Json]] = {}
         self.requests = 0
         shows = {"publishDiagnostics": {"relatedInformation": True, "versionSupport": True}}
-        self.ask("initialize", {"rootUri": folder.as_uri(), "capabilities": {"textDocument": shows}})
+        client = {"rootUri": folder.as_uri(), "capabilities": {"textDocument": shows}}
+        self.ask("initialize", client)
         self.send({"method": "initialized", "params": {}})
 
     def send(self, message: Json) -> None:
@@ -51,7 +53,7 @@ class Editor:
     def show(self, path: Path, text: str) -> None:
         """Opens the file, or edits it without saving."""
         version = self.versions[path] = self.versions.get(path, 0) + 1
-        document = {"uri": path.as_uri(), "version": version}
+        document: Json = {"uri": path.as_uri(), "version": version}
         if version == 1:
             opened = {"textDocument": {**document, "languageId": "c", "text": text}}
             self.send({"method": "textDocument/didOpen", "params": opened})

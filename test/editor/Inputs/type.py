@@ -9,10 +9,10 @@ import sys
 from pathlib import Path
 
 sys.path.insert(0, sys.argv[1])
-from lsp import Editor  # noqa: E402
+from lsp import Editor, Json  # noqa: E402
 
 
-def place(span):
+def place(span: Json) -> str:
     start, end = span["start"], span["end"]
     return f"{start['line'] + 1}:{start['character'] + 1}-{end['line'] + 1}:{end['character'] + 1}"
 
