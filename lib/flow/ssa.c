@@ -159,37 +159,37 @@ static void rename_all(struct builder *builder, const du_id *dominators) {
   }
 }
 
-static struct ssa build(struct builder builder) {
-  struct arena *arena = builder.arena;
-  const struct cfg *cfg = builder.cfg;
-  builder.phi_slots = (id_vector){NEW(arena, du_id, 1), 0, 1};
-  builder.reaching = arena_ids(arena, builder.access_count);
-  pair_vector sites = definition_sites(&builder);
+static struct ssa build(struct builder *builder) {
+  struct arena *arena = builder->arena;
+  const struct cfg *cfg = builder->cfg;
+  builder->phi_slots = (id_vector){NEW(arena, du_id, 1), 0, 1};
+  builder->reaching = arena_ids(arena, builder->access_count);
+  pair_vector sites = definition_sites(builder);
   if (sites.count) {
     const struct graph graph = {cfg->successors, cfg->predecessors, DU_ENTRY_BLOCK};
     const du_id *dominators = immediate_dominators(arena, &graph);
-    place_phis(&builder, dominance_frontiers(arena, &graph, dominators, builder.budget), &sites);
-    if (!exhausted(builder.budget))
-      rename_all(&builder, dominators);
+    place_phis(builder, dominance_frontiers(arena, &graph, dominators, builder->budget), &sites);
+    if (!exhausted(builder->budget))
+      rename_all(builder, dominators);
   }
-  uint32_t count = builder.phi_slots.count;
-  return (struct ssa){builder.reaching,
+  uint32_t count = builder->phi_slots.count;
+  return (struct ssa){builder->reaching,
                       count,
-                      builder.phi_slots.items,
-                      builder.phi_blocks.items,
-                      relation_of(arena, count, &builder.operands),
-                      relation_of(arena, builder.by_edge ? count : 0, &builder.sources)};
+                      builder->phi_slots.items,
+                      builder->phi_blocks.items,
+                      relation_of(arena, count, &builder->operands),
+                      relation_of(arena, builder->by_edge ? count : 0, &builder->sources)};
 }
 
 struct ssa ssa_of(struct arena *arena, const struct cfg *cfg, const struct ssa_access *accesses,
                   uint32_t access_count, uint32_t slot_count, struct budget *budget) {
   return build(
-      (struct builder){arena, budget, cfg, accesses, access_count, slot_count, .by_edge = false});
+      &(struct builder){arena, budget, cfg, accesses, access_count, slot_count, .by_edge = false});
 }
 
 struct ssa ssa_by_edge_of(struct arena *arena, const struct cfg *cfg,
                           const struct ssa_access *accesses, uint32_t access_count,
                           uint32_t slot_count, struct budget *budget) {
   return build(
-      (struct builder){arena, budget, cfg, accesses, access_count, slot_count, .by_edge = true});
+      &(struct builder){arena, budget, cfg, accesses, access_count, slot_count, .by_edge = true});
 }

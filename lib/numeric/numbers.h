@@ -74,14 +74,14 @@ void numbers_finish(struct numbers *numbers);
 /* All that the value can be, whatever the program does. */
 struct interval limits_of(const struct value *value);
 /* What is left when constants are taken off, which are added to `offset`. They may wrap around. */
-du_id without_offset(const struct numbers *numbers, du_id value, wide *offset);
+du_id without_offset(const struct numbers *numbers, du_id id, wide *offset);
 
 /* A phi that has one first value, and changes by one step on each way round its loop. */
 struct induction {
   const struct phi_input *start; /* null if it has no single first value */
   wide step;                     /* 0 if it has no single step */
 };
-struct induction induction_of(const struct numbers *numbers, du_id phi);
+struct induction induction_of(const struct numbers *numbers, du_id id);
 /* What is left of an address without its indexes and the steps of loops. It may be DU_NONE. */
 du_id root_of_address(const struct numbers *numbers, du_id id);
 /* For a counter that its loop does not test: one of that loop that it does test. Else DU_NONE. */

@@ -2,7 +2,7 @@
 
 bool is_single_place(const struct targets *address, const struct region *relative) {
   bool single = !address;
-  for (uint32_t i = 0; i < target_count(address); i++)
+  for (uint32_t i = 0; address && i < address->count; i++)
     single |= address->items[i].object == WORLD || position_is_exact(&address->items[i].at);
   return single && region_is_exact(relative);
 }

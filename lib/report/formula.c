@@ -72,8 +72,9 @@ static const char *name_of_cell(const struct moment *moment, du_id id) {
     while (field > outer->first_field &&
            (int64_t)field_at(program_of(graph), field - 1)->offset > offset)
       field--;
-    if (field-- == outer->first_field || field_at(program_of(graph), field)->flags & DU_ARRAY)
+    if (field == outer->first_field || field_at(program_of(graph), field - 1)->flags & DU_ARRAY)
       return NULL;
+    field--;
     offset -= (int64_t)field_at(program_of(graph), field)->offset;
     place_add(&place, (struct place_step){INTO_FIELD, field, 0});
   }

@@ -74,25 +74,13 @@ static const char *note_text(const struct speaker *speaker, const struct gap *ga
                       noun, edge);
 }
 
-static struct du_range range_of_blame(const struct graph *graph, struct blame blame) {
-  const struct op *op = op_of_node(graph, blame.node);
-  const struct body *body = body_at(graph, node_at(graph, blame.node)->function);
-  const struct link *link = op ? NULL : &graph->links.items[node_at(graph, blame.node)->index];
-  const struct du_instr *call = instr_of(body, op ? op : &body->ops[link->call]);
-  du_id position = link ? blame.node - link->first_in - FIRST_PARAMETER_INPUT : DU_NONE;
-  if (call && position < call->argument_count &&
-      body->function->arguments[call->first_argument + position].range.line)
-    return body->function->arguments[call->first_argument + position].range;
-  return range_of_node(graph, blame.node);
-}
-
 struct claim *claim_gap(struct claims *claims, enum claim_kind kind, const struct moment *moment,
                         const struct place *place, uint32_t step, const struct gap *gap,
                         struct du_range range) {
   struct speaker speaker = {claims->arena, claims->graph, moment, *place};
   speaker.container.step_count = step;
   const char *subscript = gap_text(&speaker, gap);
-  struct du_range blamed = range_of_blame(claims->graph, gap->blame);
+  struct du_range blamed = range_of_argument(claims->graph, gap->blame.node);
   if (!subscript || !range.line)
     return NULL;
   blamed = blamed.line ? blamed : range;

@@ -189,6 +189,20 @@ struct du_range range_of_node(const struct graph *graph, du_id id) {
   return range_of_op(body, &body->ops[graph->links.items[node->index].call]);
 }
 
+struct du_range range_of_argument(const struct graph *graph, du_id id) {
+  const struct node *node = node_at(graph, id);
+  if (node->kind != NODE_ACTUAL_IN)
+    return range_of_node(graph, id);
+  const struct body *body = body_at(graph, node->function);
+  const struct link *link = &graph->links.items[node->index];
+  const struct du_instr *call = instr_of(body, &body->ops[link->call]);
+  du_id position = id - link->first_in - FIRST_PARAMETER_INPUT;
+  if (call && position < call->argument_count &&
+      body->function->arguments[call->first_argument + position].range.line)
+    return body->function->arguments[call->first_argument + position].range;
+  return range_of_node(graph, id);
+}
+
 bool is_implicit(const struct graph *graph, du_id node) {
   const struct op *op = op_of_node(graph, node);
   return op && op->instr != DU_NONE &&

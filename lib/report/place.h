@@ -49,5 +49,7 @@ struct place place_of_address(const struct graph *graph, du_id function, du_id i
 bool is_implicit(const struct graph *graph, du_id node);
 /* Where in the source a node stands. Line 0 if it stands nowhere. */
 struct du_range range_of_node(const struct graph *graph, du_id id);
+/* The same, but an actual input stands at its argument. */
+struct du_range range_of_argument(const struct graph *graph, du_id id);
 
 #endif

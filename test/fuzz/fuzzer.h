@@ -2,6 +2,7 @@
 #ifndef DU_TEST_FUZZER_H
 #define DU_TEST_FUZZER_H
 
+#undef NDEBUG
 #include <assert.h>
 #include <stddef.h>
 #include <stdint.h>

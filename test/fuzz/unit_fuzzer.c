@@ -11,7 +11,9 @@
 static void repair_checksum(char *bytes, size_t size) {
   static const char key[] = "\nchecksum ";
   char *line = memmem(bytes, size, key, strlen(key));
-  size_t covered = line ? (size_t)(line - bytes) + strlen(key) + HASH_DIGITS + 1 : SIZE_MAX;
+  if (!line)
+    return;
+  size_t covered = (size_t)(line - bytes) + strlen(key) + HASH_DIGITS + 1;
   if (covered > size)
     return;
   struct hash_text checksum = spell_hash(hash_of(bytes + covered, size - covered));
