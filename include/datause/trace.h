@@ -59,9 +59,8 @@ struct du_line {
   uint32_t line;
 };
 
-/* Both are sorted by path and line. */
 struct du_slice {
-  const struct du_line *lines;
+  const struct du_line *lines;      /* sorted by path and line */
   const struct du_range *functions; /* that have a line in it; `file` indexes the report's paths */
   uint32_t line_count, function_count;
 };

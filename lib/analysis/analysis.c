@@ -40,7 +40,8 @@ static bool run_stages(struct du_analysis *analysis) {
   if (count_given_up(analysis) != before)
     return false;
   analysis->usage = usage_of(arena, scratch, &analysis->graph);
-  analysis->report = report_of(arena, scratch, &analysis->usage, given_up);
+  analysis->claims = claims_of(arena, scratch, &analysis->usage);
+  analysis->report = report_of(&analysis->claims, given_up);
   return true;
 }
 

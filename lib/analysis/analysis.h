@@ -16,6 +16,7 @@ struct du_analysis {
   struct points_to points_to;
   struct graph graph;
   struct usage usage;
+  struct claims claims;
   struct du_report report;
 };
 

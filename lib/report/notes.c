@@ -2,7 +2,9 @@
 
 #include <string.h>
 
-enum { MAX_STEPS_READ = 600, MAX_ENDS = 3, MAX_PASSAGES = 6 };
+struct limits {
+  uint32_t steps, ends, passages;
+};
 
 enum end_kind {
   NO_END_HERE,
@@ -29,6 +31,7 @@ struct story {
   const struct trail *trail;
   struct scene *scenes;
   uint32_t count;
+  struct limits limits;
 };
 
 static du_id node_of(const struct story *story, du_id step) {
@@ -245,7 +248,7 @@ static void tell_way(const struct story *story, du_id end) {
       PUSH(story->claims->arena, way, step);
   }
   for (uint32_t i = way.count; i-- > 0;)
-    if (i == 0 || way.count - i < MAX_PASSAGES)
+    if (i == 0 || way.count - i < story->limits.passages)
       tell_passage(story, way.items[i]);
 }
 
@@ -339,16 +342,21 @@ static du_id furthest_read(const struct story *story) {
   return step;
 }
 
-void write_notes(const struct claims *claims, struct claim *claim, const struct trail *trail) {
-  struct story story = {claims, claim, trail, NULL,
-                        trail->steps.count < MAX_STEPS_READ ? trail->steps.count : MAX_STEPS_READ};
+static void tell_story(const struct claims *claims, struct claim *claim, const struct trail *trail,
+                       struct limits limits) {
+  struct story story = {claims,
+                        claim,
+                        trail,
+                        NULL,
+                        trail->steps.count < limits.steps ? trail->steps.count : limits.steps,
+                        limits};
   story.scenes = NEW(claims->arena, struct scene, story.count);
   set_scenes(&story);
   bool *ended = NEW(claims->arena, bool, story.count);
   uint32_t ends = 0;
   /* The more telling kinds of end come first, and each holder has one. */
   for (enum end_kind kind = END_LOGGED; kind < END_CIRCULAR; kind++) {
-    for (du_id step = 0; step < story.count && ends < MAX_ENDS; step++) {
+    for (du_id step = 0; step < story.count && ends < limits.ends; step++) {
       if (ended[story.scenes[step].holder] || end_at(&story, step) != kind)
         continue;
       ended[story.scenes[step].holder] = true;
@@ -358,4 +366,12 @@ void write_notes(const struct claims *claims, struct claim *claim, const struct 
   }
   if (!ends)
     tell_end(&story, furthest_read(&story), END_CIRCULAR);
+}
+
+void write_notes(const struct claims *claims, struct claim *claim, const struct trail *trail) {
+  tell_story(claims, claim, trail, (struct limits){.steps = 600, .ends = 3, .passages = 6});
+}
+
+void write_all_notes(const struct claims *claims, struct claim *claim, const struct trail *trail) {
+  tell_story(claims, claim, trail, (struct limits){UINT32_MAX, UINT32_MAX, UINT32_MAX});
 }

@@ -50,7 +50,7 @@ static uint32_t position_of(const struct claims *claims, const struct place *par
   return position;
 }
 
-static struct du_finding finding_of(const struct claims *claims, const struct claim *claim) {
+struct du_finding finding_of(const struct claims *claims, const struct claim *claim) {
   struct du_finding finding = {.kind = kind_of(claims, claim),
                                .quiet = claim->quiet,
                                .subject = claim->subject,
@@ -121,21 +121,20 @@ static void list_skipped(struct arena *arena, const struct du_program *program,
   report->skipped_count = count;
 }
 
-struct du_report report_of(struct arena *arena, struct arena *scratch, const struct usage *usage,
-                           const bool *given_up) {
-  struct claims claims = claims_of(arena, scratch, usage);
-  apply_policy(&claims);
-  struct du_finding *findings = NEW(arena, struct du_finding, claims.all.count);
-  for (uint32_t i = 0; i < claims.all.count; i++)
-    findings[i] = finding_of(&claims, &claims.all.items[i]);
-  qsort(findings, claims.all.count, sizeof *findings, compare_findings);
-  add_fingerprints(arena, findings, claims.all.count);
+struct du_report report_of(struct claims *claims, const bool *given_up) {
+  struct arena *arena = claims->arena;
+  apply_policy(claims);
+  struct du_finding *findings = NEW(arena, struct du_finding, claims->all.count);
+  for (uint32_t i = 0; i < claims->all.count; i++)
+    findings[i] = finding_of(claims, &claims->all.items[i]);
+  qsort(findings, claims->all.count, sizeof *findings, compare_findings);
+  add_fingerprints(arena, findings, claims->all.count);
   struct du_report report = {.findings = findings,
-                             .finding_count = claims.all.count,
-                             .paths = claims.program->files.items,
-                             .path_count = claims.program->files.count,
-                             .unit_count = claims.program->unit_count,
-                             .function_count = usage->graph->points_to->order.count};
-  list_skipped(arena, claims.program, given_up, &report);
+                             .finding_count = claims->all.count,
+                             .paths = claims->program->files.items,
+                             .path_count = claims->program->files.count,
+                             .unit_count = claims->program->unit_count,
+                             .function_count = claims->graph->points_to->order.count};
+  list_skipped(arena, claims->program, given_up, &report);
   return report;
 }

@@ -2,11 +2,11 @@
 #ifndef DU_REPORT_REPORT_H
 #define DU_REPORT_REPORT_H
 
-#include "datause/analysis.h"
-#include "usage/usage.h"
+#include "report/claim.h"
 
-/* `given_up` says, by function, which ones ran out of steps. The report lives in `arena`. */
-struct du_report report_of(struct arena *arena, struct arena *scratch, const struct usage *usage,
-                           const bool *given_up);
+/* `given_up` says, by function, which ones ran out of steps. The report lives with the claims. */
+struct du_report report_of(struct claims *claims, const bool *given_up);
+/* The finding that a claim makes, once the policy has judged it. It has no fingerprint. */
+struct du_finding finding_of(const struct claims *claims, const struct claim *claim);
 
 #endif

@@ -4,8 +4,9 @@ if(NOT JANSSON_INCLUDE_DIR OR NOT JANSSON_LIBRARY)
   message(FATAL_ERROR "Jansson was not found. On Debian, install libjansson-dev.")
 endif()
 
-file(GLOB sources CONFIGURE_DEPENDS *.c)
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.c)
 add_executable(datause ${sources})
+target_include_directories(datause PRIVATE .)
 target_compile_definitions(datause PRIVATE
   _GNU_SOURCE
   DATAUSE_VERSION="${PROJECT_VERSION}"

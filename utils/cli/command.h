@@ -21,6 +21,6 @@ struct command {
 };
 
 extern const struct command check_command, scan_command, capture_command, analyze_command,
-    clangd_command, dump_command, config_command;
+    explain_command, slice_command, flows_command, clangd_command, dump_command, config_command;
 
 #endif

@@ -1,6 +1,5 @@
 #include "command.h"
 
-#include "project.h"
 #include "run.h"
 
 static const char help[] =
@@ -19,15 +18,6 @@ static const char help[] =
     "  datause check main.c\n"
     "  datause check src/*.c -- -Iinclude -DNDEBUG\n"
     "  datause check -p build --all --format json -o report.json\n";
-
-static struct loaded load_project(const struct options *options) {
-  struct units units = {0};
-  struct loaded loaded = {0};
-  if (open_project(options, &units))
-    loaded = load_units(&units, options);
-  units_free(&units);
-  return loaded;
-}
 
 static enum status check(const struct options *options) {
   return run_analysis(options, load_project);

@@ -7,6 +7,7 @@
 #include <stdio.h>
 
 #define COLOUR_BOLD "\033[1m"
+#define COLOUR_DIM "\033[2m"
 #define COLOUR_WARNING "\033[1;35m"
 #define COLOUR_NOTE "\033[1;36m"
 #define COLOUR_CARET "\033[1;32m"

@@ -47,7 +47,7 @@ static struct span shown_part(struct span line, const char *caret) {
   }
 }
 
-static void print_source(FILE *out, struct span shown) {
+void print_source(FILE *out, struct span shown) {
   int column = 0;
   for (const char *at = shown.start; at < shown.end;) {
     struct glyph glyph = glyph_in_line(at, shown.end, column);
@@ -93,4 +93,14 @@ void print_excerpt(struct display display, struct quoted_file *file, const char 
   print_underline(display.out, shown, marked);
   set_colour(display, COLOUR_RESET);
   fputc('\n', display.out);
+}
+
+void print_heading(struct display display, const struct du_note *note, const char *severity,
+                   const char *colour) {
+  set_colour(display, COLOUR_BOLD);
+  print_escaped(display.out, note->path);
+  fprintf(display.out, ":%u:%u: ", note->range.line, note->range.column);
+  set_colour(display, colour);
+  fprintf(display.out, "%s: ", severity);
+  set_colour(display, COLOUR_RESET);
 }

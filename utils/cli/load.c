@@ -105,3 +105,12 @@ void loaded_free(struct loaded *loaded) {
   du_program_free(loaded->program);
   strings_free_all(&loaded->sources);
 }
+
+struct loaded load_project(const struct options *options) {
+  struct units units = {0};
+  struct loaded loaded = {0};
+  if (open_project(options, &units))
+    loaded = load_units(&units, options);
+  units_free(&units);
+  return loaded;
+}

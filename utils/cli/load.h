@@ -19,6 +19,8 @@ struct loaded {
 /* Each has printed every error. */
 struct loaded load_units(struct units *units, const struct options *options);
 struct loaded load_program(const struct strings *paths, const struct options *options);
+/* The files of the command line, or those of a compilation database. */
+struct loaded load_project(const struct options *options);
 void loaded_free(struct loaded *loaded);
 
 #endif

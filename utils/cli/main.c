@@ -9,8 +9,8 @@
 #include <string.h>
 
 static const struct command *const commands[] = {
-    &check_command,  &scan_command, &capture_command, &analyze_command,
-    &clangd_command, &dump_command, &config_command};
+    &check_command, &scan_command,  &capture_command, &analyze_command, &explain_command,
+    &slice_command, &flows_command, &clangd_command,  &dump_command,    &config_command};
 
 static void print_overview(void) {
   puts("Usage: datause COMMAND [ARGUMENTS]\n"

@@ -33,6 +33,11 @@ static const struct spelling {
     {"--job", OPTION_JOB, true},
     {"--next", OPTION_NEXT, true},
     {"--directory", OPTION_DIRECTORY, true},
+    {"--forward", OPTION_FORWARD, false},
+    {"--program", OPTION_PROGRAM, false},
+    {"--from", OPTION_FROM, true},
+    {"--to", OPTION_TO, true},
+    {"--expect-none", OPTION_EXPECT_NONE, false},
     {"--", OPTION_FLAGS, false},
 };
 
@@ -123,6 +128,8 @@ static bool set_value(struct options *options, const struct spelling *spelling, 
     options->directory = value;
   else if (spelling->option == OPTION_NEXT)
     strings_add(&options->next, value);
+  else if (spelling->option & (OPTION_FROM | OPTION_TO))
+    strings_add(spelling->option == OPTION_FROM ? &options->from : &options->to, value);
   else
     options->output = strcmp(value, "-") == 0 ? NULL : value;
   return true;
@@ -164,6 +171,8 @@ bool parse_options(char **arguments, unsigned accepted, struct options *options)
 
 void options_free(struct options *options) {
   strings_free(&options->next);
+  strings_free(&options->from);
+  strings_free(&options->to);
   strings_free(&options->operands);
   strings_free(&options->flags);
 }

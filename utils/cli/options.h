@@ -25,6 +25,11 @@ enum option {
   OPTION_JOB = 1 << 14,
   OPTION_NEXT = 1 << 15,
   OPTION_DIRECTORY = 1 << 16,
+  OPTION_FORWARD = 1 << 17,
+  OPTION_PROGRAM = 1 << 18,
+  OPTION_FROM = 1 << 19,
+  OPTION_TO = 1 << 20,
+  OPTION_EXPECT_NONE = 1 << 21,
 };
 
 enum format { FORMAT_TEXT, FORMAT_JSON, FORMAT_SARIF };
@@ -40,6 +45,7 @@ struct options {
   const char *cache; /* null for the default */
   const char *job, *directory;
   struct strings next;
+  struct strings from, to;
   size_t jobs;
   struct strings operands, flags;
 };

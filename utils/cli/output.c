@@ -79,6 +79,13 @@ bool close_output(struct output *output) {
   return !error;
 }
 
+void abandon_output(struct output *output) {
+  if (!output->path)
+    return;
+  fclose(output->stream);
+  buffer_free(&output->pending);
+}
+
 bool flush_stdout(void) {
   if (fflush(stdout) == 0 && !ferror(stdout))
     return true;

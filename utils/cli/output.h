@@ -20,6 +20,8 @@ bool check_output_path(const char *path, const struct strings *inputs);
 
 void open_output(struct output *output, const char *path);
 bool close_output(struct output *output);
+/* Leaves the file as it was. */
+void abandon_output(struct output *output);
 bool flush_stdout(void);
 
 #endif

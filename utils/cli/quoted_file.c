@@ -38,12 +38,19 @@ static bool seek_line(struct quoted_file *file, const char *path, uint32_t numbe
   return true;
 }
 
+bool find_whole_line(struct quoted_file *file, const char *path, uint32_t number,
+                     struct span *line) {
+  if (!number || !seek_line(file, path, number))
+    return false;
+  const char *end = file->text.bytes + file->text.size;
+  *line = (struct span){file->line, line_end(file->line, end)};
+  return line->start < end;
+}
+
 bool find_line(struct quoted_file *file, const char *path, uint32_t number, uint32_t column,
                struct span *line) {
-  if (!number || !column || !seek_line(file, path, number))
-    return false;
-  *line = (struct span){file->line, line_end(file->line, file->text.bytes + file->text.size)};
-  return column <= (size_t)(line->end - line->start);
+  return column && find_whole_line(file, path, number, line) &&
+         column <= (size_t)(line->end - line->start);
 }
 
 void quoted_file_free(struct quoted_file *file) {

@@ -22,6 +22,9 @@ struct span {
  * lasts until another file is quoted. */
 bool find_line(struct quoted_file *file, const char *path, uint32_t number, uint32_t column,
                struct span *line);
+/* The same for a line that may be empty. False past the end of the file. */
+bool find_whole_line(struct quoted_file *file, const char *path, uint32_t number,
+                     struct span *line);
 void quoted_file_free(struct quoted_file *file);
 
 /* Just after the token at `start`, in a line that stops at `end`. */

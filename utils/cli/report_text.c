@@ -3,16 +3,6 @@
 
 #include "excerpt.h"
 
-static void print_heading(struct display display, const struct du_note *note, const char *severity,
-                          const char *colour) {
-  set_colour(display, COLOUR_BOLD);
-  print_escaped(display.out, note->path);
-  fprintf(display.out, ":%u:%u: ", note->range.line, note->range.column);
-  set_colour(display, colour);
-  fprintf(display.out, "%s: ", severity);
-  set_colour(display, COLOUR_RESET);
-}
-
 static void print_warning(struct display display, const struct du_finding *finding) {
   struct du_note place = {.path = finding->path, .range = finding->range};
   print_heading(display, &place, "warning", COLOUR_WARNING);

@@ -1,5 +1,6 @@
 #include "run.h"
 
+#include "analysed.h"
 #include "display.h"
 #include "output.h"
 #include "report.h"
@@ -68,26 +69,8 @@ static enum status publish(const struct report *report, const struct options *op
   return warning_count(&report->found) ? STATUS_WARNINGS : STATUS_CLEAN;
 }
 
-/* Null if some file of it is bad, which has then been said. */
-static struct du_config *find_config(const struct strings *sources) {
-  struct du_config *config = du_config_new();
-  if (!config)
-    out_of_memory();
-  for (size_t i = 0; i < sources->count; i++)
-    du_config_find(config, sources->items[i]);
-  if (!du_config_error(config))
-    return config;
-  print_error("%s", du_config_error(config));
-  du_config_free(config);
-  return NULL;
-}
-
-static enum status analyse(const struct loaded *loaded, const struct du_config *config,
-                           const struct baseline *baseline, const struct options *options) {
-  struct du_analysis *analysis =
-      du_end_program(loaded->program) ? du_analyse_with(loaded->program, config) : NULL;
-  if (!analysis)
-    out_of_memory();
+static enum status report_on(const struct loaded *loaded, const struct du_analysis *analysis,
+                             const struct baseline *baseline, const struct options *options) {
   struct report report = {.found = *du_analysis_report(analysis),
                           .all = options->given & OPTION_ALL,
                           .failed_files = loaded->failed_files,
@@ -97,7 +80,6 @@ static enum status analyse(const struct loaded *loaded, const struct du_config *
   report.found.findings = report.verdict.findings;
   enum status status = publish(&report, options);
   verdict_free(&report.verdict);
-  du_analysis_free(analysis);
   return status;
 }
 
@@ -122,10 +104,10 @@ enum status run_analysis(const struct options *options,
     return STATUS_ERROR;
   struct loaded loaded = load(options);
   enum status status = loaded.failure_status ? (enum status)loaded.failure_status : STATUS_ERROR;
-  struct du_config *config = loaded.program ? find_config(&loaded.sources) : NULL;
-  if (config)
-    status = analyse(&loaded, config, &baseline, options);
-  du_config_free(config);
+  struct analysed analysed = analyse_loaded(&loaded);
+  if (analysed.analysis)
+    status = report_on(&loaded, analysed.analysis, &baseline, options);
+  analysed_free(&analysed);
   loaded_free(&loaded);
   baseline_free(&baseline);
   return status;

@@ -1,0 +1,207 @@
+/* Why a value has an effect, or where it dies. The verdict is always that of the usage analysis. */
+#include "report/notes.h"
+#include "trace/chain.h"
+#include "trace/criterion.h"
+#include "trace/names.h"
+
+#include <string.h>
+
+/* A sure output one step further is still a worse answer. */
+enum { COST_OF_ASSUMING = 2 };
+
+struct ends {
+  const struct usage *usage;
+  bool *is_output; /* by node */
+};
+
+static bool may_pass(const void *context, du_id point) {
+  const struct ends *ends = context;
+  return point < ends->usage->graph->nodes.count && is_used(ends->usage, point);
+}
+
+/* A function's result is an output by itself, but what becomes of it says more. */
+static uint32_t cost_of_end(const void *context, du_id point, bool in_callee) {
+  const struct ends *ends = context;
+  const struct graph *graph = ends->usage->graph;
+  if (ends->is_output[point])
+    return is_assumed_output(graph, point) ? COST_OF_ASSUMING : 0;
+  const struct node *node = node_at(graph, point);
+  if (node->kind != NODE_FORMAL_OUT || in_callee)
+    return DU_NONE;
+  const struct memory *memory = &graph->points_to->memories[node->function];
+  bool is_global =
+      node->index != RESULT_OUTPUT &&
+      object_at(memory, output_cell(&graph->functions[node->function], node->index)->object)
+              ->kind == OBJECT_GLOBAL;
+  if (is_global)
+    return DU_NONE;
+  return graph->functions[node->function].incoming.count ? LAST_RESORT : 0;
+}
+
+static void find_chain(struct du_tracer *tracer, const id_vector *starts, const char *subject,
+                       struct du_explanation *explanation) {
+  const struct graph *graph = tracer->graph;
+  const struct ends ends = {&tracer->analysis->usage,
+                            NEW(&tracer->arena, bool, graph->nodes.count)};
+  for (uint32_t i = 0; i < graph->outputs.count; i++)
+    ends.is_output[graph->outputs.items[i]] = true;
+  const struct web *web = web_for(tracer, REACH_NOWHERE);
+  const path way = shortest_path(&tracer->arena, web, starts,
+                                 &(struct goal){&ends, may_pass, cost_of_end, false});
+  explanation->chain = tell_chain(&tracer->arena, web, &way, subject, true);
+  explanation->via = DU_VIA_DATA;
+  for (uint32_t i = 0; i < way.count; i++)
+    if (way.items[i].by_control)
+      explanation->via = DU_VIA_CONTROL;
+  for (uint32_t i = 0; i < explanation->chain.step_count; i++)
+    explanation->assumed |= explanation->chain.steps[i].assumed;
+}
+
+static void assume_use(struct du_tracer *tracer, struct du_explanation *explanation,
+                       const char *message) {
+  struct du_step *step = NEW(&tracer->arena, struct du_step, 1);
+  *step = (struct du_step){explanation->verdict, DU_VIA_DATA, true};
+  step->note.message = message;
+  explanation->chain = (struct du_chain){step, 1};
+  explanation->via = DU_VIA_DATA;
+  explanation->has_effect = explanation->assumed = true;
+}
+
+static struct du_chain find_deaths(struct du_tracer *tracer, struct claim claim) {
+  if (claim.kind < CLAIM_INPUT_ELEMENTS && claim.starts.count) {
+    struct claims claims = tracer->analysis->claims;
+    claims.arena = &tracer->arena;
+    struct trail trail = trail_new(&tracer->arena, claims.usage);
+    follow_trail(&trail, &claim.starts);
+    memset(&claim.notes, 0, sizeof claim.notes);
+    write_all_notes(&claims, &claim, &trail);
+  }
+  struct du_step *steps = NEW(&tracer->arena, struct du_step, claim.notes.count);
+  for (uint32_t i = 0; i < claim.notes.count; i++)
+    steps[i].note = claim.notes.items[i];
+  return (struct du_chain){steps, claim.notes.count};
+}
+
+static const struct claim *claim_at(const struct du_tracer *tracer, struct du_criterion criterion) {
+  const struct claims *claims = &tracer->analysis->claims;
+  for (uint32_t i = 0; i < claims->all.count; i++) {
+    const struct claim *claim = &claims->all.items[i];
+    if (claim->range.line == criterion.line && name_matches(claim->subject, criterion.name) &&
+        strcmp(claims->program->files.items[claim->range.file], criterion.path) == 0)
+      return claim;
+  }
+  return NULL;
+}
+
+static bool is_part_of(const char *part, const char *whole) {
+  size_t length = strlen(whole);
+  return strncmp(part, whole, length) == 0 && part[length] && strchr(".-[", part[length]);
+}
+
+static void find_parts(struct du_tracer *tracer, struct du_criterion criterion,
+                       const id_vector *starts, struct du_explanation *explanation) {
+  const struct du_report *report = &tracer->analysis->report;
+  const char *function =
+      starts->count
+          ? function_name(tracer->graph, node_at(tracer->graph, starts->items[0])->function)
+          : "";
+  VECTOR(const struct du_finding *) parts = {0};
+  for (uint32_t i = 0; i < report->finding_count; i++) {
+    const struct du_finding *finding = &report->findings[i];
+    if (is_part_of(finding->subject, criterion.name) && strcmp(finding->function, function) == 0 &&
+        strcmp(finding->path, criterion.path) == 0)
+      PUSH(&tracer->arena, parts, finding);
+  }
+  explanation->findings = parts.items;
+  explanation->finding_count = parts.count;
+}
+
+static bool any_is_used(const struct du_tracer *tracer, const id_vector *nodes) {
+  for (uint32_t i = 0; i < nodes->count; i++)
+    if (is_used(&tracer->analysis->usage, nodes->items[i]))
+      return true;
+  return false;
+}
+
+/* The value that the line gives the name, or else the one that it reads. A call may write more
+ * than has a name, so there the argument counts as well. */
+static id_vector choose_starts(struct du_tracer *tracer, const struct mentions *mentions) {
+  id_vector starts = {0};
+  bool is_set_here = false;
+  for (uint32_t i = 0; i < mentions->writes.count; i++) {
+    du_id write = mentions->writes.items[i];
+    const struct place place = place_mentioned(tracer->graph, write);
+    PUSH(&tracer->arena, starts, write);
+    is_set_here |= op_of_node(tracer->graph, write) && !mentions->is_declaration &&
+                   !place_shares_name(tracer->graph, &place);
+  }
+  if (is_set_here || any_is_used(tracer, &starts))
+    return starts;
+  for (uint32_t i = 0; i < mentions->reads.count; i++)
+    PUSH(&tracer->arena, starts, mentions->reads.items[i]);
+  return starts;
+}
+
+/* Null if no use can hide from the analysis. */
+static const char *hidden_use(const struct du_tracer *tracer, const struct mentions *mentions,
+                              const id_vector *starts) {
+  if (mentions->flags & DU_CONSTANT)
+    return "it is a constant, and the compiler may have folded its uses away";
+  if (mentions->flags & DU_EXPOSED || (mentions->is_declaration && !mentions->is_local))
+    return "it may be reached in ways that are not seen";
+  const struct du_report *report = &tracer->analysis->report;
+  for (uint32_t i = 0; starts->count && i < report->skipped_count; i++)
+    if (strcmp(report->skipped[i].function,
+               function_name(tracer->graph, node_at(tracer->graph, starts->items[0])->function)) ==
+        0)
+      return "another copy of its function was skipped";
+  return NULL;
+}
+
+static void explain_mentions(struct du_tracer *tracer, struct du_criterion criterion,
+                             struct du_explanation *explanation) {
+  const struct mentions mentions = find_mentions(tracer, criterion);
+  const id_vector starts = choose_starts(tracer, &mentions);
+  const char *subject = arena_format(&tracer->arena, "'%s'", criterion.name);
+  explanation->verdict = (struct du_note){criterion.path, mentions.range, NULL};
+  explanation->has_effect = any_is_used(tracer, &starts);
+  if (explanation->has_effect)
+    find_chain(tracer, &starts, subject, explanation);
+  else if (hidden_use(tracer, &mentions, &starts))
+    assume_use(tracer, explanation, hidden_use(tracer, &mentions, &starts));
+  if (explanation->has_effect && !explanation->chain.step_count)
+    assume_use(tracer, explanation, "a budget of the analysis ran out on the way to an output");
+  if (explanation->has_effect) {
+    find_parts(tracer, criterion, &starts, explanation);
+    explanation->verdict.message =
+        arena_format(&tracer->arena, "%s %s an effect, %s", subject,
+                     explanation->assumed ? "is taken to have" : "has",
+                     explanation->via == DU_VIA_DATA ? "directly" : "through a branch");
+    return;
+  }
+  const char *which = mentions.writes.count ? "that is set here" : "that is read here";
+  explanation->verdict.message =
+      mentions.is_declaration
+          ? arena_format(&tracer->arena, "%s has no effect on any output", subject)
+          : arena_format(&tracer->arena, "the value of %s %s has no effect on any output", subject,
+                         which);
+  explanation->chain =
+      find_deaths(tracer, (struct claim){CLAIM_COMPUTED_INPUT, .subject = criterion.name,
+                                         .range = mentions.range, .starts = starts});
+}
+
+const struct du_explanation *du_explain(struct du_tracer *tracer, struct du_criterion criterion) {
+  GUARD(tracer, NULL);
+  struct du_explanation *explanation = NEW(&tracer->arena, struct du_explanation, 1);
+  const struct claim *claim = claim_at(tracer, criterion);
+  if (!claim) {
+    explain_mentions(tracer, criterion, explanation);
+    return explanation;
+  }
+  struct claims claims = tracer->analysis->claims;
+  claims.arena = &tracer->arena;
+  explanation->verdict =
+      (struct du_note){criterion.path, claim->range, finding_of(&claims, claim).message};
+  explanation->chain = find_deaths(tracer, *claim);
+  return explanation;
+}

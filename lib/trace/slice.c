@@ -1,0 +1,132 @@
+/* The lines that a criterion depends on, or that depend on it. */
+#include "trace/criterion.h"
+#include "trace/names.h"
+#include "trace/spread.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+struct slicer {
+  struct du_tracer *tracer;
+  const struct graph *graph;
+  struct spread spread;
+  struct map seen;
+  VECTOR(struct du_line) lines;
+  VECTOR(struct du_range) functions;
+  bool *has_line; /* by function */
+};
+
+/* What a call prints is part of what its line does. */
+static void start_from(struct slicer *slicer, const id_vector *nodes, bool is_whole_line) {
+  for (uint32_t i = 0; i < nodes->count; i++) {
+    const struct node *node = node_at(slicer->graph, nodes->items[i]);
+    spread_from(&slicer->spread, nodes->items[i], 0);
+    if (is_whole_line && node->kind == NODE_ACTUAL_OUT)
+      spread_from(&slicer->spread, actual_extra(slicer->spread.web, node->index, EXTRA_EFFECTS), 0);
+  }
+}
+
+/* A statement that only reads has no edge from what makes it run, but the rest of its line has. */
+static void start_from_control(struct slicer *slicer, const id_vector *line) {
+  const struct web *web = slicer->spread.web;
+  for (uint32_t i = 0; i < line->count; i++) {
+    du_id point = line->items[i];
+    const struct op *op = op_of_node(slicer->graph, point);
+    if (op && op->kind == OP_PRUNE && vertex_at(web, point)->first_arc[FORWARD] != DU_NONE)
+      point = web->arcs.items[vertex_at(web, point)->first_arc[FORWARD]].ends[FORWARD];
+    FOR_EACH_ARC(web, point, BACKWARD, id) {
+      du_id from = web->arcs.items[id].ends[BACKWARD];
+      if (is_decision(web, vertex_at(web, from)->point) && web->arcs.items[id].kind == ARC_PLAIN)
+        spread_from(&slicer->spread, from, 0);
+    }
+  }
+}
+
+static void add_line(struct slicer *slicer, struct du_range range) {
+  struct arena *arena = &slicer->tracer->arena;
+  du_id *seen = map_slot(arena, &slicer->seen, pair_key(range.file, range.line));
+  if (*seen != DU_NONE || !range.line)
+    return;
+  *seen = 0;
+  PUSH(arena, slicer->lines,
+       (struct du_line){program_of(slicer->graph)->files.items[range.file], range.line});
+}
+
+static bool is_statement(const struct graph *graph, du_id node) {
+  const struct op *op = op_of_node(graph, node);
+  if (!op)
+    return node_at(graph, node)->kind == NODE_ACTUAL_IN ||
+           node_at(graph, node)->kind == NODE_ACTUAL_OUT;
+  if (op->kind == OP_PARAMETER)
+    return true;
+  return op->instr != DU_NONE && !(op->flags & OP_SETS_UP) &&
+         (op->kind == OP_ALLOCATE || op->kind == OP_INPUT ||
+          (op->kind >= OP_READ && op->kind <= OP_EFFECT));
+}
+
+/* A global's first value is set where it is defined. */
+static void add_definition(struct slicer *slicer, const struct op *op) {
+  const struct du_symbol *symbol = symbol_at(program_of(slicer->graph), op->id);
+  if (symbol->kind == DU_GLOBAL && symbol->flags & DU_DEFINED && !(symbol->flags & DU_SYSTEM))
+    add_line(slicer, symbol->range);
+}
+
+static void add_node_lines(struct slicer *slicer, du_id node) {
+  const struct graph *graph = slicer->graph;
+  const struct op *op = op_of_node(graph, node);
+  if (op && op->kind == OP_SYMBOL && slicer->spread.direction == BACKWARD)
+    add_definition(slicer, op);
+  if (!is_statement(graph, node))
+    return;
+  add_line(slicer, range_of_node(graph, node));
+  du_id function = node_at(graph, node)->function;
+  if (!slicer->has_line[function])
+    PUSH(&slicer->tracer->arena, slicer->functions, body_at(graph, function)->function->range);
+  slicer->has_line[function] = true;
+}
+
+static int compare_numbers(uint32_t a, uint32_t b) { return (a > b) - (a < b); }
+
+static int compare_lines(const void *left, const void *right) {
+  const struct du_line *a = left;
+  const struct du_line *b = right;
+  return a->path == b->path ? compare_numbers(a->line, b->line) : strcmp(a->path, b->path);
+}
+
+static int compare_ranges(const void *left, const void *right) {
+  const struct du_range *a = left;
+  const struct du_range *b = right;
+  return a->file == b->file ? compare_numbers(a->line, b->line) : compare_numbers(a->file, b->file);
+}
+
+const struct du_slice *du_slice(struct du_tracer *tracer, struct du_criterion criterion,
+                                bool forward) {
+  GUARD(tracer, NULL);
+  const struct graph *graph = tracer->graph;
+  const struct mentions mentions = find_mentions(tracer, criterion);
+  struct slicer slicer = {
+      tracer, graph,
+      spread_new(web_for(tracer, REACH_PROGRAM), forward ? FORWARD : BACKWARD, false),
+      .has_line = NEW(&tracer->arena, bool, program_of(graph)->functions.count)};
+  if (!criterion.name)
+    start_from(&slicer, &mentions.line, true);
+  start_from(&slicer, &mentions.writes, false);
+  if (!forward || !mentions.writes.count || mentions.is_declaration)
+    start_from(&slicer, &mentions.reads, false);
+  if (!forward)
+    start_from_control(&slicer, &mentions.line);
+  run_spread(&slicer.spread);
+
+  add_line(&slicer, (struct du_range){.file = mentions.file, .line = criterion.line});
+  for (du_id node = 0; node < graph->nodes.count; node++)
+    if (marks_at(&slicer.spread, node).any && is_in_user_code(graph, node))
+      add_node_lines(&slicer, node);
+  if (slicer.lines.count)
+    qsort(slicer.lines.items, slicer.lines.count, sizeof(struct du_line), compare_lines);
+  if (slicer.functions.count)
+    qsort(slicer.functions.items, slicer.functions.count, sizeof(struct du_range), compare_ranges);
+  struct du_slice *slice = NEW(&tracer->arena, struct du_slice, 1);
+  *slice = (struct du_slice){slicer.lines.items, slicer.functions.items, slicer.lines.count,
+                             slicer.functions.count};
+  return slice;
+}
