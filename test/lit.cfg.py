@@ -48,6 +48,7 @@ def other_clang() -> Path | None:
 datause = build / "bin" / "datause"
 utils = tests.parent / "utils"
 substitute("%check-marks", sys.executable, tests / "check_marks.py", datause)
+substitute("%check-slice", sys.executable, tests / "check_slice.py", datause)
 substitute("%clang-tidy", f"{suite.clang}-tidy")
 substitute("%clangd", f"{suite.clang}d")
 substitute("%clang", suite.clang)

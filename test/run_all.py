@@ -66,7 +66,9 @@ def worth_sanitizing() -> list[Path]:
         if path.suffix == ".sil"
         or (path.suffix in (".c", ".cpp", ".test") and b"%check-marks" in path.read_bytes())
     ]
-    return [Path("cli"), *(case for case in cases if not {"cli", "Inputs"} & set(case.parts))]
+    whole = ["cli", "trace"]
+    others = (case for case in cases if not {*whole, "Inputs"} & set(case.parts))
+    return [*map(Path, whole), *others]
 
 
 def main() -> int:

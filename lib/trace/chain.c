@@ -118,8 +118,10 @@ static void tell_unseen_call(struct teller *teller, du_id node) {
   const char *callee = name
                            ? arena_format(teller->arena, "'%s', %s", name, why_unseen(teller, name))
                            : "code that is not seen";
-  ASSUME(teller, "%s %s %s", teller->holder, teller->by_control ? "decides the call of" : "goes to",
-         callee);
+  if (op_of_node(teller->graph, node)->a == DU_NONE)
+    callee = "a throw, or other code that is not seen";
+  ASSUME(teller, "%s %s %s", teller->holder,
+         teller->by_control ? "decides whether control goes to" : "goes to", callee);
   teller->holder = name ? arena_format(teller->arena, "what '%s' gives", name) : "what that gives";
 }
 

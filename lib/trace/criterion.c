@@ -9,8 +9,9 @@ struct finder {
   const struct graph *graph;
   struct du_criterion criterion;
   struct mentions found;
-  name_vector names;      /* on the line */
-  uint32_t before, after; /* the nearest lines with code, or 0 */
+  const char *longer_name; /* of a place on the line that ends in a field of that name */
+  name_vector names;       /* on the line */
+  uint32_t before, after;  /* the nearest lines with code, or 0 */
 };
 
 bool is_write(const struct graph *graph, du_id node) {
@@ -69,16 +70,18 @@ static void add_mention(struct finder *finder, du_id node, const struct place *p
   found->flags |= place_intent(finder->graph, place);
 }
 
+static bool is_spelt(const struct finder *finder, const struct place *place) {
+  const char *text = known_name(&finder->tracer->arena, finder->graph, place);
+  return text && name_matches(text, finder->criterion.name);
+}
+
 /* A pointer or a record stands for what a call is given through it, too. */
 static bool is_meant(const struct finder *finder, du_id node, const struct place *place) {
   struct place root = *place;
   const struct op *op = op_of_node(finder->graph, node);
   if (!op || op->flags & OP_MODELLED)
     root.step_count = 0;
-  struct arena *arena = &finder->tracer->arena;
-  return place_is_called(arena, finder->graph, place, finder->criterion.name) ||
-         (!is_write(finder->graph, node) &&
-          place_is_called(arena, finder->graph, &root, finder->criterion.name));
+  return is_spelt(finder, place) || (!is_write(finder->graph, node) && is_spelt(finder, &root));
 }
 
 static void visit_node(struct finder *finder, du_id node) {
@@ -103,6 +106,9 @@ static void visit_node(struct finder *finder, du_id node) {
     PUSH(arena, finder->names, name);
   if (finder->criterion.name && is_meant(finder, node, &place))
     add_mention(finder, node, &place);
+  else if (finder->criterion.name && (!finder->longer_name || is_write(graph, node)) &&
+           place_is_called(arena, graph, &place, finder->criterion.name))
+    finder->longer_name = name;
 }
 
 static bool declares(struct finder *finder, const char *name, struct du_range range,
@@ -187,7 +193,8 @@ static _Noreturn void reject(struct finder *finder) {
 }
 
 struct mentions find_mentions(struct du_tracer *tracer, struct du_criterion criterion) {
-  struct finder finder = {tracer, tracer->graph, criterion, .found.file = DU_NONE};
+  struct finder finder = {tracer, tracer->graph, criterion,
+                          .found = {criterion.name, .file = DU_NONE}};
   const struct du_program *program = program_of(tracer->graph);
   for (du_id id = 0; id < program->files.count; id++)
     if (strcmp(program->files.items[id], criterion.path) == 0)
@@ -197,6 +204,9 @@ struct mentions find_mentions(struct du_tracer *tracer, struct du_criterion crit
   const struct mentions *found = &finder.found;
   if (criterion.name ? found->writes.count || found->reads.count : found->line.count)
     return *found;
+  if (finder.longer_name)
+    return find_mentions(tracer,
+                         (struct du_criterion){criterion.path, criterion.line, finder.longer_name});
   find_declarations(&finder);
   if (!found->is_declaration)
     reject(&finder);

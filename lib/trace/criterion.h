@@ -5,6 +5,7 @@
 #include "trace/tracer.h"
 
 struct mentions {
+  const char *name; /* in full, if only a field was named */
   du_id file;
   struct du_range range; /* of the name */
   id_vector line;        /* all that the line does */

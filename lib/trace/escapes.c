@@ -151,12 +151,15 @@ static void connect_library_state(struct hubs *hubs, du_id node) {
   connect(hubs->web, hubs->library, result_of_call(hubs->graph, node));
 }
 
-/* What a stream takes next does not depend on what it took before, any more than with printf. */
-static bool is_stream_position(const struct hubs *hubs, du_id load) {
-  if (!drains_stream(hubs->graph, load))
-    return feeds_stream(hubs->graph, load);
-  du_id symbol = place_of_node(hubs->graph, load).symbol;
-  return symbol != DU_NONE && symbol_at(program_of(hubs->graph), symbol)->flags & DU_SYSTEM;
+/* What a stream takes next does not depend on what it took before, any more than with printf. And
+ * nothing is read back from a standard one. */
+static bool is_stream_position(const struct hubs *hubs, du_id access) {
+  bool feeds = feeds_stream(hubs->graph, access);
+  if (!feeds && !drains_stream(hubs->graph, access))
+    return false;
+  du_id symbol = place_of_node(hubs->graph, access).symbol;
+  return (feeds && op_of_node(hubs->graph, access)->kind == OP_LOAD) ||
+         (symbol != DU_NONE && symbol_at(program_of(hubs->graph), symbol)->flags & DU_SYSTEM);
 }
 
 static void connect_block(struct hubs *hubs, du_id function, du_id block) {
@@ -167,7 +170,7 @@ static void connect_block(struct hubs *hubs, du_id function, du_id block) {
   for (du_id id = body->blocks[block].first; id < body->blocks[block].end; id++) {
     const struct op *op = &body->ops[id];
     du_id node = hubs->graph->functions[function].first_op + id;
-    if (op->kind == OP_STORE || (op->kind == OP_LOAD && !is_stream_position(hubs, node)))
+    if ((op->kind == OP_STORE || op->kind == OP_LOAD) && !is_stream_position(hubs, node))
       touch(hubs, node, targets_of(memory, op->a), op->kind == OP_STORE);
     else if (op->kind == OP_CALL && calls_unseen_code(memory, id))
       connect_unseen_call(hubs, node, goes_on);

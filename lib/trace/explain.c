@@ -159,16 +159,15 @@ static const char *hidden_use(const struct du_tracer *tracer, const struct menti
 }
 
 static void explain_mentions(struct du_tracer *tracer, struct du_criterion criterion,
-                             struct du_explanation *explanation) {
-  const struct mentions mentions = find_mentions(tracer, criterion);
-  const id_vector starts = choose_starts(tracer, &mentions);
+                             const struct mentions *mentions, struct du_explanation *explanation) {
+  const id_vector starts = choose_starts(tracer, mentions);
   const char *subject = arena_format(&tracer->arena, "'%s'", criterion.name);
-  explanation->verdict = (struct du_note){criterion.path, mentions.range, NULL};
+  explanation->verdict = (struct du_note){criterion.path, mentions->range, NULL};
   explanation->has_effect = any_is_used(tracer, &starts);
   if (explanation->has_effect)
     find_chain(tracer, &starts, subject, explanation);
-  else if (hidden_use(tracer, &mentions, &starts))
-    assume_use(tracer, explanation, hidden_use(tracer, &mentions, &starts));
+  else if (hidden_use(tracer, mentions, &starts))
+    assume_use(tracer, explanation, hidden_use(tracer, mentions, &starts));
   if (explanation->has_effect && !explanation->chain.step_count)
     assume_use(tracer, explanation, "a budget of the analysis ran out on the way to an output");
   if (explanation->has_effect) {
@@ -179,29 +178,39 @@ static void explain_mentions(struct du_tracer *tracer, struct du_criterion crite
                      explanation->via == DU_VIA_DATA ? "directly" : "through a branch");
     return;
   }
-  const char *which = mentions.writes.count ? "that is set here" : "that is read here";
+  const char *which = mentions->writes.count ? "that is set here" : "that is read here";
   explanation->verdict.message =
-      mentions.is_declaration
+      mentions->is_declaration
           ? arena_format(&tracer->arena, "%s has no effect on any output", subject)
           : arena_format(&tracer->arena, "the value of %s %s has no effect on any output", subject,
                          which);
   explanation->chain =
       find_deaths(tracer, (struct claim){CLAIM_COMPUTED_INPUT, .subject = criterion.name,
-                                         .range = mentions.range, .starts = starts});
+                                         .range = mentions->range, .starts = starts});
 }
 
-const struct du_explanation *du_explain(struct du_tracer *tracer, struct du_criterion criterion) {
-  GUARD(tracer, NULL);
-  struct du_explanation *explanation = NEW(&tracer->arena, struct du_explanation, 1);
+/* False if no finding is about that name on that line. */
+static bool explain_claim(struct du_tracer *tracer, struct du_criterion criterion,
+                          struct du_explanation *explanation) {
   const struct claim *claim = claim_at(tracer, criterion);
-  if (!claim) {
-    explain_mentions(tracer, criterion, explanation);
-    return explanation;
-  }
+  if (!claim)
+    return false;
   struct claims claims = tracer->analysis->claims;
   claims.arena = &tracer->arena;
   explanation->verdict =
       (struct du_note){criterion.path, claim->range, finding_of(&claims, claim).message};
   explanation->chain = find_deaths(tracer, *claim);
+  return true;
+}
+
+const struct du_explanation *du_explain(struct du_tracer *tracer, struct du_criterion criterion) {
+  GUARD(tracer, NULL);
+  struct du_explanation *explanation = NEW(&tracer->arena, struct du_explanation, 1);
+  if (explain_claim(tracer, criterion, explanation))
+    return explanation;
+  const struct mentions mentions = find_mentions(tracer, criterion);
+  const struct du_criterion in_full = {criterion.path, criterion.line, mentions.name};
+  if (!explain_claim(tracer, in_full, explanation))
+    explain_mentions(tracer, in_full, &mentions, explanation);
   return explanation;
 }

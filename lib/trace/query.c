@@ -4,10 +4,10 @@
 #include "trace/selection.h"
 #include "trace/survey.h"
 
-enum { MAX_CHAINS = 10 };
+enum { MAX_CHAINS = 5 };
 
 struct destination {
-  const struct spread *leading; /* backward from the sink */
+  const struct spread *leading; /* backward from the sinks */
   const id_vector *points;
 };
 
@@ -43,17 +43,13 @@ static du_id last_node(const struct web *web, const path *way, bool from_end) {
   return DU_NONE;
 }
 
-static struct du_chain find_chain(struct spread *backward, const struct terminal *source,
+static struct du_chain find_chain(const struct spread *backward, const struct terminal *source,
                                   const struct terminal *sink, enum du_via via) {
   const struct web *web = backward->web;
-  for (uint32_t i = 0; i < sink->points.count; i++)
-    spread_from(backward, sink->points.items[i], 0);
-  run_spread(backward);
   const struct destination destination = {backward, &sink->points};
   const path way =
       shortest_path(web->arena, web, &source->points,
                     &(struct goal){&destination, may_pass, cost_of_end, via == DU_VIA_DATA});
-  clear_spread(backward);
   du_id first = last_node(web, &way, false);
   if (first == DU_NONE)
     return (struct du_chain){0};
@@ -80,6 +76,12 @@ static void add_chains(struct spread *spread, const struct survey *survey,
   struct du_flow *flows =
       arena_copy(spread->web->arena, table->flows, table->flow_count, sizeof *flows);
   spread->direction = BACKWARD;
+  for (uint32_t i = 0; i < table->flow_count && i < MAX_CHAINS; i++) {
+    const id_vector *sink = &survey->outputs.all.items[flows[i].output].points;
+    for (uint32_t k = 0; k < sink->count; k++)
+      spread_from(spread, sink->items[k], 0);
+  }
+  run_spread(spread);
   for (uint32_t i = 0; i < table->flow_count && i < MAX_CHAINS; i++)
     flows[i].chain = find_chain(spread, &survey->inputs.all.items[flows[i].input],
                                 &survey->outputs.all.items[flows[i].output], flows[i].via);

@@ -1,7 +1,7 @@
 /* The lines that a criterion depends on, or that depend on it. */
 #include "trace/criterion.h"
 #include "trace/names.h"
-#include "trace/spread.h"
+#include "trace/receivers.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -113,9 +113,12 @@ const struct du_slice *du_slice(struct du_tracer *tracer, struct du_criterion cr
   start_from(&slicer, &mentions.writes, false);
   if (!forward || !mentions.writes.count || mentions.is_declaration)
     start_from(&slicer, &mentions.reads, false);
-  if (!forward)
+  if (forward) {
+    run_spread(&slicer.spread);
+  } else {
     start_from_control(&slicer, &mentions.line);
-  run_spread(&slicer.spread);
+    run_with_receivers(&slicer.spread);
+  }
 
   add_line(&slicer, (struct du_range){.file = mentions.file, .line = criterion.line});
   for (du_id node = 0; node < graph->nodes.count; node++)

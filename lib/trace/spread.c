@@ -1,7 +1,5 @@
 #include "trace/spread.h"
 
-static du_id state_of(du_id vertex, bool in_callee) { return 2 * vertex + in_callee; }
-
 static void mark(struct spread *spread, du_id state, struct marks marks) {
   struct marks *known = &spread->marks[state];
   if (!(marks.any & ~known->any) && !(marks.by_data & ~known->by_data))
@@ -27,16 +25,12 @@ void spread_from(struct spread *spread, du_id point, uint32_t set) {
 static void advance(struct spread *spread, du_id state) {
   const struct web *web = spread->web;
   const struct marks marks = spread->marks[state];
-  enum arc_kind inward = spread->direction == FORWARD ? ARC_CALL : ARC_RETURN;
-  bool in_callee = state & 1;
   FOR_EACH_ARC(web, state / 2, spread->direction, id) {
     const struct arc *arc = &web->arcs.items[id];
-    bool crosses = arc->kind >= ARC_CALL;
-    if (crosses &&
-        (spread->stays_in_function || (in_callee && arc->kind != inward && arc->kind != ARC_JUMP)))
-      continue;
-    mark(spread, state_of(arc->ends[spread->direction], crosses ? arc->kind == inward : in_callee),
-         (struct marks){marks.any, arc->by_control ? 0 : marks.by_data});
+    du_id next = state_after(state, arc, spread->direction);
+    bool is_shut = spread->is_shut && arc->kind == ARC_RETURN && spread->is_shut[arc->link];
+    if (next != DU_NONE && !is_shut && !(spread->stays_in_function && arc->kind >= ARC_CALL))
+      mark(spread, next, (struct marks){marks.any, arc->by_control ? 0 : marks.by_data});
   }
 }
 
@@ -51,6 +45,11 @@ void run_spread(struct spread *spread) {
     }
     spread->spare = round;
   }
+}
+
+void resume_spread(struct spread *spread) {
+  for (uint32_t i = 0; i < spread->touched.count; i++)
+    PUSH(spread->web->arena, spread->queue, spread->touched.items[i]);
 }
 
 struct marks marks_at(const struct spread *spread, du_id point) {

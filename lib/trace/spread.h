@@ -14,11 +14,25 @@ struct marks {
   uint64_t any, by_data;
 };
 
+/* A state is a vertex, and whether the path there has entered a callee. */
+static inline du_id state_of(du_id vertex, bool in_callee) { return 2 * vertex + in_callee; }
+
+/* DU_NONE if a path in that state may not take the arc. */
+static inline du_id state_after(du_id state, const struct arc *arc, enum direction direction) {
+  bool in_callee = state & 1;
+  bool enters = arc->kind == (direction == FORWARD ? ARC_CALL : ARC_RETURN);
+  if (arc->kind < ARC_CALL)
+    return state_of(arc->ends[direction], in_callee);
+  return in_callee && !enters && arc->kind != ARC_JUMP ? DU_NONE
+                                                       : state_of(arc->ends[direction], enters);
+}
+
 struct spread {
   struct web *web;
   enum direction direction;
   bool stays_in_function;
-  struct marks *marks; /* by vertex, and by whether the path has entered a callee */
+  const bool *is_shut; /* by link, or null: the spread does not enter its callee */
+  struct marks *marks; /* by state */
   bool *queued;
   id_vector queue, spare, touched;
 };
@@ -28,6 +42,8 @@ struct spread spread_new(struct web *web, enum direction direction, bool stays_i
 /* Adds each variant of the point to set number `set`. */
 void spread_from(struct spread *spread, du_id point, uint32_t set);
 void run_spread(struct spread *spread);
+/* Makes the next run go on from all that has been reached. */
+void resume_spread(struct spread *spread);
 /* Of any variant of the point. */
 struct marks marks_at(const struct spread *spread, du_id point);
 void clear_spread(struct spread *spread);

@@ -141,7 +141,9 @@ static void add_exchange(struct survey *survey, du_id node) {
     add_call(&survey->outputs, name ? name : "stream", node, node, true);
   } else if (given != DU_NONE) {
     const char *name = called_name(arena, graph, node);
-    add_call(&survey->inputs, name ? name : "(unseen code)", node, node, true);
+    /* A constructor of the library's gives back what it was given. */
+    if (op->type.kind != DU_VOID || (name && !strstr(name, "::")))
+      add_call(&survey->inputs, name ? name : "(unseen code)", node, node, true);
     add_call(&survey->outputs, name ? name : "(unseen code)", given, node, true);
   }
 }

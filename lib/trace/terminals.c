@@ -1,5 +1,6 @@
 #include "trace/terminals.h"
 
+#include "trace/closure.h"
 #include "trace/names.h"
 
 #include <stdlib.h>
@@ -47,11 +48,9 @@ struct cells_found {
   uint32_t batches;
 };
 
-static struct cells_found spread_inputs(struct spread *spread, const struct terminals *inputs,
-                                        const struct terminals *outputs) {
-  uint32_t batches = (inputs->all.count + SPREAD_WIDTH - 1) / SPREAD_WIDTH;
-  struct marks *found = NEW(inputs->arena, struct marks, (size_t)batches * outputs->all.count);
-  for (uint32_t batch = 0; batch < batches; batch++) {
+static void spread_inputs(struct spread *spread, const struct terminals *inputs,
+                          const struct terminals *outputs, struct cells_found found) {
+  for (uint32_t batch = 0; batch < found.batches; batch++) {
     uint32_t first = batch * SPREAD_WIDTH;
     for (uint32_t set = 0; set < SPREAD_WIDTH && first + set < inputs->all.count; set++) {
       const id_vector *points = &inputs->all.items[first + set].points;
@@ -61,7 +60,7 @@ static struct cells_found spread_inputs(struct spread *spread, const struct term
     run_spread(spread);
     for (uint32_t output = 0; output < outputs->all.count; output++) {
       const id_vector *points = &outputs->all.items[output].points;
-      struct marks *cell = &found[(size_t)output * batches + batch];
+      struct marks *cell = &found.marks[(size_t)output * found.batches + batch];
       for (uint32_t i = 0; i < points->count; i++) {
         const struct marks marks = marks_at(spread, points->items[i]);
         *cell = (struct marks){cell->any | marks.any, cell->by_data | marks.by_data};
@@ -69,7 +68,43 @@ static struct cells_found spread_inputs(struct spread *spread, const struct term
     }
     clear_spread(spread);
   }
-  return (struct cells_found){found, batches};
+}
+
+static void close_inputs(const struct web *web, const struct terminals *inputs,
+                         const struct terminals *outputs, struct cells_found found, bool by_data) {
+  id_vector starts = {0};
+  for (uint32_t input = 0; input < inputs->all.count; input++)
+    for (uint32_t i = 0; i < inputs->all.items[input].points.count; i++)
+      PUSH(web->arena, starts, inputs->all.items[input].points.items[i]);
+  struct closure closure = closure_of(web, &starts, by_data);
+  for (uint32_t batch = 0; batch < found.batches; batch++) {
+    uint32_t first = batch * SPREAD_WIDTH;
+    for (uint32_t set = 0; set < SPREAD_WIDTH && first + set < inputs->all.count; set++)
+      for (uint32_t i = 0; i < inputs->all.items[first + set].points.count; i++)
+        close_from(&closure, inputs->all.items[first + set].points.items[i], set);
+    run_closure(&closure);
+    for (uint32_t output = 0; output < outputs->all.count; output++) {
+      struct marks *cell = &found.marks[(size_t)output * found.batches + batch];
+      for (uint32_t i = 0; i < outputs->all.items[output].points.count; i++)
+        *(by_data ? &cell->by_data : &cell->any) |=
+            sets_at(&closure, outputs->all.items[output].points.items[i]);
+    }
+    clear_closure(&closure);
+  }
+}
+
+static struct cells_found find_cells(struct spread *spread, const struct terminals *inputs,
+                                     const struct terminals *outputs) {
+  uint32_t batches = (inputs->all.count + SPREAD_WIDTH - 1) / SPREAD_WIDTH;
+  const struct cells_found found = {
+      NEW(inputs->arena, struct marks, (size_t)batches * outputs->all.count), batches};
+  if (spread->stays_in_function) {
+    spread_inputs(spread, inputs, outputs, found);
+  } else {
+    close_inputs(spread->web, inputs, outputs, found, false);
+    close_inputs(spread->web, inputs, outputs, found, true);
+  }
+  return found;
 }
 
 /* Gives the new number of each terminal that stays. */
@@ -78,7 +113,7 @@ static const du_id *drop_idle(struct terminals *terminals, const struct du_termi
   du_id *numbers = arena_ids(terminals->arena, terminals->all.count);
   struct du_terminal *kept = NEW(terminals->arena, struct du_terminal, terminals->all.count);
   for (uint32_t i = 0; i < terminals->all.count; i++) {
-    if (terminals->all.items[i].is_optional)
+    if (terminals->all.items[i].is_optional && !terminals->all.items[i].has_flow)
       continue;
     numbers[i] = (*count)++;
     kept[numbers[i]] = terminals->all.items[i].shown;
@@ -107,7 +142,7 @@ struct du_flow_table table_of(struct spread *spread, struct terminals *inputs,
                               struct terminals *outputs) {
   sort_terminals(inputs);
   sort_terminals(outputs);
-  const struct cells_found found = spread_inputs(spread, inputs, outputs);
+  const struct cells_found found = find_cells(spread, inputs, outputs);
   size_t most = 0;
   for (size_t i = 0; i < (size_t)found.batches * outputs->all.count; i++)
     most += (size_t)__builtin_popcountll(found.marks[i].any);
@@ -119,11 +154,15 @@ struct du_flow_table table_of(struct spread *spread, struct terminals *inputs,
     for (uint32_t input = 0; input < inputs->all.count; input++) {
       enum du_via via = via_of(found.marks[(size_t)output * found.batches + input / SPREAD_WIDTH],
                                input % SPREAD_WIDTH);
-      if (via == DU_VIA_NOTHING ||
-          is_trivial(&inputs->all.items[input], &outputs->all.items[output]))
+      if (via == DU_VIA_NOTHING)
         continue;
+      struct terminal *source = &inputs->all.items[input];
+      if (is_trivial(source, &outputs->all.items[output])) {
+        source->is_optional = true;
+        continue;
+      }
       flows[table.flow_count++] = (struct du_flow){input, output, .via = via};
-      inputs->all.items[input].is_optional = outputs->all.items[output].is_optional = false;
+      source->has_flow = outputs->all.items[output].has_flow = true;
     }
   }
   const du_id *input_numbers = drop_idle(inputs, &table.inputs, &table.input_count);

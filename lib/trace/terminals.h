@@ -11,6 +11,7 @@ struct terminal {
   du_id root;        /* the variable that it is, or lies behind; else DU_NONE */
   bool is_parameter; /* and nothing that a parameter points to */
   bool is_optional;  /* it is left out unless it has a flow */
+  bool has_flow;
 };
 
 struct terminals {

@@ -20,4 +20,4 @@ int tally(int by_reference,
   return total;
 }
 
-// RUN: %check-marks %s
+// RUN: %check-marks %s -std=c++17

@@ -36,9 +36,9 @@ void wide_copy_is_one_store(struct wide *to, struct wide *from) { *to = *from; }
 struct pair echo(struct pair p) { return p; }
 
 // CHECK-LABEL: define @caller_passes_fresh_temporaries
-// CHECK:      *field(&tmp, pair.b) :i32 = n$2 +implicit
-// CHECK-NEXT: call @echo(&tmp#3 [{{.*}}], &tmp [
-// CHECK-NEXT: n$3:i32 = *field(&tmp#3, pair.a)
+// CHECK:      *field(&[[ARGUMENT:tmp(#3)?]], pair.b) :i32 = n$2 +implicit
+// CHECK-NEXT: call @echo(&[[RESULT:tmp#[34]]] [{{.*}}], &[[ARGUMENT]] [
+// CHECK-NEXT: n$3:i32 = *field(&[[RESULT]], pair.a)
 int caller_passes_fresh_temporaries(struct pair *p) { return echo(*p).a; }
 
 // CHECK-LABEL: define @only_gaps_are_zeroed

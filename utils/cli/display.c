@@ -62,6 +62,12 @@ struct glyph glyph_at(const char *at, const char *end) {
 
 static void print_glyphs(FILE *out, const char *at, const char *end, bool keep_lines) {
   while (at < end) {
+    const char *plain = at;
+    while (at < end && *at >= ' ' && *at <= '~')
+      at++;
+    fwrite(plain, 1, (size_t)(at - plain), out);
+    if (at == end)
+      break;
     struct glyph glyph = glyph_at(at, end);
     fputs(keep_lines && *at == '\n' ? "\n" : glyph.text, out);
     at += glyph.bytes;

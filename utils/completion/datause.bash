@@ -15,11 +15,12 @@ _datause_paths() {
 # Fails unless the option takes a value.
 _datause_value_of() {
   case $command:$1 in
+  explain:--format | slice:--format | flows:--format) _datause_words "text json" ;;
   *:--format) _datause_words "text json sarif" ;;
   *:--mode) _datause_words "flow-insensitive flow-sensitive context-sensitive" ;;
   *:-p | *:--cache | capture:-o) _datause_paths directory ;;
   *:-o | *:--baseline | *:--clangd) _datause_paths file ;;
-  *:-j) ;;
+  *:-j | *:--from | *:--to) ;;
   *) return 1 ;;
   esac
 }
@@ -31,6 +32,9 @@ _datause_option() {
   scan) options="$report $compile" ;;
   capture) options="-p -o --print-jobs $compile" ;;
   analyze) options=$report ;;
+  explain) options="-p --format -o $compile" ;;
+  slice) options="-p --format -o --forward $compile" ;;
+  flows) options="-p --format -o --program --from --to --expect-none $compile" ;;
   clangd) options="--clangd=" ;;
   dump) options="--mode" ;;
   config) options="--plugin --clang" ;;
@@ -43,7 +47,7 @@ _datause_option() {
 _datause_operand() {
   local stages="sil cfg states ranges points-to callgraph"
   case $command in
-  check | capture) _datause_paths file ;;
+  check | capture | explain | slice | flows) _datause_paths file ;;
   analyze) _datause_paths directory ;;
   scan) _datause_words "--" ;;
   config | clangd) _datause_option ;;
@@ -67,7 +71,7 @@ _datause() {
   fi
 
   if ((COMP_CWORD == 1)); then
-    _datause_words "check scan capture analyze clangd dump config --help --version"
+    _datause_words "check scan capture analyze explain slice flows clangd dump config --help --version"
   elif [[ $command == scan && $previous == -- ]]; then
     mapfile -t COMPREPLY < <(compgen -A command -- "$current")
   elif [[ $before == *" -- "* ]]; then

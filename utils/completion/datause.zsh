@@ -8,6 +8,9 @@ local -a subcommands=(
   'scan:run a build, and check what it compiled'
   'capture:the first half of check: write a unit for each file'
   'analyze:the second half of check: link units, and warn'
+  'explain:show how a value reaches an output, or where it dies'
+  'slice:show the lines that a line depends on, or that depend on it'
+  'flows:show which inputs reach which outputs'
   'clangd:start clangd with the plugin, for an editor'
   'dump:show one stage of the analysis'
   'config:print the path of the plugin, or of the matching Clang'
@@ -19,6 +22,10 @@ local -a report=(
   '--format=[choose the format of the report]:format:(text json sarif)'
   '-o+[write the findings to a file]:report:_files'
   '--baseline=[warn only of what is not in an earlier JSON report]:report:_files'
+)
+local -a answer=(
+  '--format=[choose the format]:format:(text json)'
+  '-o+[write to a file]:file:_files'
 )
 local -a compile=(
   '-j+[run Clang on this many files at once]:jobs: '
@@ -52,6 +59,16 @@ capture)
     '--print-jobs[run nothing, but print a command for each unit]' '*:source:_files'
   ;;
 analyze) _arguments $help $report '*:units:_files -/' ;;
+explain) _arguments $help $database $answer $compile '*:position, name or source:_files' ;;
+slice)
+  _arguments $help $database $answer $compile '--forward[show what depends on the line]' \
+    '*:position, name or source:_files'
+  ;;
+flows)
+  _arguments $help $database $answer $compile '--program[one table for the whole program]' \
+    '*--from=[follow only this source]:name: ' '*--to=[follow only to this sink]:name: ' \
+    '--expect-none[exit with 1 if a flow may exist]' '*:source:_files'
+  ;;
 clangd) _arguments $help '--clangd=-[start this clangd]:clangd:_files' '*:argument of clangd: ' ;;
 dump)
   _arguments $help \
