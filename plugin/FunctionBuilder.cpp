@@ -353,7 +353,7 @@ void FunctionBuilder::addTo(du_program *Program) {
   Ordered.reserve(Instrs.size());
   for (const BlockId Leader : Leaders) {
     du_block Added{static_cast<uint32_t>(Ordered.size()), 0,
-                   static_cast<uint32_t>(Successors.size()), 0};
+                   static_cast<uint32_t>(Successors.size()), 0, Blocks[Leader].Opening};
     BlockId Last = Leader;
     for (BlockId Id = Leader; Id != DU_NONE; Id = continuation(Id)) {
       append_range(Ordered, ArrayRef(Instrs).slice(Blocks[Id].First, Blocks[Id].Count));

@@ -65,6 +65,7 @@ public:
   void enter(VariableId Variable, du_range Range);
 
   BlockId newBlock();
+  void setOpening(BlockId Block, du_range Opening) { Blocks[Block].Opening = Opening; }
   bool isOpen() const { return Current != DU_NONE; }
   /// Falls through into a block that has not been started yet.
   void start(BlockId Block);
@@ -90,6 +91,7 @@ private:
     uint32_t Order = 0; // in which it was started; 0 for the entry and the exit
     llvm::SmallVector<BlockId, 2> Successors;
     bool Dropped = false;
+    du_range Opening{};
   };
 
   ExprId add(du_expr E);

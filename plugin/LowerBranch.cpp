@@ -160,6 +160,8 @@ void FunctionLowering::loop(const Loop &Parts) {
   // Compilers disagree on which loop a `break` in a statement expression in the header leaves.
   const llvm::SaveAndRestore OuterBreak(Break, Target{}), OuterContinue(Continue, Target{});
   Guard Tests{ConstantConditions, {}};
+  if (Parts.Whole->getBeginLoc().isFileID())
+    B.setOpening(Head, U.Locs.userRange({Parts.Whole->getBeginLoc(), Parts.Body->getBeginLoc()}));
   B.start(Head);
   if (TestsFirst) {
     statement(Parts.BeforeCondition);

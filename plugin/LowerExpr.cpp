@@ -327,6 +327,7 @@ ExprId FunctionLowering::castValue(const CastExpr *Cast) {
     if (isAggregate(Operand->getType()))
       return fallback(Cast, Cast->getType());
     U.Types.noteCast(Cast);
+    flagRecast(Cast);
     return convert(value(Operand), Cast->getType());
   }
 }

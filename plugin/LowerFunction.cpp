@@ -69,7 +69,17 @@ void FunctionLowering::lowerShutDown(Unit &U, const VarDecl *Variable) {
   Lowering.B.addTo(U.Program);
 }
 
+/// Whether the text of the definition stands for this function alone.
+static bool hasOwnText(const FunctionDecl *Function) {
+  const auto *Method = dyn_cast<CXXMethodDecl>(Function);
+  return Function->getLocation().isFileID() && !Function->isImplicit() &&
+         !Function->isTemplateInstantiation() && !(Method && Method->getParent()->isLambda());
+}
+
 void FunctionLowering::lowerBody() {
+  if (hasOwnText(Function))
+    B.setOpening(DU_ENTRY_BLOCK, U.Locs.userRange(Context.getSourceManager().getExpansionLoc(
+                                     Function->getOuterLocStart())));
   declareParameters();
   const Stmt *Body = Function->getBody();
   const auto *Method = dyn_cast<CXXMethodDecl>(Function);

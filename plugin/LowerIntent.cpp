@@ -128,3 +128,18 @@ void FunctionLowering::flagLocals() {
     if (HiddenNames.contains(Variable->getName()))
       flag(Variable, DU_CONFIGURED);
 }
+
+/// A contract must not spell an access through a cast as one of the declared type.
+void FunctionLowering::flagRecast(const CastExpr *Cast) {
+  if (Cast->getCastKind() != CK_BitCast || Cast->getType()->isVoidPointerType() || InSystemHeader)
+    return;
+  llvm::SmallVector<const Stmt *, 8> Pending{Cast->getSubExpr()};
+  for (unsigned Fuel = 64; Fuel > 0 && !Pending.empty(); --Fuel) {
+    const Stmt *Next = Pending.pop_back_val();
+    const auto *Name = dyn_cast_or_null<DeclRefExpr>(Next);
+    if (Name && isa<VarDecl>(Name->getDecl()))
+      flag(Name->getDecl(), DU_PUNNED);
+    else if (Next && !isa<CallExpr, UnaryExprOrTypeTraitExpr>(Next))
+      llvm::append_range(Pending, Next->children());
+  }
+}

@@ -71,7 +71,8 @@ enum du_flag {
   DU_OPEN_ENDED = 1 << 21, /* an array that may run past its declared end */
   DU_OWNS = 1 << 22,       /* points to the elements of a container, which belong to it alone */
   DU_PRIVATE = 1 << 23,    /* all the code that may name the field is in the program */
-  DU_PUNNED = 1 << 24,     /* the program itself may read the record other than by its fields */
+  DU_PUNNED = 1 << 24,     /* the program itself may read the record other than by its fields; or
+ it casts an address that comes from the variable or global */
 
   /* Instructions. */
   DU_VOLATILE = 1 << 25, /* a volatile or atomic access */
@@ -226,6 +227,9 @@ enum { DU_ENTRY_BLOCK, DU_EXIT_BLOCK };
 
 struct du_block {
   uint32_t first_instr, instr_count, first_successor, successor_count;
+  /* Where an annotation of it would go; missing in a macro. Of the entry: the start of the
+   * function's definition. Of the head of a loop: from its keyword to the start of its body. */
+  struct du_range opening;
 };
 
 struct du_function {

@@ -236,7 +236,7 @@ static void print_block(const struct viewer *viewer, du_id id, uint8_t *rows) {
     memcpy(rows + i * width, rows + (i + 1) * width, width);
     step_back(viewer, block->first_instr + i, rows + i * width);
   }
-  print_block_header(viewer->printer, id);
+  print_block_header(viewer->printer, id, false);
   for (uint32_t i = 0; i < block->instr_count; i++) {
     const struct du_instr *instr = &function->instrs[block->first_instr + i];
     fputs("  ", viewer->printer->out);

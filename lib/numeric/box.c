@@ -11,6 +11,10 @@ static void forget(void *state, du_id variable) {
   ((struct box *)state)->ranges[variable] = ANY_NUMBER;
 }
 
+static void reset(void *state, du_id variable, struct interval range) {
+  ((struct box *)state)->ranges[variable] = range;
+}
+
 static void set_top(void *state, uint32_t count) {
   ((struct box *)state)->count = count;
   for (du_id i = 0; i < count; i++)
@@ -95,5 +99,5 @@ static bool assume(void *state, const struct linear *form) {
   return bounds(state, form).low <= 0;
 }
 
-const struct domain box_domain = {size,      set_top, within, join,   meet,   widen,
-                                  normalise, narrow,  forget, assign, assume, bounds};
+const struct domain box_domain = {size,   set_top, within, join,   meet,   widen, normalise,
+                                  narrow, forget,  reset,  assign, assume, bounds};

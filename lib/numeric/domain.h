@@ -6,7 +6,13 @@
 
 #include "numeric/linear.h"
 
-enum { MAX_VARIABLES = 10 };
+enum { MAX_VARIABLES = 16 };
+
+/* Holds any state. */
+union state_room {
+  wide alignment;
+  char bytes[sizeof(wide) * (1 + 4 * MAX_VARIABLES * MAX_VARIABLES)];
+};
 
 struct domain {
   size_t (*size)(uint32_t count);
@@ -24,6 +30,8 @@ struct domain {
   void (*narrow)(void *state, const void *next, const struct interval *limits);
 
   void (*forget)(void *state, du_id variable);
+  /* Gives the variable any value in a range that is not empty. */
+  void (*reset)(void *state, du_id variable, struct interval range);
   /* Sets all the variables at once. An invalid form gives any value. */
   void (*assign)(void *state, const du_id *variables, const struct linear *forms, uint32_t count);
   /* Keeps the points where the form is at most zero. False if there are none. */

@@ -38,7 +38,7 @@ static const void *incoming(const struct solver *solver, du_id block, bool forwa
     const void *state = solver->after[sources.items[i]];
     if (!state || (forward_only && goes_back(solver->loops, sources.items[i], block)))
       continue;
-    if (equations->has_events[block] && sources.count > 1) {
+    if (equations->along && equations->has_events[block] && sources.count > 1) {
       void *changed = copy_of(solver, state);
       state =
           equations->along(equations->context, sources.items[i], block, changed) ? changed : NULL;

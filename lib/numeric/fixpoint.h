@@ -13,7 +13,7 @@ struct equations {
   const struct interval *limits; /* by variable */
   const bool *has_events;        /* by block: whether `along` or `through` may change a state */
   void *context;
-  bool (*along)(void *context, du_id from, du_id to, void *state);
+  bool (*along)(void *context, du_id from, du_id to, void *state); /* may be null */
   bool (*through)(void *context, du_id block, void *state);
   /* Forgets all that the loop with this head may change. */
   void (*forget_changes)(void *context, du_id head, void *state);

@@ -37,6 +37,18 @@ static void forget(void *state, du_id variable) {
       AT(octagon, own, other) = AT(octagon, other, own) = own == other ? 0 : UNBOUNDED;
 }
 
+static void reset(void *state, du_id variable, struct interval range) {
+  struct octagon *octagon = state;
+  const wide most[] = {wide_min(range.high, UNBOUNDED), wide_min(-range.low, UNBOUNDED)};
+  for (uint32_t own = 2 * variable; own < 2 * variable + 2; own++) {
+    for (uint32_t other = 0; other < octagon->literals; other++)
+      if (other / 2 != variable)
+        AT(octagon, negated(other), own) = AT(octagon, negated(own), other) =
+            sum(most[own % 2], half(AT(octagon, negated(other), other)));
+    AT(octagon, negated(own), own) = sum(most[own % 2], most[own % 2]);
+  }
+}
+
 static void set_top(void *state, uint32_t count) {
   ((struct octagon *)state)->literals = 2 * count;
   for (du_id variable = 0; variable < count; variable++)
@@ -212,13 +224,26 @@ static bool assume(void *state, const struct linear *form) {
   return !changed || tighten(octagon);
 }
 
+/* For a matrix that is closed but for the bounds of one variable. */
+static void close_variable(struct octagon *octagon, du_id variable) {
+  for (uint32_t middle = 0; middle < octagon->literals; middle++) {
+    for (uint32_t own = 2 * variable; middle / 2 != variable && own < 2 * variable + 2; own++) {
+      for (uint32_t other = 0; other < octagon->literals; other++) {
+        wide through = sum(AT(octagon, own, middle), AT(octagon, middle, other));
+        if (through < AT(octagon, own, other))
+          AT(octagon, own, other) = AT(octagon, negated(other), negated(own)) = through;
+      }
+    }
+  }
+  close_through(octagon, 2 * variable);
+  close_through(octagon, 2 * variable + 1);
+  tighten(octagon);
+}
+
 static void assign(void *state, const du_id *variables, const struct linear *forms,
                    uint32_t count) {
   struct octagon *octagon = state;
-  union {
-    struct octagon octagon;
-    char bytes[sizeof(struct octagon) + sizeof(wide) * 4 * MAX_VARIABLES * MAX_VARIABLES];
-  } before;
+  union state_room before;
   memcpy(&before, octagon, size(octagon->literals / 2));
   struct linear values[MAX_VARIABLES];
   for (du_id variable = 0; variable < octagon->literals / 2; variable++)
@@ -230,12 +255,15 @@ static void assign(void *state, const du_id *variables, const struct linear *for
   for (uint32_t i = 0; i < count; i++)
     for (uint32_t other = 0; !forms[i].invalid && other < octagon->literals; other++) {
       const struct linear both = linear_add(forms[i], other % 2 ? -1 : 1, values[other / 2]);
-      const struct interval range = bounds(&before.octagon, &both);
+      const struct interval range = bounds(&before, &both);
       constrain(octagon, 2 * variables[i], other, range.high);
       constrain(octagon, 2 * variables[i] + 1, negated(other), -range.low);
     }
-  close_all(octagon);
+  if (count == 1)
+    close_variable(octagon, variables[0]);
+  else
+    close_all(octagon);
 }
 
-const struct domain octagon_domain = {size,      set_top, within, join,   meet,   widen,
-                                      normalise, narrow,  forget, assign, assume, bounds};
+const struct domain octagon_domain = {size,   set_top, within, join,   meet,   widen, normalise,
+                                      narrow, forget,  reset,  assign, assume, bounds};

@@ -28,7 +28,7 @@ static void enqueue(struct choice *choice, du_id value, bool whole) {
 }
 
 static bool admit(struct choice *choice, du_id value) {
-  if (choice->pack.count == MAX_VARIABLES || member_index(&choice->pack, value) != DU_NONE)
+  if (choice->pack.count == MAX_MEMBERS || member_index(&choice->pack, value) != DU_NONE)
     return false;
   choice->pack.members[choice->pack.count++] = value;
   return true;

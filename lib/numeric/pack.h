@@ -9,8 +9,10 @@
 #include "numeric/domain.h"
 #include "numeric/numbers.h"
 
+enum { MAX_MEMBERS = 10 };
+
 struct pack {
-  du_id members[MAX_VARIABLES]; /* in increasing order */
+  du_id members[MAX_MEMBERS]; /* in increasing order */
   uint32_t count;
   const struct domain *domain;
   const void **states; /* by block; null itself if the budget ran out */

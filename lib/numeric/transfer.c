@@ -152,9 +152,9 @@ static bool through(void *untyped, du_id block, void *state) {
 static bool along(void *untyped, du_id from, du_id to, void *state) {
   const struct context *context = untyped;
   const struct outlook outlook = outlook_of(context, state);
-  du_id variables[MAX_VARIABLES];
-  struct linear forms[MAX_VARIABLES];
-  struct interval ranges[MAX_VARIABLES];
+  du_id variables[MAX_MEMBERS];
+  struct linear forms[MAX_MEMBERS];
+  struct interval ranges[MAX_MEMBERS];
   uint32_t count = 0;
   for (du_id i = 0; i < context->pack->count; i++) {
     const struct value *phi = value_at(context->numbers, context->pack->members[i]);
@@ -209,7 +209,7 @@ const void **solve_pack(struct numbers *numbers, const struct pack *pack) {
     has_events[block] = condition->relation && (mentions(&context, condition->left, &fuel) ||
                                                 mentions(&context, condition->right, &fuel));
   }
-  struct interval limits[MAX_VARIABLES];
+  struct interval limits[MAX_MEMBERS];
   for (du_id i = 0; i < pack->count; i++) {
     has_events[value_at(numbers, pack->members[i])->block] = true;
     limits[i] = limits_of(value_at(numbers, pack->members[i]));

@@ -252,11 +252,12 @@ static void parse_block_header(struct parser *parser) {
   struct function_parts *parts = &parser->parts;
   if (scan_count(scanner) != parts->blocks.count)
     scan_fail(scanner, "blocks must be numbered in order, from 0");
-  struct du_block block = {parts->instrs.count, 0, parts->successors.count, 0};
+  struct du_block block = {parts->instrs.count, .first_successor = parts->successors.count};
   if (scan_accept(scanner, "->")) {
     for (; scan_peek(scanner) >= '0' && scan_peek(scanner) <= '9'; block.successor_count++)
       PUSH(scanner->arena, parts->successors, scan_count(scanner));
   }
+  block.opening = parse_range(parser);
   PUSH(scanner->arena, parts->blocks, block);
 }
 

@@ -197,12 +197,14 @@ void print_instr(const struct printer *printer, const struct du_instr *instr) {
   print_any_instr(printer, instr, false);
 }
 
-void print_block_header(const struct printer *printer, du_id id) {
+void print_block_header(const struct printer *printer, du_id id, bool with_range) {
   const struct du_block *block = &printer->function->blocks[id];
   fprintf(printer->out, "block %u", id);
   for (uint32_t i = 0; i < block->successor_count; i++)
     fprintf(printer->out, "%s %u", i ? "" : " ->",
             printer->function->successors[block->first_successor + i]);
+  if (with_range)
+    print_range(printer->out, block->opening);
   fputc('\n', printer->out);
 }
 
@@ -306,7 +308,7 @@ static void print_function(struct printer *printer, const struct du_function *fu
                      &variable->elements);
   }
   for (du_id id = 0; id < function->block_count; id++) {
-    print_block_header(printer, id);
+    print_block_header(printer, id, true);
     const struct du_block *block = &function->blocks[id];
     for (uint32_t i = 0; i < block->instr_count; i++) {
       fputs("  ", out);

@@ -24,6 +24,6 @@ void print_symbol(const struct printer *printer, du_id symbol);
 void print_variable(const struct printer *printer, du_id variable);
 /* Without source ranges or a newline. */
 void print_instr(const struct printer *printer, const struct du_instr *instr);
-void print_block_header(const struct printer *printer, du_id id);
+void print_block_header(const struct printer *printer, du_id id, bool with_range);
 
 #endif

@@ -143,7 +143,7 @@ static const char *check_blocks(const struct verifier *verifier) {
   uint32_t next_instr = 0;
   for (du_id id = 0; id < function->block_count; id++) {
     const struct du_block *block = &function->blocks[id];
-    if (block->first_instr != next_instr ||
+    if (block->first_instr != next_instr || !range_is_valid(verifier->program, block->opening) ||
         !slice_fits(block->first_instr, block->instr_count, function->instr_count) ||
         !slice_fits(block->first_successor, block->successor_count, function->successor_count))
       return "a block is out of range";

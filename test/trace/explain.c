@@ -66,7 +66,7 @@ int main(int argc, char **argv) {
 // UNSEEN: used: 'o.limit' is taken to have an effect, directly
 // UNSEEN: explain.c:45:3: directly, assumed: {{.*}} goes to 'mystery', whose code is not seen
 
-// ENDS: unused: input 'lost' has no effect
+// ENDS: unused: local 'lost' has no effect
 // ENDS-DAG: 'drop_one' never reads 'a'
 // ENDS-DAG: 'drop_two' never reads 'b'
 // ENDS-DAG: 'drop_three' never reads 'c'
@@ -75,7 +75,7 @@ int main(int argc, char **argv) {
 // FOLDED: used: 'size' is taken to have an effect
 // FOLDED: assumed: it is a constant
 
-// CALLS: unused: input 'second' has no effect
+// CALLS: unused: local 'second' has no effect
 // CALLS: the result of 'same' is dropped here
 
 // JSON: "used": true,

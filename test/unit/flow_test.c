@@ -106,7 +106,7 @@ TEST(only_a_constant_prune_that_fails_loses_its_edge) {
   for (du_id condition = 0; condition < LENGTH(exprs); condition++) {
     const struct du_instr instrs[] = {{.kind = DU_PRUNE, .flags = DU_TAKEN, .operand = condition},
                                       {.kind = DU_PRUNE, .operand = condition}};
-    const struct du_block blocks[] = {{0, 0, 0, 2}, {0}, {0, 1, 2, 1}, {1, 1, 2, 1}};
+    const struct du_block blocks[] = {{0, 0, 0, 2, {0}}, {0}, {0, 1, 2, 1, {0}}, {1, 1, 2, 1, {0}}};
     const struct du_function function = {.exprs = exprs,
                                          .instrs = instrs,
                                          .blocks = blocks,

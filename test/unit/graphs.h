@@ -15,7 +15,7 @@ static inline struct cfg cfg_with(uint32_t block_count, const pair_vector *edges
   struct relation successors = relation_of(&test_arena, block_count, edges);
   struct du_block *blocks = NEW(&test_arena, struct du_block, block_count);
   for (du_id id = 0; id < block_count; id++)
-    blocks[id] = (struct du_block){0, 0, successors.first[id], related(&successors, id).count};
+    blocks[id] = (struct du_block){0, 0, successors.first[id], related(&successors, id).count, {0}};
   const struct du_function function = {
       .blocks = blocks, .block_count = block_count, .successors = successors.targets};
   return cfg_of(&test_arena, &test_arena, &function);

@@ -143,8 +143,11 @@ static inline void add_random_function(struct du_program *program, du_id symbol)
   struct du_block *blocks = NEW(&test_arena, struct du_block, block_count);
   id_vector successors = {0};
   for (du_id id = 0; id < block_count; id++) {
-    blocks[id] = (struct du_block){maker.instrs.count, random_below(4), successors.count,
-                                   id == DU_EXIT_BLOCK ? 0 : random_below(3)};
+    blocks[id] = (struct du_block){maker.instrs.count,
+                                   random_below(4),
+                                   successors.count,
+                                   id == DU_EXIT_BLOCK ? 0 : random_below(3),
+                                   {0}};
     for (uint32_t i = 0; i < blocks[id].instr_count; i++)
       add_random_instr(&maker, i == 0);
     for (uint32_t i = 0; i < blocks[id].successor_count; i++)

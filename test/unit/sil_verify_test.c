@@ -56,7 +56,7 @@ static struct sample *new_sample(void) {
                                   [PRUNE] = instr(DU_PRUNE, DU_NONE, SUM, DU_NONE),
                                   [STORE] = instr(DU_STORE, DU_NONE, FIELD, SUM)},
                        .arguments = {{SUM, HERE}},
-                       .blocks = {{0, 3, 0, 2}, {3, 0, 2, 0}, {3, 2, 2, 1}},
+                       .blocks = {{0, 3, 0, 2, {0}}, {3, 0, 2, 0, {0}}, {3, 2, 2, 1, {0}}},
                        .successors = {DU_EXIT_BLOCK, 2, DU_EXIT_BLOCK}};
   s->instrs[CALL].argument_count = 1;
   for (du_id id = CHAIN; id < LENGTH(s->exprs); id++)

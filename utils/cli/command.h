@@ -16,11 +16,13 @@ enum { CAPTURE_OPTIONS = OPTION_JOBS | OPTION_CACHE | OPTION_NO_CACHE };
 struct command {
   const char *name, *summary, *help;
   unsigned options; /* a set of enum option */
+  unsigned formats; /* a bit for each enum format */
   bool passes_on;   /* its arguments are another program's, and become `flags` */
   enum status (*run)(const struct options *options);
 };
 
 extern const struct command check_command, scan_command, capture_command, analyze_command,
-    explain_command, slice_command, flows_command, clangd_command, dump_command, config_command;
+    explain_command, slice_command, flows_command, contracts_command, clangd_command, dump_command,
+    config_command;
 
 #endif

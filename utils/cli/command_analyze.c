@@ -39,5 +39,6 @@ const struct command analyze_command = {
     .help = help,
     /* It has no use for the last, but a script may give every command the same options. */
     .options = REPORT_OPTIONS | CAPTURE_OPTIONS,
+    .formats = REPORT_FORMATS,
     .run = analyze,
 };

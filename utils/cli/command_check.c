@@ -28,5 +28,6 @@ const struct command check_command = {
     .summary = "warn of data that has no effect on any output",
     .help = help,
     .options = REPORT_OPTIONS | CAPTURE_OPTIONS | OPTION_DATABASE | OPTION_FLAGS,
+    .formats = REPORT_FORMATS,
     .run = check,
 };

@@ -97,5 +97,6 @@ const struct command scan_command = {
     .summary = "run a build, and check all that it compiles",
     .help = help,
     .options = REPORT_OPTIONS | CAPTURE_OPTIONS | OPTION_FLAGS,
+    .formats = REPORT_FORMATS,
     .run = scan,
 };

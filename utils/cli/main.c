@@ -9,8 +9,9 @@
 #include <string.h>
 
 static const struct command *const commands[] = {
-    &check_command, &scan_command,  &capture_command, &analyze_command, &explain_command,
-    &slice_command, &flows_command, &clangd_command,  &dump_command,    &config_command};
+    &check_command,   &scan_command,  &capture_command, &analyze_command,
+    &explain_command, &slice_command, &flows_command,   &contracts_command,
+    &clangd_command,  &dump_command,  &config_command};
 
 static void print_overview(void) {
   puts("Usage: datause COMMAND [ARGUMENTS]\n"
@@ -20,7 +21,7 @@ static void print_overview(void) {
        "\n"
        "Commands:");
   for (size_t i = 0; i < LENGTH(commands); i++)
-    printf("  %-9s%s\n", commands[i]->name, commands[i]->summary);
+    printf("  %-11s%s\n", commands[i]->name, commands[i]->summary);
   puts("\n"
        "Examples:\n"
        "  datause check main.c\n"
@@ -46,9 +47,9 @@ static bool pass_on(char **arguments, struct options *options) {
 static enum status run_command(const struct command *command, char **arguments) {
   struct options options;
   enum status status = STATUS_ERROR;
-  bool parsed = command->passes_on
-                    ? pass_on(arguments, &options)
-                    : parse_options(arguments, command->options | OPTION_HELP, &options);
+  bool parsed = command->passes_on ? pass_on(arguments, &options)
+                                   : parse_options(arguments, command->options | OPTION_HELP,
+                                                   command->formats, &options);
   if (parsed && (options.given & OPTION_HELP)) {
     fputs(command->help, stdout);
     status = status_of_printing();

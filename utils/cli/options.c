@@ -6,6 +6,7 @@
 #include "file.h"
 
 #include <ctype.h>
+#include <datause/contracts.h>
 #include <sched.h>
 #include <stdlib.h>
 #include <string.h>
@@ -38,6 +39,7 @@ static const struct spelling {
     {"--from", OPTION_FROM, true},
     {"--to", OPTION_TO, true},
     {"--expect-none", OPTION_EXPECT_NONE, false},
+    {"--call-depth", OPTION_CALL_DEPTH, true},
     {"--", OPTION_FLAGS, false},
 };
 
@@ -71,14 +73,35 @@ static const struct spelling *recognise(const char *argument, const char **value
 }
 
 static bool set_format(struct options *options, const char *value) {
-  static const char *const names[] = {
-      [FORMAT_TEXT] = "text", [FORMAT_JSON] = "json", [FORMAT_SARIF] = "sarif"};
+  static const char *const names[] = {[FORMAT_TEXT] = "text",
+                                      [FORMAT_JSON] = "json",
+                                      [FORMAT_SARIF] = "sarif",
+                                      [FORMAT_ACSL] = "acsl"};
   for (size_t i = 0; i < LENGTH(names); i++)
-    if (strcmp(value, names[i]) == 0) {
+    if (options->formats >> i & 1 && strcmp(value, names[i]) == 0) {
       options->format = (enum format)i;
       return true;
     }
-  print_error("unknown format '%s': choose text, json or sarif", value);
+  char *choices = duplicate(names[FORMAT_TEXT]);
+  for (size_t i = FORMAT_TEXT + 1; i < LENGTH(names); i++) {
+    if (!(options->formats >> i & 1))
+      continue;
+    char *longer = format("%s%s%s", choices, options->formats >> (i + 1) ? ", " : " or ", names[i]);
+    free(choices);
+    choices = longer;
+  }
+  print_error("unknown format '%s': choose %s", value, choices);
+  free(choices);
+  return false;
+}
+
+static bool set_call_depth(struct options *options, const char *value) {
+  char *end = NULL;
+  unsigned long depth = strtoul(value, &end, 10);
+  options->call_depth = (uint32_t)depth;
+  if (isdigit((unsigned char)*value) && !*end && depth <= DU_MAX_CALL_DEPTH)
+    return true;
+  print_error("--call-depth needs a number from 0 to %d, not '%s'", DU_MAX_CALL_DEPTH, value);
   return false;
 }
 
@@ -114,6 +137,8 @@ static bool set_value(struct options *options, const struct spelling *spelling, 
     return set_format(options, value);
   if (spelling->option == OPTION_MODE)
     return set_mode(options, value);
+  if (spelling->option == OPTION_CALL_DEPTH)
+    return set_call_depth(options, value);
   if (spelling->option == OPTION_JOBS)
     return set_jobs(options, value);
   if (spelling->option == OPTION_BASELINE)
@@ -142,8 +167,9 @@ static void reject(const char *command, const char *argument, unsigned accepted)
               for_compiler ? "compiler flags go after '--'; " : "", command);
 }
 
-bool parse_options(char **arguments, unsigned accepted, struct options *options) {
-  *options = (struct options){.jobs = core_count()};
+bool parse_options(char **arguments, unsigned accepted, unsigned formats, struct options *options) {
+  *options = (struct options){
+      .formats = formats, .jobs = core_count(), .call_depth = DU_DEFAULT_CALL_DEPTH};
   const char *command = *arguments++;
   while (*arguments) {
     const char *argument = *arguments++;

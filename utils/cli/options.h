@@ -30,12 +30,14 @@ enum option {
   OPTION_FROM = 1 << 19,
   OPTION_TO = 1 << 20,
   OPTION_EXPECT_NONE = 1 << 21,
+  OPTION_CALL_DEPTH = 1 << 22,
 };
 
-enum format { FORMAT_TEXT, FORMAT_JSON, FORMAT_SARIF };
+enum format { FORMAT_TEXT, FORMAT_JSON, FORMAT_SARIF, FORMAT_ACSL };
 
 struct options {
-  unsigned given; /* a set of enum option */
+  unsigned given;   /* a set of enum option */
+  unsigned formats; /* a bit for each that the command has */
   enum format format;
   enum du_mode mode;
   const char *output; /* null for standard output */
@@ -47,12 +49,13 @@ struct options {
   struct strings next;
   struct strings from, to;
   size_t jobs;
+  uint32_t call_depth;
   struct strings operands, flags;
 };
 
 /* `arguments` starts with the command's name and ends with a null. On failure it has said why.
  * Either way the options must be freed. */
-bool parse_options(char **arguments, unsigned accepted, struct options *options);
+bool parse_options(char **arguments, unsigned accepted, unsigned formats, struct options *options);
 void options_free(struct options *options);
 
 #endif

@@ -1,6 +1,7 @@
 #include "path.h"
 
 #include "display.h"
+#include "file.h"
 #include "memory.h"
 #include "status.h"
 #include "text.h"
@@ -92,4 +93,11 @@ const char *make_folder(const char *path) {
     error = errno;
   free(inside);
   return error ? strerror(error) : NULL;
+}
+
+bool is_same_path(const char *a, const char *b) {
+  struct stat first;
+  struct stat second;
+  return equal(a, b) ||
+         (stat(a, &first) == 0 && stat(b, &second) == 0 && same_file(&first, &second));
 }

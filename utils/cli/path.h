@@ -18,6 +18,8 @@ char *resolve_path(const char *folder, const char *path);
 /* The part of `path` below `folder`, or all of it if it lies elsewhere. */
 const char *path_from(const char *folder, const char *path);
 
+/* Whether they are spelt alike, or lead to one file. */
+bool is_same_path(const char *a, const char *b);
 bool path_exists(const char *path);
 /* Makes a folder that can be written to, with its parents. Null, or the cause of failure. */
 const char *make_folder(const char *path);

@@ -8,6 +8,8 @@
 /* The options that shape a report. */
 enum { REPORT_OPTIONS = OPTION_ALL | OPTION_FORMAT | OPTION_OUTPUT | OPTION_BASELINE };
 
+enum { REPORT_FORMATS = 1 << FORMAT_TEXT | 1 << FORMAT_JSON | 1 << FORMAT_SARIF };
+
 #define REPORT_OPTIONS_HELP                                                                        \
   "  --all            also list quiet findings, each with its reason\n"                            \
   "  --format FORMAT  text (the default), json or sarif\n"                                         \

@@ -64,5 +64,6 @@ const struct command explain_command = {
     .summary = "show how a value reaches an output, or where it dies",
     .help = help,
     .options = QUESTION_OPTIONS,
+    .formats = QUESTION_FORMATS,
     .run = explain,
 };

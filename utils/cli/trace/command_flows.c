@@ -74,5 +74,6 @@ const struct command flows_command = {
     .summary = "show which inputs reach which outputs",
     .help = help,
     .options = QUESTION_OPTIONS | OPTION_PROGRAM | OPTION_FROM | OPTION_TO | OPTION_EXPECT_NONE,
+    .formats = QUESTION_FORMATS,
     .run = flows,
 };

@@ -123,5 +123,6 @@ const struct command slice_command = {
     .summary = "show the lines that a line depends on, or that depend on it",
     .help = help,
     .options = QUESTION_OPTIONS | OPTION_FORWARD,
+    .formats = QUESTION_FORMATS,
     .run = slice,
 };

@@ -3,18 +3,10 @@
 #include "analysed.h"
 #include "output.h"
 #include "path.h"
-#include "text.h"
 
 #include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
-
-static bool is_same_path(const char *a, const char *b) {
-  struct stat first;
-  struct stat second;
-  return equal(a, b) ||
-         (stat(a, &first) == 0 && stat(b, &second) == 0 && same_file(&first, &second));
-}
 
 /* The program may spell the file in another way than the user. */
 static bool find_file(const struct du_report *report, struct du_criterion *criterion) {
@@ -46,10 +38,6 @@ static enum status publish(struct question *question, answer_function *answer) {
 
 static enum status ask_of(const struct options *options, struct du_criterion criterion,
                           answer_function *answer) {
-  if (options->format != FORMAT_TEXT && options->format != FORMAT_JSON) {
-    print_error("this command has only the formats text and json");
-    return STATUS_ERROR;
-  }
   if (!check_output_path(options->output, &options->operands))
     return STATUS_ERROR;
   struct loaded loaded = load_project(options);
