@@ -10,12 +10,12 @@ import sys
 from pathlib import Path
 
 
-def marked(lines, key, letter):
+def marked(lines: list[str], key: str, letter: str) -> set[int]:
     matches = ((n, re.search(rf"//.*\b{key}: ([A-Z ]+)", line)) for n, line in enumerate(lines, 1))
     return {n for n, match in matches if match and letter in match[1].split()}
 
 
-def main(datause, path, letter, *arguments):
+def main(datause: str, path: str, letter: str, *arguments: str) -> bool:
     lines = Path(path).read_text().split("\n")
     (start,) = marked(lines, "from", letter)
     command = [datause, "slice", "--format", "json", f"{path}:{start}", *arguments]

@@ -39,10 +39,17 @@ static bool run_stages(struct du_analysis *analysis) {
   analysis->graph = graph_of(arena, scratch, &analysis->points_to, given_up);
   if (count_given_up(analysis) != before)
     return false;
-  analysis->usage = usage_of(arena, scratch, &analysis->graph);
+  analysis->usage = usage_of(arena, scratch, &analysis->graph,
+                             certain_runs(arena, analysis->scratches, &analysis->points_to));
   analysis->claims = claims_of(arena, scratch, &analysis->usage);
   analysis->report = report_of(&analysis->claims, given_up);
   return true;
+}
+
+static void free_scratches(struct du_analysis *analysis) {
+  arena_free(&analysis->scratch);
+  for (size_t i = 0; i < LENGTH(analysis->scratches); i++)
+    arena_free(&analysis->scratches[i]);
 }
 
 static bool run_guarded(struct du_analysis *analysis) {
@@ -50,7 +57,7 @@ static bool run_guarded(struct du_analysis *analysis) {
     return false;
   while (!run_stages(analysis))
     arena_free(&analysis->arena);
-  arena_free(&analysis->scratch);
+  free_scratches(analysis);
   return true;
 }
 
@@ -64,6 +71,8 @@ struct du_analysis *du_analyse_with(const struct du_program *program,
   if (!analysis)
     return NULL;
   analysis->arena.on_failure = analysis->scratch.on_failure = &analysis->on_failure;
+  for (size_t i = 0; i < LENGTH(analysis->scratches); i++)
+    analysis->scratches[i].on_failure = &analysis->on_failure;
   analysis->program = program;
   analysis->config = config;
   analysis->given_up = calloc((size_t)program->functions.count + 1, sizeof(bool));
@@ -77,7 +86,7 @@ void du_analysis_free(struct du_analysis *analysis) {
   if (!analysis)
     return;
   arena_free(&analysis->arena);
-  arena_free(&analysis->scratch);
+  free_scratches(analysis);
   free(analysis->given_up);
   free(analysis);
 }

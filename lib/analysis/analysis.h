@@ -3,9 +3,10 @@
 #define DU_ANALYSIS_ANALYSIS_H
 
 #include "report/report.h"
+#include "summaries/certainty.h"
 
 struct du_analysis {
-  struct arena arena, scratch;
+  struct arena arena, scratch, scratches[CERTAINTY_SCRATCHES];
   jmp_buf on_failure;
   const struct du_program *program;
   const struct du_config *config;

@@ -1,8 +1,17 @@
 /* Preconditions, postconditions and loop invariants. */
 #include "contracts/wording.h"
 
+static slot_set slots_in(const struct facts *facts) {
+  slot_set slots = 0;
+  for (uint32_t i = 0; i < facts->all.count; i++)
+    for (uint32_t k = 0; k < facts->all.items[i].form.count; k++)
+      slots |= only(facts->all.items[i].form.variables[k]);
+  return slots;
+}
+
 static void add_facts(struct draft *draft, enum du_clause_kind kind, const struct facts *facts) {
   const word_vector words = facts_words(draft, facts, kind);
+  draft->spoken_of |= kind < DU_LOOP_INVARIANT ? slots_in(facts) : 0;
   for (uint32_t i = 0; i < words.count; i++)
     add_clause(draft, kind, words.items[i]);
 }
@@ -11,6 +20,7 @@ static void add_implication(struct draft *draft, enum du_clause_kind kind,
                             const struct facts *premise, const struct facts *outcome) {
   const word_vector before = facts_words(draft, premise, kind);
   const word_vector after = facts_words(draft, outcome, kind);
+  draft->spoken_of |= kind < DU_LOOP_INVARIANT ? slots_in(premise) | slots_in(outcome) : 0;
   if (after.count)
     add_clause(draft, kind,
                arena_format(draft->scratch, "%s ==> %s",
@@ -26,14 +36,6 @@ static void *both(const struct draft *draft, const void *a, const void *b) {
 static void *assuming(const struct draft *draft, const void *before, const struct facts *facts) {
   void *state = state_copy(draft->scratch, draft->frame, before);
   return state && assume_facts(state, facts) ? state : NULL;
-}
-
-static slot_set slots_in(const struct facts *facts) {
-  slot_set slots = 0;
-  for (uint32_t i = 0; i < facts->all.count; i++)
-    for (uint32_t k = 0; k < facts->all.items[i].form.count; k++)
-      slots |= only(facts->all.items[i].form.variables[k]);
-  return slots;
 }
 
 static bool has_words(const struct draft *draft, const struct facts *facts) {
@@ -80,16 +82,20 @@ void add_conditions(struct draft *draft) {
   }
 }
 
+static bool belongs_to(const struct slot *slot, du_id parameter) {
+  return slot->spot.root == BEHIND_PARAMETER ? slot->spot.id == parameter
+                                             : slot->kind == SLOT_REGISTER && slot->id == parameter;
+}
+
 /* Without `loop assigns`, a verifier forgets even what the loop does not mention. */
 static void add_constants(struct draft *draft) {
   const struct body *body = body_of_frame(draft->frame);
   word_vector words = {0};
   for (du_id id = 0; id < body->parameter_count; id++) {
     const struct du_variable *parameter = &body->function->variables[id];
-    bool matters = slot_of_variable(draft->frame, id) != DU_NONE;
+    bool matters = false;
     for (du_id slot = 0; slot < draft->frame->count; slot++)
-      matters |= draft->frame->slots[slot].spot.root == BEHIND_PARAMETER &&
-                 draft->frame->slots[slot].spot.id == id;
+      matters |= draft->spoken_of & only(slot) && belongs_to(&draft->frame->slots[slot], id);
     const char *name =
         place_words(draft, &(struct place){draft->frame->function, id, .symbol = DU_NONE}, NULL);
     if (name && matters && parameter->kind == DU_PARAMETER && !draft->frame->spotter.changed[id] &&

@@ -14,7 +14,8 @@ struct draft {
   struct spread *spread; /* forward, within functions */
   struct frame *frame;
   const struct summary *summary;
-  du_id head; /* of the loop at hand; DU_ENTRY_BLOCK for the function itself */
+  du_id head;         /* of the loop at hand; DU_ENTRY_BLOCK for the function itself */
+  slot_set spoken_of; /* by the function's own clauses */
   VECTOR(struct du_clause) clauses;
 };
 

@@ -1,5 +1,6 @@
 /* By line: what is known of each integer that has a name, and which elements each access touches.
  */
+#include "datause/contracts.h"
 #include "dump/view.h"
 #include "ranges/span.h"
 #include "report/array_name.h"
@@ -7,9 +8,6 @@
 
 #include <inttypes.h>
 #include <string.h>
-
-/* A difference that is larger comes from the types. */
-#define MODEST ((wide)1 << 30)
 
 struct sheet {
   const struct view *view;
@@ -50,7 +48,7 @@ static void print_relations(struct sheet *sheet, du_id op, const char *name,
     for (enum side side = LOW; side <= (gap.low < gap.high); side++) {
       const struct linear bound = linear_plus(other, ends[side]);
       const char *text =
-          wide_abs(ends[side]) < MODEST && ends[side] != (side == LOW ? implied.low : implied.high)
+          is_modest(ends[side]) && ends[side] != (side == LOW ? implied.low : implied.high)
               ? form_text(&sheet->moment, NULL, &bound)
               : NULL;
       if (text)
@@ -62,6 +60,14 @@ static void print_relations(struct sheet *sheet, du_id op, const char *name,
                                text));
     }
   }
+}
+
+static struct interval held_across_calls(const struct run *run, du_id op) {
+  if (!run)
+    return ANY_NUMBER;
+  const struct interval held = run->held[op];
+  return (struct interval){is_modest(held.low) ? held.low : -UNBOUNDED,
+                           is_modest(held.high) ? held.high : UNBOUNDED};
 }
 
 static void print_number(struct sheet *sheet, du_id op) {
@@ -77,8 +83,11 @@ static void print_number(struct sheet *sheet, du_id op) {
       outlook_at(&sheet->own->numbers, &value, 1, sheet->own->block_of[op]);
   const struct linear form = form_of(&outlook, value);
   const struct interval limits = interval_of_type(value_at(outlook.numbers, value)->type);
-  const struct interval range = interval_meet(bounds_of(&outlook, &form), limits);
-  if (outlook.unreachable || interval_is_empty(range)) {
+  const struct run *run = sheet->view->summaries->all[sheet->own->function].with_premise;
+  const struct interval range =
+      interval_meet(interval_meet(bounds_of(&outlook, &form), limits), held_across_calls(run, op));
+  if (outlook.unreachable || (run && !run->reached[sheet->own->block_of[op]]) ||
+      interval_is_empty(range)) {
     print_row(sheet, op, "never runs");
     return;
   }
@@ -148,6 +157,11 @@ static void print_ranges(const struct view *view, du_id function) {
   }
 }
 
+bool du_dump_ranges_at_depth(const struct du_analysis *analysis, uint32_t call_depth, FILE *out) {
+  return print_numbers(analysis, call_depth < DU_MAX_CALL_DEPTH ? call_depth : DU_MAX_CALL_DEPTH,
+                       out, print_ranges);
+}
+
 bool du_dump_ranges(const struct du_analysis *analysis, FILE *out) {
-  return print_view(analysis, DU_CONTEXT_SENSITIVE, out, print_ranges);
+  return du_dump_ranges_at_depth(analysis, DU_DEFAULT_CALL_DEPTH, out);
 }

@@ -5,19 +5,30 @@
 #include <stdlib.h>
 #include <string.h>
 
+enum { ARENA_COUNT = 2 + SCRATCH_COUNT };
+
 struct request {
   const struct du_analysis *analysis;
   enum du_mode mode;
   void (*print)(const struct view *view, du_id function);
-  struct arena *scratch; /* two of them */
+  uint32_t call_depth;   /* DU_NONE if no summaries are wanted */
+  struct arena *scratch; /* the view's, that of the ranges, and those of the summaries */
 };
 
 static void print_functions(struct printer *printer, const void *context) {
   const struct request *request = context;
   const struct du_analysis *analysis = request->analysis;
-  request->scratch[0].on_failure = request->scratch[1].on_failure = &printer->on_failure;
+  for (size_t i = 0; i < ARENA_COUNT; i++)
+    request->scratch[i].on_failure = &printer->on_failure;
   struct ranges ranges = ranges_new(&printer->arena, &request->scratch[1], &analysis->usage);
-  struct view view = {&request->scratch[0], printer->out, analysis, NULL, &ranges};
+  struct view view = {&request->scratch[0], printer->out, analysis, .ranges = &ranges};
+  struct summaries summaries;
+  if (request->call_depth != DU_NONE) {
+    summaries = summaries_new(&printer->arena, &request->scratch[2], &analysis->points_to,
+                              request->call_depth);
+    find_premises(&summaries);
+    view.summaries = &summaries;
+  }
   if (request->mode != DU_CONTEXT_SENSITIVE)
     view.merged =
         merged_of(&printer->arena, &analysis->points_to, request->mode == DU_FLOW_SENSITIVE);
@@ -28,14 +39,24 @@ static void print_functions(struct printer *printer, const void *context) {
   }
 }
 
+static bool print_request(struct request request, FILE *out) {
+  struct arena scratch[ARENA_COUNT] = {0};
+  request.scratch = scratch;
+  bool written = with_printer(request.analysis->program, out, print_functions, &request);
+  for (size_t i = 0; i < ARENA_COUNT; i++)
+    arena_free(&scratch[i]);
+  return written;
+}
+
 bool print_view(const struct du_analysis *analysis, enum du_mode mode, FILE *out,
                 void (*print)(const struct view *view, du_id function)) {
-  struct arena scratch[2] = {0};
-  bool written = with_printer(analysis->program, out, print_functions,
-                              &(struct request){analysis, mode, print, scratch});
-  arena_free(&scratch[0]);
-  arena_free(&scratch[1]);
-  return written;
+  return print_request((struct request){analysis, mode, print, .call_depth = DU_NONE}, out);
+}
+
+bool print_numbers(const struct du_analysis *analysis, uint32_t call_depth, FILE *out,
+                   void (*print)(const struct view *view, du_id function)) {
+  return print_request(
+      (struct request){analysis, DU_CONTEXT_SENSITIVE, print, .call_depth = call_depth}, out);
 }
 
 const struct memory *memory_in(const struct view *view, du_id function) {

@@ -13,11 +13,16 @@ struct view {
   const struct du_analysis *analysis;
   struct merged *merged; /* null if the mode is context-sensitive */
   struct ranges *ranges;
+  const struct summaries *summaries; /* null unless the dump is of numbers */
 };
 
 /* Calls `print` for each function that was analysed. False if memory ran out or writing failed. */
 bool print_view(const struct du_analysis *analysis, enum du_mode mode, FILE *out,
                 void (*print)(const struct view *view, du_id function));
+
+/* The same, with the numbers of every function worked out across calls. */
+bool print_numbers(const struct du_analysis *analysis, uint32_t call_depth, FILE *out,
+                   void (*print)(const struct view *view, du_id function));
 
 /* Holds until it is asked of another function. */
 const struct memory *memory_in(const struct view *view, du_id function);

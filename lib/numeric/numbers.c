@@ -109,6 +109,8 @@ void add_condition(struct numbers *numbers, du_id block, du_id value, bool holds
 }
 
 struct interval limits_of(const struct value *value) {
+  if (value->is_bounded)
+    return (struct interval){value->least, value->most};
   return value->is_count
              ? interval_meet(interval_of_type(value->type), (struct interval){0, (wide)1 << 62})
              : interval_of_type(value->type);

@@ -19,6 +19,8 @@ struct value {
   du_id tag;       /* the builder's own */
   bool is_count;   /* it counts things that exist, and so is far below 2^64 */
   bool starts_low; /* a phi whose first value has not wrapped below zero */
+  bool is_bounded; /* a leaf that lies from `least` to `most` */
+  int32_t least, most;
   wide number;
 };
 

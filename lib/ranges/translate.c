@@ -1,6 +1,7 @@
 /* Gives each operation of a function its value. */
 #include "ranges/rows.h"
 #include "ranges/slots.h"
+#include "summaries/summaries.h"
 #include "usage/sealed.h"
 
 enum {
@@ -226,10 +227,22 @@ static bool loads_block_start(const struct translation *translation, du_id id) {
               .count);
 }
 
+static void bound_result(const struct translation *translation, du_id id, struct value *result) {
+  const struct run *const *runs = translation->ranges->usage->runs;
+  const struct run *run = runs ? runs[translation->own->function] : NULL;
+  if (!run || !is_modest(run->held[id].low) || !is_modest(run->held[id].high))
+    return;
+  result->is_bounded = true;
+  result->least = (int32_t)run->held[id].low;
+  result->most = (int32_t)run->held[id].high;
+}
+
 static du_id unknown_value(const struct translation *translation, du_id id) {
   const struct op *op = &translation->body->ops[id];
   du_id value =
       add_leaf(translation->numbers, VALUE_LEAF, op->type, defining_block(translation, id));
+  if (op->kind == OP_CALL)
+    bound_result(translation, id, value_at(translation->numbers, value));
   if (op->kind == OP_PARAMETER && translation->body->function->variables[op->id].kind != DU_VARARGS)
     return with_role(translation->own, value, ROLE_PARAMETER, op->id);
   bool is_first = op->kind == OP_ALLOCATE || (op->kind == OP_LOAD && op->type.kind == DU_POINTER &&

@@ -8,6 +8,7 @@ struct limits {
 
 enum end_kind {
   NO_END_HERE,
+  END_NEVER_RUNS,
   END_LOGGED,
   END_OVERWRITTEN,
   END_BRANCH,
@@ -156,6 +157,8 @@ static enum end_kind end_at(const struct story *story, du_id step) {
   const struct op *op = op_of_node(story->claims->graph, node);
   if (!story->trail->steps.items[step].direct || is_used(story->claims->usage, node))
     return NO_END_HERE;
+  if (never_runs(story->claims->usage, node))
+    return is_told_of(story, node) ? END_NEVER_RUNS : NO_END_HERE;
   if (op && op->flags & OP_LOGGED && is_told_of(story, node))
     return END_LOGGED;
   if (op && op->kind == OP_PRUNE)
@@ -228,7 +231,7 @@ static bool is_passage(const struct story *story, du_id step) {
   const struct graph *graph = story->claims->graph;
   du_id node = node_of(story, step);
   if (story->trail->steps.items[step].from == DU_NONE || !is_told_of(story, node) ||
-      is_used(story->claims->usage, node))
+      is_used(story->claims->usage, node) || never_runs(story->claims->usage, node))
     return false;
   if (node_at(graph, node)->kind != NODE_ACTUAL_IN)
     return story->scenes[step].name && op_of_node(graph, node) &&
@@ -308,7 +311,11 @@ static bool is_library_call(const struct story *story, du_id id) {
 static void tell_end(const struct story *story, du_id step, enum end_kind end) {
   tell_way(story, step);
   const char *name = name_at(story, step);
-  if (end == END_LOGGED)
+  du_id from = story->trail->steps.items[step].from;
+  if (end == END_NEVER_RUNS)
+    NOTE(story, node_of(story, step), "'%s' would matter here, but this code never runs",
+         from == DU_NONE ? name : name_at(story, from));
+  else if (end == END_LOGGED)
     NOTE(story, node_of(story, step), "'%s' is only logged here", name);
   else if (end == END_OVERWRITTEN)
     NOTE(story, overwriter_of(story, step), "'%s' is overwritten here before it is read", name);
@@ -355,7 +362,7 @@ static void tell_story(const struct claims *claims, struct claim *claim, const s
   bool *ended = NEW(claims->arena, bool, story.count);
   uint32_t ends = 0;
   /* The more telling kinds of end come first, and each holder has one. */
-  for (enum end_kind kind = END_LOGGED; kind < END_CIRCULAR; kind++) {
+  for (enum end_kind kind = END_NEVER_RUNS; kind < END_CIRCULAR; kind++) {
     for (du_id step = 0; step < story.count && ends < limits.ends; step++) {
       if (ended[story.scenes[step].holder] || end_at(&story, step) != kind)
         continue;

@@ -103,13 +103,25 @@ static void cover_trail(struct policy *policy, const struct claim *claim) {
   }
 }
 
+/* Code that never runs is mostly there to be safe, or for other callers. That excuses what only it
+ * reads, but not the loss of an input. */
+static bool serves_dead_code(const struct policy *policy, const struct claim *claim) {
+  uint32_t count = claim->kind == CLAIM_FRESH_INPUT ? claim->starts.count : UINT32_MAX;
+  for (uint32_t i = 0;
+       policy->claims->usage->never_runs && i < count && i < policy->trail.steps.count; i++)
+    if (never_runs(policy->claims->usage, policy->trail.steps.items[i].node))
+      return true;
+  return false;
+}
+
 static enum du_quiet reason_for(struct policy *policy, const struct claim *claim) {
   enum du_quiet reason = own_reason(policy, claim);
   if (reason != DU_LOUD)
     return reason;
   if (follows(policy, claim))
     return DU_QUIET_FOLLOWS;
-  reason = reason_of_sinks(policy, claim);
+  reason =
+      serves_dead_code(policy, claim) ? DU_QUIET_CONFIGURATION : reason_of_sinks(policy, claim);
   if (reason != DU_LOUD)
     return reason;
   if (is_idiom(policy->claims, claim, &policy->trail))

@@ -92,6 +92,8 @@ static void leave_callee(struct trail *trail, du_id step, const struct node *for
 }
 
 static void advance(struct trail *trail, du_id step) {
+  if (never_runs(trail->usage, trail->steps.items[step].node))
+    return;
   const struct graph *graph = trail->usage->graph;
   du_id id = trail->steps.items[step].node;
   const struct node *node = node_at(graph, id);

@@ -1,4 +1,4 @@
-/* What a call does to a state: the callee's facts, with the caller's terms for its slots. */
+/* What a call does to a state: the callee's facts, with the caller's amounts for its slots. */
 #include "summaries/runner.h"
 
 struct call {
@@ -6,8 +6,8 @@ struct call {
   const struct frame *frame, *callee;
   const struct op *op;
   du_id id;
-  struct term terms[MAX_VARIABLES]; /* by slot of the callee */
-  du_id receivers[MAX_VARIABLES];   /* by spare of the caller: the slot that gets its value */
+  struct amount amounts[MAX_VARIABLES]; /* by slot of the callee */
+  du_id receivers[MAX_VARIABLES];       /* by spare of the caller: the slot that gets its value */
 };
 
 static const struct slot *source_of(const struct frame *frame, du_id slot) {
@@ -20,13 +20,13 @@ static du_id slot_in_caller(const struct call *call, const struct slot *inner) {
   return slot_of_spot(call->frame, &spot);
 }
 
-static struct term entry_term(const struct call *call, const void *state, du_id slot) {
+static struct amount entry_amount(const struct call *call, const void *state, du_id slot) {
   const struct slot *inner = source_of(call->callee, slot);
   if (inner->kind == SLOT_REGISTER && inner->id < call->op->number)
-    return term_as(call->frame, state,
-                   body_of_frame(call->frame)->arguments[call->op->id + inner->id], inner->type);
+    return amount_as(call->frame, state,
+                     body_of_frame(call->frame)->arguments[call->op->id + inner->id], inner->type);
   du_id own = inner->kind == SLOT_SPOT ? slot_in_caller(call, inner) : DU_NONE;
-  return own == DU_NONE ? term_within(call->callee->limits[slot]) : term_of_slot(own);
+  return own == DU_NONE ? amount_within(call->callee->limits[slot]) : amount_of_slot(own);
 }
 
 static bool is_written(const struct frame *frame, const struct spot *spot) {
@@ -40,8 +40,8 @@ static void bind_slots(struct call *call, const void *state) {
   du_id spare = 0;
   for (du_id slot = 0; slot < call->callee->count; slot++) {
     const struct slot *inner = &call->callee->slots[slot];
-    call->terms[slot] = inner->entry == slot ? entry_term(call, state, slot)
-                                             : term_within(call->callee->limits[slot]);
+    call->amounts[slot] = inner->entry == slot ? entry_amount(call, state, slot)
+                                               : amount_within(call->callee->limits[slot]);
     du_id own = inner->kind == SLOT_SPOT && inner->entry != slot &&
                         (call->callee->writes.anything || is_written(call->callee, &inner->spot))
                     ? slot_in_caller(call, inner)
@@ -50,21 +50,21 @@ static void bind_slots(struct call *call, const void *state) {
            call->frame->slots[spare].kind != SLOT_SPARE)
       spare++;
     if (own != DU_NONE && spare < call->frame->count) {
-      call->terms[slot] = term_of_slot(spare);
+      call->amounts[slot] = amount_of_slot(spare);
       call->receivers[spare++] = own;
     }
   }
   du_id result = call->frame->kept_in[call->id];
   if (result != DU_NONE && call->callee->result != DU_NONE &&
       interval_within(call->callee->limits[call->callee->result], call->frame->limits[result]))
-    call->terms[call->callee->result] = term_of_slot(result);
+    call->amounts[call->callee->result] = amount_of_slot(result);
 }
 
-static struct term substitute(const struct call *call, const void *state,
-                              const struct linear *form) {
-  struct term sum = term_within(interval_of(form->constant));
+static struct amount substitute(const struct call *call, const void *state,
+                                const struct linear *form) {
+  struct amount sum = amount_within(interval_of(form->constant));
   for (uint32_t i = 0; i < form->count; i++)
-    sum = term_add(state, sum, form->factors[i], call->terms[form->variables[i]]);
+    sum = amount_add(state, sum, form->factors[i], call->amounts[form->variables[i]]);
   return sum;
 }
 
@@ -74,7 +74,7 @@ static bool assume_outcome(const struct call *call, void *state, const struct fa
     spend(&call->runner->budget, call->frame->count);
     for (int sign = 1; sign >= (fact->is_equality ? -1 : 1); sign -= 2) {
       const struct linear form = linear_scale(sign, fact->form);
-      const struct term excess = substitute(call, state, &form);
+      const struct amount excess = substitute(call, state, &form);
       if (!assume_at_most_zero(state, &excess))
         return false;
     }
@@ -85,7 +85,7 @@ static bool assume_outcome(const struct call *call, void *state, const struct fa
 /* Where the state may still grow, only an argument that is spelt as a constant stays as it is. */
 static struct context *choose_context(const struct call *call, const void *state) {
   const struct runner *runner = call->runner;
-  bool is_final = runner->request->is_settled && !runner->is_revisited[runner->block];
+  bool is_final = runner->errand->is_settled && !runner->is_revisited[runner->block];
   struct interval bounds[MAX_VARIABLES];
   for (du_id slot = 0; slot < call->callee->count; slot++) {
     const struct slot *inner = source_of(call->callee, slot);
@@ -95,9 +95,9 @@ static struct context *choose_context(const struct call *call, const void *state
       continue;
     const struct body *body = body_of_frame(call->frame);
     if (is_final || is_constant(body, body->arguments[call->op->id + inner->id]))
-      bounds[slot] = range_of_term(state, &call->terms[slot]);
+      bounds[slot] = range_of_amount(state, &call->amounts[slot]);
   }
-  return context_for(runner->summaries, runner->request, call->id, call->callee->function, bounds);
+  return context_for(runner->summaries, runner->errand, call->id, call->callee->function, bounds);
 }
 
 /* What the caller knows of the callee's parameters. */
@@ -109,8 +109,8 @@ static const void *entry_state(const struct call *call, const void *state) {
     for (du_id b = a; slots & only(a) && b < callee->count; b++) {
       const struct linear form =
           a == b ? linear_variable(a) : linear_add(linear_variable(a), -1, linear_variable(b));
-      const struct term term = substitute(call, state, &form);
-      const struct interval range = slots & only(b) ? range_of_term(state, &term) : ANY_NUMBER;
+      const struct amount amount = substitute(call, state, &form);
+      const struct interval range = slots & only(b) ? range_of_amount(state, &amount) : ANY_NUMBER;
       if (is_modest(range.high) &&
           !assume_fact(entry, &(struct fact){linear_plus(form, -range.high), false}))
         return state_new(call->runner->summaries->arena, callee);
@@ -128,18 +128,18 @@ static void note_extents(const struct call *call, const void *state) {
   for (uint32_t i = 0; i < call->callee->writes.spots.count; i++) {
     const struct spot *inner = &call->callee->writes.spots.items[i];
     const struct spot spot = spot_in_caller(&call->frame->spotter, call->op, inner);
-    struct term low = spot.index == DU_NONE ? term_within(interval_of(0))
-                                            : term_of(call->frame, state, spot.index);
-    struct term high = low;
+    struct amount low = spot.index == DU_NONE ? amount_within(interval_of(0))
+                                              : amount_of(call->frame, state, spot.index);
+    struct amount high = low;
     if (has_subscript(inner)) {
       const struct subscripts *extent =
           summary->is_done && summary->run ? &summary->run->extents[i] : NULL;
       const struct linear last = extent ? last_of_extent(call->callee, extent) : INVALID_LINEAR;
       bool is_bounded = !last.invalid && is_modest(extent->low);
-      low =
-          term_add(state, low, 1, term_within(is_bounded ? interval_of(extent->low) : ANY_NUMBER));
-      high = term_add(state, high, 1,
-                      is_bounded ? substitute(call, state, &last) : term_within(ANY_NUMBER));
+      low = amount_add(state, low, 1,
+                       amount_within(is_bounded ? interval_of(extent->low) : ANY_NUMBER));
+      high = amount_add(state, high, 1,
+                        is_bounded ? substitute(call, state, &last) : amount_within(ANY_NUMBER));
     }
     note_extent(call->runner, state, &spot, &low, &high);
   }
@@ -157,7 +157,7 @@ static bool finish(const struct call *call, void *state) {
   for (du_id spare = 0; spare < frame->count; spare++) {
     if (call->receivers[spare] == DU_NONE)
       continue;
-    if (!assign_term(frame, state, call->receivers[spare], term_of_slot(spare)))
+    if (!assign_amount(frame, state, call->receivers[spare], amount_of_slot(spare)))
       return false;
     forget_slot(frame, state, spare);
   }

@@ -52,8 +52,7 @@ static bool leaves_doubt(const struct frame *frame, const void *known) {
   return false;
 }
 
-static void work_out(struct summaries *summaries, struct context *context,
-                     struct request *request) {
+static void work_out(struct summaries *summaries, struct context *context, struct errand *errand) {
   const struct frame *frame = summaries->frames[context->function];
   struct arena *scratch = &summaries->scratches[summaries->nesting];
   void *known = state_new(scratch, frame);
@@ -62,7 +61,7 @@ static void work_out(struct summaries *summaries, struct context *context,
       !leaves_doubt(frame, known))
     return;
   summaries->context_allowance -= body_of_frame(frame)->op_count;
-  context->run = run_function(summaries, request);
+  context->run = run_function(summaries, errand);
   if (!context->run)
     return;
   void *exit = state_copy(scratch, frame, context->run->exit);
@@ -76,7 +75,7 @@ static struct context *if_of_use(struct context *context) {
   return context->outcome.all.count || context->outcome.impossible ? context : NULL;
 }
 
-struct context *context_for(struct summaries *summaries, const struct request *caller, du_id call,
+struct context *context_for(struct summaries *summaries, const struct errand *caller, du_id call,
                             du_id callee, const struct interval *bounds) {
   struct summary *summary = &summaries->all[callee];
   bool recurs = summary->component == summaries->all[caller->function].component;
@@ -93,11 +92,11 @@ struct context *context_for(struct summaries *summaries, const struct request *c
       summaries->context_allowance < 0)
     return NULL;
 
-  struct request request = {callee, .string = {pair_key(caller->function, call)},
-                            .is_settled = true, .follows_recursion = true};
-  memcpy(request.string + 1, caller->string, (summaries->call_depth - 1) * sizeof *request.string);
+  struct errand errand = {callee, .string = {pair_key(caller->function, call)}, .is_settled = true,
+                          .follows_recursion = true};
+  memcpy(errand.string + 1, caller->string, (summaries->call_depth - 1) * sizeof *errand.string);
   du_id *seen = map_slot(summaries->arena, &summaries->strings,
-                         hash_bytes(request.string, sizeof request.string));
+                         hash_bytes(errand.string, sizeof errand.string));
   if (*seen != DU_NONE)
     return NULL;
   *seen = callee;
@@ -106,7 +105,7 @@ struct context *context_for(struct summaries *summaries, const struct request *c
   for (uint32_t i = 0; i < premise.all.count; i++)
     PUSH(summaries->arena, context->premise.all, premise.all.items[i]);
   PUSH(summaries->arena, summary->contexts, context);
-  request.premise = &context->premise;
-  work_out(summaries, context, &request);
+  errand.premise = &context->premise;
+  work_out(summaries, context, &errand);
   return if_of_use(context);
 }

@@ -52,6 +52,7 @@ static bool implies(const void *state, const struct fact *fact) {
 
 struct collector {
   struct arena *scratch;
+  const struct frame *frame;
   const void *state;
   void *said;
   VECTOR(struct fact) found;
@@ -64,6 +65,17 @@ static void offer(struct collector *collector, struct fact fact) {
   PUSH(collector->scratch, collector->found, fact);
 }
 
+/* A wide gap between two values comes from the ends of their types, or of those that they once had.
+ */
+static bool is_telling(const struct collector *collector, const struct linear *form, wide bound) {
+  if (form->count == 1)
+    return is_modest(bound);
+  const struct slot *slots = collector->frame->slots;
+  bool is_short =
+      slots[form->variables[0]].type.bits < 32 || slots[form->variables[1]].type.bits < 32;
+  return wide_abs(bound) < (is_short ? 100 : 10000);
+}
+
 static void offer_bounds(struct collector *collector, struct linear form, bool equalities) {
   const struct interval range = octagon_domain.bounds(collector->state, &form);
   if (range.low == range.high) {
@@ -71,9 +83,9 @@ static void offer_bounds(struct collector *collector, struct linear form, bool e
       offer(collector, (struct fact){linear_plus(form, -range.low), true});
     return;
   }
-  if (!equalities && is_modest(range.low))
+  if (!equalities && is_telling(collector, &form, range.low))
     offer(collector, (struct fact){linear_add(linear_constant(range.low), -1, form), false});
-  if (!equalities && is_modest(range.high))
+  if (!equalities && is_telling(collector, &form, range.high))
     offer(collector, (struct fact){linear_plus(form, -range.high), false});
 }
 
@@ -97,7 +109,7 @@ struct facts facts_of(struct arena *arena, struct arena *scratch, const struct f
   if (!state)
     return facts;
   given = given ? given : state_new(scratch, frame);
-  struct collector collector = {scratch, state, .said = state_copy(scratch, frame, given)};
+  struct collector collector = {scratch, frame, state, .said = state_copy(scratch, frame, given)};
   offer_all(&collector, frame->count, slots, true);
   offer_all(&collector, frame->count, slots, false);
   bool *dropped = NEW(scratch, bool, collector.found.count + 1);

@@ -16,6 +16,7 @@ struct facts {
   bool impossible;
 };
 
+/* A bound that is larger comes from the types. */
 static inline bool is_modest(wide number) { return wide_abs(number) < (wide)1 << 30; }
 
 /* Each slot may have any value of its type. */

@@ -37,6 +37,7 @@ struct frame {
   struct spotter spotter;
   struct loops loops;
   struct writes writes;
+  bool signed_wraps;
   bool is_abnormal; /* control may go on after a call in a way that no landing shows */
 
   struct slot slots[MAX_VARIABLES];

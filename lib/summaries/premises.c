@@ -43,6 +43,8 @@ static bool visit(struct gatherer *gatherer, du_id function, bool waits_for_call
   struct summary *summary = &summaries->all[function];
   const struct frame *frame = summaries->frames[function];
   const struct ascent *entry = &gatherer->entries[function];
+  if (!frame)
+    return gather_calls(gatherer, function, NULL);
   if (!entry->state && !gatherer->is_open[function] && waits_for_calls)
     return false;
   gatherer->is_open[function] |= !entry->state;
@@ -56,7 +58,7 @@ static bool visit(struct gatherer *gatherer, du_id function, bool waits_for_call
   }
   summary->with_premise = run_function(
       summaries,
-      &(struct request){function, &summary->premise, {UINT64_MAX}, .is_settled = !waits_for_calls});
+      &(struct errand){function, &summary->premise, {UINT64_MAX}, .is_settled = !waits_for_calls});
   return gather_calls(gatherer, function, summary->with_premise);
 }
 
@@ -78,6 +80,7 @@ void find_premises(struct summaries *summaries) {
   for (uint32_t i = 0; i < points_to->order.count; i++) {
     summary_of(summaries, points_to->order.items[i]);
     gatherer.is_open[points_to->order.items[i]] =
+        !summaries->frames[points_to->order.items[i]] ||
         !has_only_known_callers(points_to, points_to->order.items[i]);
   }
   for (du_id component = 0; component < summaries->components.size; component++) {

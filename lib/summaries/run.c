@@ -2,6 +2,8 @@
 #include "numeric/fixpoint.h"
 #include "summaries/runner.h"
 
+enum { STEPS_OF_RUN = 1500000 };
+
 void spoil(const struct frame *frame, void *state, const struct spot *written) {
   for (du_id slot = 0; slot < frame->count; slot++)
     if (frame->slots[slot].kind == SLOT_SPOT && frame->slots[slot].entry != slot &&
@@ -20,17 +22,17 @@ struct subscripts *extent_of(const struct frame *frame, const struct run *run,
 }
 
 void note_extent(const struct runner *runner, const void *state, const struct spot *written,
-                 const struct term *low, const struct term *high) {
+                 const struct amount *low, const struct amount *high) {
   const struct frame *frame = runner->frame;
   struct subscripts *extent = runner->is_last_pass ? extent_of(frame, runner->run, written) : NULL;
   if (!extent)
     return;
-  struct subscripts seen = {true, range_of_term(state, low).low,
-                            .high = range_of_term(state, high).high};
+  struct subscripts seen = {true, range_of_amount(state, low).low,
+                            .high = range_of_amount(state, high).high};
   for (du_id slot = 0; slot < frame->count; slot++) {
-    const struct term gap = term_add(state, *high, -1, term_of_slot(slot));
+    const struct amount gap = amount_add(state, *high, -1, amount_of_slot(slot));
     seen.past[slot] =
-        frame->slots[slot].entry == slot ? range_of_term(state, &gap).high : UNBOUNDED;
+        frame->slots[slot].entry == slot ? range_of_amount(state, &gap).high : UNBOUNDED;
     seen.past[slot] =
         extent->is_written ? wide_max(seen.past[slot], extent->past[slot]) : seen.past[slot];
   }
@@ -54,13 +56,13 @@ static bool apply_write(const struct runner *runner, void *state, du_id id) {
   struct spot spot = {0};
   if (op->kind == OP_STORE) {
     spot = spot_of_access(&frame->spotter, op);
-    const struct term index =
-        spot.index == DU_NONE ? term_within(interval_of(0)) : term_of(frame, state, spot.index);
+    const struct amount index =
+        spot.index == DU_NONE ? amount_within(interval_of(0)) : amount_of(frame, state, spot.index);
     note_extent(runner, state, &spot, &index, &index);
   }
   bool is_set = slot != DU_NONE && !(op->flags & (OP_WEAK | OP_SETS_UP));
   if (is_set &&
-      !assign_term(frame, state, slot, term_as(frame, state, op->b, frame->slots[slot].type)))
+      !assign_amount(frame, state, slot, amount_as(frame, state, op->b, frame->slots[slot].type)))
     return false;
   if (!is_set && slot != DU_NONE && (op->kind == OP_STORE || op->flags & OP_WEAK))
     forget_slot(frame, state, slot);
@@ -90,7 +92,7 @@ static bool apply_step(struct runner *runner, void *state, du_id id) {
     spoil(frame, state, &(struct spot){0});
   du_id kept = frame->kept_in[id];
   return kept == frame->slot_of[id] || kept == DU_NONE ||
-         assign_term(frame, state, kept, term_of_slot(frame->slot_of[id]));
+         assign_amount(frame, state, kept, amount_of_slot(frame->slot_of[id]));
 }
 
 static bool start(const struct runner *runner, void *state) {
@@ -99,8 +101,8 @@ static bool start(const struct runner *runner, void *state) {
     forget_slot(frame, state, slot);
   for (du_id slot = 0; slot < frame->count; slot++)
     if (frame->slots[slot].kind == SLOT_ENTRY)
-      assign_term(frame, state, frame->slots[slot].id, term_of_slot(slot));
-  return !runner->request->premise || assume_facts(state, runner->request->premise);
+      assign_amount(frame, state, frame->slots[slot].id, amount_of_slot(slot));
+  return !runner->errand->premise || assume_facts(state, runner->errand->premise);
 }
 
 static bool through(void *untyped, du_id block, void *state) {
@@ -212,20 +214,20 @@ static void take_notes(struct runner *runner, const void **after) {
   run->heads = heads;
 }
 
-const struct run *run_function(struct summaries *summaries, const struct request *request) {
-  if (summaries->nesting + 1 >= SCRATCH_COUNT)
+const struct run *run_function(struct summaries *summaries, const struct errand *errand) {
+  if (summaries->nesting + 1 >= summaries->scratch_count)
     return NULL;
-  struct frame *frame = summaries->frames[request->function];
+  struct frame *frame = summaries->frames[errand->function];
   uint32_t block_count = body_of_frame(frame)->cfg.block_count;
   struct arena *scratch = &summaries->scratches[++summaries->nesting];
   arena_reset(scratch);
   struct run run = {.heads = NEW(scratch, const void *, block_count)};
   struct runner runner = {summaries,
-                          request,
+                          errand,
                           frame,
                           scratch,
                           &run,
-                          {summaries->steps},
+                          {STEPS_OF_RUN},
                           .is_revisited = find_revisited(scratch, frame)};
   bool *has_events = NEW(scratch, bool, block_count);
   for (du_id block = 0; block < block_count; block++)

@@ -6,7 +6,7 @@
 
 struct runner {
   struct summaries *summaries;
-  const struct request *request;
+  const struct errand *errand;
   struct frame *frame;
   struct arena *scratch;
   struct run *run;
@@ -20,8 +20,8 @@ struct runner {
 bool apply_summary(struct runner *runner, void *state, du_id call);
 /* Forgets each slot that a write there may change. A spot without a root may be anywhere. */
 void spoil(const struct frame *frame, void *state, const struct spot *written);
-/* Notes that the subscript of a write lies between two terms. */
+/* Notes that the subscript of a write lies between two amounts. */
 void note_extent(const struct runner *runner, const void *state, const struct spot *written,
-                 const struct term *low, const struct term *high);
+                 const struct amount *low, const struct amount *high);
 
 #endif

@@ -3,7 +3,7 @@
 
 #include <stdlib.h>
 
-enum { STEPS_OF_RUN = 1500000, BASE_ALLOWANCE = 100000, JOINS_BEFORE_WIDENING = 2 };
+enum { BASE_ALLOWANCE = 100000, JOINS_BEFORE_WIDENING = 2 };
 
 slot_set entry_slots(const struct frame *frame) {
   slot_set slots = 0;
@@ -68,7 +68,7 @@ struct summaries summaries_new(struct arena *arena, struct arena *scratches,
                                 scratches,
                                 points_to,
                                 call_depth < MAX_CALL_DEPTH ? call_depth : MAX_CALL_DEPTH,
-                                .steps = STEPS_OF_RUN,
+                                .scratch_count = SCRATCH_COUNT,
                                 .calls = call_graph(points_to, arena),
                                 .frames = NEW(arena, struct frame *, count + 1),
                                 .all = NEW(arena, struct summary, count + 1),
@@ -89,9 +89,11 @@ bool is_recursive(const struct summaries *summaries, struct id_list members) {
 }
 
 static void build_frames(struct summaries *summaries, struct id_list members) {
-  for (uint32_t i = 0; i < members.count; i++)
+  for (uint32_t i = 0; i < members.count; i++) {
     summaries->frames[members.items[i]] =
         frame_new(summaries->arena, summaries->points_to, members.items[i]);
+    summaries->frames[members.items[i]]->signed_wraps = summaries->signed_wraps;
+  }
   for (bool grown = true; grown;) {
     grown = false;
     for (uint32_t i = 0; i < members.count; i++)
@@ -130,7 +132,7 @@ struct facts facts_of_ascent(struct summaries *summaries, const struct frame *fr
 static const void *exit_of(struct summaries *summaries, du_id function, bool is_settled) {
   const struct frame *frame = summaries->frames[function];
   const struct run *run =
-      run_function(summaries, &(struct request){function, .is_settled = is_settled});
+      run_function(summaries, &(struct errand){function, .is_settled = is_settled});
   summaries->all[function].run = run;
   arena_reset(summaries->scratches);
   void *exit = run ? state_copy(summaries->scratches, frame, run->exit)
@@ -164,6 +166,9 @@ static bool solve_recursion(struct summaries *summaries, struct id_list members)
 
 /* After recursion is solved, one more run of each wins back some of what widening lost. */
 static void solve_component(struct summaries *summaries, struct id_list members) {
+  for (uint32_t i = 0; summaries->is_chosen && i < members.count; i++)
+    if (!summaries->is_chosen[members.items[i]])
+      return;
   build_frames(summaries, members);
   if (is_recursive(summaries, members) &&
       (members.count > MAX_RECURSIVE_FUNCTIONS || !solve_recursion(summaries, members)))

@@ -9,7 +9,7 @@
 #ifndef DU_SUMMARIES_SUMMARIES_H
 #define DU_SUMMARIES_SUMMARIES_H
 
-#include "summaries/term.h"
+#include "summaries/amount.h"
 
 enum { MAX_CALL_DEPTH = 64 };
 
@@ -57,8 +57,9 @@ struct summaries {
   struct arena *arena;
   struct arena *scratches; /* one for each level of nesting */
   const struct points_to *points_to;
-  uint32_t call_depth, nesting;
-  int64_t steps;             /* that one run may take */
+  uint32_t call_depth, nesting, scratch_count;
+  const bool *is_chosen; /* by function, or null for all. The others may do anything. */
+  bool signed_wraps;
   int64_t context_allowance; /* the operations that contexts may still go through */
   struct relation calls;
   struct relation components; /* callers first */
@@ -106,7 +107,7 @@ struct facts facts_of_ascent(struct summaries *summaries, const struct frame *fr
                              const struct ascent *ascent, slot_set slots);
 bool is_recursive(const struct summaries *summaries, struct id_list members);
 
-struct request {
+struct errand {
   du_id function;
   const struct facts *premise;     /* may be null */
   uint64_t string[MAX_CALL_DEPTH]; /* the calls that led here, the last first */
@@ -115,9 +116,9 @@ struct request {
 };
 
 /* Null if the budget runs out. */
-const struct run *run_function(struct summaries *summaries, const struct request *request);
+const struct run *run_function(struct summaries *summaries, const struct errand *errand);
 /* The context for these bounds on the callee's slots, or null. */
-struct context *context_for(struct summaries *summaries, const struct request *caller, du_id call,
+struct context *context_for(struct summaries *summaries, const struct errand *caller, du_id call,
                             du_id callee, const struct interval *bounds);
 
 #endif

@@ -60,7 +60,7 @@ static void note_use(struct placer *placer, du_id id) {
 static void note_uses(struct placer *placer, const struct op *op) {
   if (op->kind == OP_ASSIGN || op->kind == OP_STORE)
     note_use(placer, op->b);
-  if (op->kind == OP_STORE || op->kind == OP_PRUNE)
+  if (op->kind == OP_STORE || op->kind == OP_LOAD || op->kind == OP_PRUNE)
     note_use(placer, op->a);
   for (uint32_t i = 0; op->kind == OP_CALL && i < op->number; i++)
     note_use(placer, placer->body->arguments[op->id + i]);

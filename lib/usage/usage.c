@@ -1,5 +1,6 @@
 #include "usage/usage.h"
 
+#include "usage/dead_code.h"
 #include "usage/sealed.h"
 #include "usage/variants.h"
 
@@ -24,7 +25,7 @@ struct solver {
   bool *queued;      /* by slot */
   /* Nodes that are always used go first: they need no other reason, nor does what they reach. */
   item_vector urgent, others;
-  const bool *sealed;
+  const bool *sealed, *never_runs;
   struct gate *gates; /* by field */
 };
 
@@ -38,7 +39,8 @@ static uint64_t reasons_of(const struct solver *solver, du_id node, uint32_t var
 static void mark(struct solver *solver, du_id node, uint32_t variant, uint64_t reasons) {
   du_id slot = slot_of(&solver->variants, node, variant);
   uint64_t known = solver->reasons[slot];
-  if (known & USED_ALWAYS || !(reasons & ~known))
+  if (known & USED_ALWAYS || !(reasons & ~known) ||
+      (solver->never_runs && solver->never_runs[node]))
     return;
   if (reasons & USED_ALWAYS) {
     solver->reasons[slot] = USED_ALWAYS;
@@ -214,9 +216,13 @@ static void settle_reasons(const struct solver *solver) {
       solver->reasons[solver->gates[field].waiting.items[i].node] = 0;
 }
 
-struct usage usage_of(struct arena *arena, struct arena *scratch, const struct graph *graph) {
-  struct solver solver = {scratch, graph, variants_of(scratch, graph),
+struct usage usage_of(struct arena *arena, struct arena *scratch, const struct graph *graph,
+                      const struct run *const *runs) {
+  struct solver solver = {scratch,
+                          graph,
+                          variants_of(scratch, graph),
                           .sealed = sealed_fields(arena, graph->points_to),
+                          .never_runs = dead_nodes(arena, graph, runs),
                           .gates = NEW(scratch, struct gate, program_of(graph)->fields.count)};
   solver.reasons = NEW(arena, uint64_t, solver.variants.slot_count);
   solver.queued = NEW(scratch, bool, solver.variants.slot_count);
@@ -226,5 +232,5 @@ struct usage usage_of(struct arena *arena, struct arena *scratch, const struct g
     need_own_outputs(&solver, graph->points_to->order.items[i]);
   drain(&solver);
   settle_reasons(&solver);
-  return (struct usage){graph, solver.reasons, solver.sealed};
+  return (struct usage){graph, solver.reasons, solver.sealed, runs, solver.never_runs};
 }

@@ -10,18 +10,27 @@
 
 #include "usage/graph.h"
 
+struct run;
+
 struct usage {
   const struct graph *graph;
-  uint64_t *reasons;  /* by node */
-  const bool *sealed; /* by field, or null: only the loads that name it can read it */
+  uint64_t *reasons;             /* by node */
+  const bool *sealed;            /* by field, or null: only the loads that name it can read it */
+  const struct run *const *runs; /* by function, or null: what is certain of its numbers */
+  const bool *never_runs;        /* by node, or null */
 };
 
-struct usage usage_of(struct arena *arena, struct arena *scratch, const struct graph *graph);
+struct usage usage_of(struct arena *arena, struct arena *scratch, const struct graph *graph,
+                      const struct run *const *runs);
 
 enum { USED_ALWAYS = 1 };
 
 static inline bool is_used(const struct usage *usage, du_id node) {
   return usage->reasons[node] != 0;
+}
+
+static inline bool never_runs(const struct usage *usage, du_id node) {
+  return usage->never_runs && usage->never_runs[node];
 }
 
 static inline bool op_is_used(const struct usage *usage, du_id function, du_id op) {

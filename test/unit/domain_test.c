@@ -343,6 +343,23 @@ TEST(forgetting_frees_one_variable_and_keeps_the_rest) {
   }
 }
 
+TEST(resetting_is_forgetting_and_then_assuming_the_range) {
+  for (int round = 0; round < 300; round++) {
+    start_round();
+    struct model model = random_shape();
+    du_id variable = random_below(space.count);
+    const struct interval range = {random_between(-9, 0), random_between(0, 9)};
+    void *slow = joined(model.state, model.state);
+    domain->forget(slow, variable);
+    const struct linear ends[] = {
+        linear_add(linear_constant(range.low), -1, linear_variable(variable)),
+        linear_plus(linear_variable(variable), -range.high)};
+    assert_true(domain->assume(slow, &ends[0]) && domain->assume(slow, &ends[1]));
+    domain->reset(model.state, variable, range);
+    assert_true(domain->within(model.state, slow) && domain->within(slow, model.state));
+  }
+}
+
 /* Leaves at least one point. */
 static void take_random_step(struct model *model) {
   switch (random_below(8)) {
@@ -533,6 +550,7 @@ int main(void) {
       CASE(only_octagons_find_that_two_relations_exclude_each_other),
       CASE(copies_are_simultaneous_and_tight),
       CASE(forgetting_frees_one_variable_and_keeps_the_rest),
+      CASE(resetting_is_forgetting_and_then_assuming_the_range),
       CASE(no_sequence_of_operations_loses_a_point),
       CASE(any_assumption_holds_its_points_and_adds_none),
       CASE(widening_holds_both_sides_and_stops),

@@ -4,11 +4,12 @@
 #include "load.h"
 #include "output.h"
 
-#include <datause/analysis.h>
+#include <datause/contracts.h>
 #include <string.h>
 
 static const char help[] =
-    "Usage: datause dump sil|cfg|states|ranges FILE [-- COMPILER_FLAGS]\n"
+    "Usage: datause dump sil|cfg|states FILE [-- COMPILER_FLAGS]\n"
+    "       datause dump ranges [--call-depth K] FILE [-- COMPILER_FLAGS]\n"
     "       datause dump points-to|callgraph [--mode MODE] FILE [-- COMPILER_FLAGS]\n"
     "\n"
     "Shows one stage of the analysis of a source file or a .sil file.\n"
@@ -21,6 +22,7 @@ static const char help[] =
     "  callgraph  what each call may run\n"
     "\n"
     "MODE is flow-insensitive, flow-sensitive or context-sensitive (the default).\n"
+    "K is how many of the calls that led to a function tell its runs apart (the default is 5).\n"
     "\n"
     "Examples:\n"
     "  datause dump sil main.c -- -Iinclude > main.sil\n"
@@ -28,26 +30,36 @@ static const char help[] =
     "  datause dump states main.sil\n"
     "  datause dump points-to --mode flow-sensitive main.c\n";
 
-static bool dump_states(const struct du_analysis *analysis, enum du_mode mode, FILE *out) {
-  (void)mode;
-  return du_dump_states(analysis, out);
+static bool dump_states(const struct du_analysis *analysis, const struct options *options) {
+  (void)options;
+  return du_dump_states(analysis, stdout);
 }
 
-static bool dump_ranges(const struct du_analysis *analysis, enum du_mode mode, FILE *out) {
-  (void)mode;
-  return du_dump_ranges(analysis, out);
+static bool dump_ranges(const struct du_analysis *analysis, const struct options *options) {
+  return du_dump_ranges_at_depth(analysis, options->call_depth, stdout);
+}
+
+static bool dump_points_to(const struct du_analysis *analysis, const struct options *options) {
+  return du_dump_points_to(analysis, options->mode, stdout);
+}
+
+static bool dump_callgraph(const struct du_analysis *analysis, const struct options *options) {
+  return du_dump_callgraph(analysis, options->mode, stdout);
 }
 
 /* A stage has one of the two printers. */
 static const struct stage {
   const char *name;
   bool (*print_program)(const struct du_program *program, FILE *out);
-  bool (*print_analysis)(const struct du_analysis *analysis, enum du_mode mode, FILE *out);
-  bool has_modes;
+  bool (*print_analysis)(const struct du_analysis *analysis, const struct options *options);
+  unsigned options;
 } stages[] = {
-    {"sil", du_print_sil, NULL, false},           {"cfg", du_dump_cfg, NULL, false},
-    {"states", NULL, dump_states, false},         {"ranges", NULL, dump_ranges, false},
-    {"points-to", NULL, du_dump_points_to, true}, {"callgraph", NULL, du_dump_callgraph, true},
+    {"sil", du_print_sil, NULL, 0},
+    {"cfg", du_dump_cfg, NULL, 0},
+    {"states", NULL, dump_states, 0},
+    {"ranges", NULL, dump_ranges, OPTION_CALL_DEPTH},
+    {"points-to", NULL, dump_points_to, OPTION_MODE},
+    {"callgraph", NULL, dump_callgraph, OPTION_MODE},
 };
 
 static const struct stage *find_stage(const char *name) {
@@ -59,18 +71,18 @@ static const struct stage *find_stage(const char *name) {
 }
 
 static bool write_stage(const struct stage *stage, const struct du_program *program,
-                        enum du_mode mode) {
+                        const struct options *options) {
   if (stage->print_program)
     return stage->print_program(program, stdout);
   struct du_analysis *analysis = du_analyse(program);
-  bool written = analysis && stage->print_analysis(analysis, mode, stdout);
+  bool written = analysis && stage->print_analysis(analysis, options);
   du_analysis_free(analysis);
   return written;
 }
 
 static bool print_stage(const struct stage *stage, const struct du_program *program,
-                        enum du_mode mode) {
-  if (!write_stage(stage, program, mode) && !ferror(stdout))
+                        const struct options *options) {
+  if (!write_stage(stage, program, options) && !ferror(stdout))
     out_of_memory();
   return flush_stdout();
 }
@@ -83,14 +95,18 @@ static enum status dump(const struct options *options) {
   const struct stage *stage = find_stage(options->operands.items[0]);
   if (!stage)
     return STATUS_ERROR;
-  if (options->given & OPTION_MODE && !stage->has_modes) {
+  if (options->given & OPTION_MODE & ~stage->options) {
     print_error("--mode is only for points-to and callgraph");
+    return STATUS_ERROR;
+  }
+  if (options->given & OPTION_CALL_DEPTH & ~stage->options) {
+    print_error("--call-depth is only for ranges");
     return STATUS_ERROR;
   }
   struct strings file = {.items = options->operands.items + 1, .count = 1};
   struct loaded loaded = load_program(&file, options);
   bool dumped =
-      loaded.program && !loaded.failed_files && print_stage(stage, loaded.program, options->mode);
+      loaded.program && !loaded.failed_files && print_stage(stage, loaded.program, options);
   loaded_free(&loaded);
   return dumped ? STATUS_CLEAN : STATUS_ERROR;
 }
@@ -99,6 +115,6 @@ const struct command dump_command = {
     .name = "dump",
     .summary = "show one stage of the analysis",
     .help = help,
-    .options = OPTION_FLAGS | OPTION_MODE,
+    .options = OPTION_FLAGS | OPTION_MODE | OPTION_CALL_DEPTH,
     .run = dump,
 };

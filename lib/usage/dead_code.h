@@ -1,0 +1,12 @@
+/* The nodes that would act in code which the numbers show never to run. */
+#ifndef DU_USAGE_DEAD_CODE_H
+#define DU_USAGE_DEAD_CODE_H
+
+#include "summaries/summaries.h"
+#include "usage/graph.h"
+
+/* By node. Null if there is none. */
+const bool *dead_nodes(struct arena *arena, const struct graph *graph,
+                       const struct run *const *runs);
+
+#endif
