@@ -46,6 +46,7 @@ if(DATAUSE_FUZZ)
   add_compile_options(-fsanitize=fuzzer-no-link -fno-sanitize=pointer-overflow)
 endif()
 
+include(utils/cmake/Embed.cmake)
 include(utils/cmake/FindClang.cmake)
 
 add_subdirectory(lib)

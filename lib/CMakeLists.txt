@@ -12,19 +12,8 @@ endif()
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.c)
 file(GLOB models CONFIGURE_DEPENDS models/*.models)
 
-# This file changes only when a model file comes or goes, which no time stamp shows.
-file(CONFIGURE OUTPUT models.list CONTENT "${models}")
-set(embed "${PROJECT_SOURCE_DIR}/utils/cmake/EmbedModels.cmake")
-set(embedded "${CMAKE_CURRENT_BINARY_DIR}/standard_models.c")
-add_custom_command(
-  OUTPUT "${embedded}"
-  COMMAND "${CMAKE_COMMAND}" "-DFOLDER=${CMAKE_CURRENT_SOURCE_DIR}/models" "-DOUTPUT=${embedded}"
-          -P "${embed}"
-  DEPENDS ${models} "${embed}" "${CMAKE_CURRENT_BINARY_DIR}/models.list"
-  COMMENT "Embedding the library models"
-  VERBATIM)
-
-add_library(datause_core STATIC ${sources} "${embedded}")
+add_library(datause_core STATIC ${sources})
+datause_embed(datause_core standard_models ${models})
 target_include_directories(datause_core PUBLIC "${PROJECT_SOURCE_DIR}/include" PRIVATE .)
 target_include_directories(datause_core SYSTEM PRIVATE "${XXHASH_INCLUDE_DIR}" "${YAML_INCLUDE_DIR}")
 target_link_libraries(datause_core PRIVATE "${YAML_LIBRARY}")
