@@ -36,6 +36,23 @@ struct du_note {
   const char *message;
 };
 
+/* A subscript, as the source would spell it. */
+struct du_index {
+  const char *text; /* null if it is not known, or has no name */
+  bool is_constant;
+  int64_t value; /* of a constant */
+};
+
+/* The part of an array that a finding is about. */
+struct du_gap {
+  const char *array; /* the subject, with `*` for the subscript */
+  const char *noun;  /* "element", "row" or "column" */
+  uint32_t period;   /* if not 0, the gap is `first` plus each multiple of this, and that is all */
+  struct du_index first, last;
+  struct du_index before, after;   /* its neighbours, which may lie outside the array */
+  struct du_index lowest, highest; /* of what is likely to hold data */
+};
+
 struct du_finding {
   enum du_finding_kind kind;
   enum du_quiet quiet;
@@ -47,6 +64,8 @@ struct du_finding {
   struct du_range range;
   const struct du_note *notes;
   uint32_t note_count;
+  du_id function_id;        /* for du_function_outline; DU_NONE for a global, a static or a field */
+  const struct du_gap *gap; /* null unless the subject is a part of an array */
 };
 
 struct du_skipped {
@@ -76,6 +95,16 @@ const char *du_finding_kind_name(enum du_finding_kind kind);
 /* Null for DU_LOUD. */
 const char *du_quiet_name(enum du_quiet quiet);
 
+struct du_outline {
+  const char *name, *path;
+  uint32_t line;                  /* of its definition */
+  uint32_t first_line, last_line; /* of all its code in that file */
+  uint32_t instr_count, variable_count;
+  uint32_t block_count, edge_count; /* that can run */
+};
+
+struct du_outline du_function_outline(const struct du_analysis *analysis, du_id id);
+
 /* How finely a dump tells pointers apart. Findings always come from the first. */
 enum du_mode {
   DU_CONTEXT_SENSITIVE, /* by program point and by call */
@@ -89,6 +118,17 @@ bool du_dump_states(const struct du_analysis *analysis, FILE *out);
 bool du_dump_ranges(const struct du_analysis *analysis, FILE *out);
 bool du_dump_points_to(const struct du_analysis *analysis, enum du_mode mode, FILE *out);
 bool du_dump_callgraph(const struct du_analysis *analysis, enum du_mode mode, FILE *out);
+
+enum { DU_BOX_COLUMN = 7, DU_BOX_LINE = 14 }; /* in points */
+
+/* One digraph for each of the functions. Each block N that can run is the empty box `bN`, with room
+ * for a title, the start of each instruction, and a margin. */
+bool du_list_cfgs(const struct du_analysis *analysis, const du_id *functions, size_t count,
+                  FILE *out);
+/* As du_dump_states, for a program to read. Each instruction is `LINE\tINSTRUCTION`, and then
+ * `\tVARIABLE:STATE` for each variable. LINE is 0 unless it is in the file of the function. */
+bool du_list_states(const struct du_analysis *analysis, const du_id *functions, size_t count,
+                    FILE *out);
 
 #ifdef __cplusplus
 }

@@ -4,7 +4,7 @@
  *   B  its value is used, but only after the branch or loop that this instruction is in
  *   W  it is overwritten before a use
  *   N  it is not used; such variables are left out, unless the instruction names them */
-#include "analysis/analysis.h"
+#include "dump/selection.h"
 #include "sil/print.h"
 
 #include <string.h>
@@ -26,6 +26,7 @@ struct viewer {
   uint8_t *at_start;              /* by block and variable */
   struct op_span *ops;            /* by instruction */
   struct relation passed;         /* by call: the variables whose memory it uses */
+  bool is_listing;                /* in the form of du_list_states */
 };
 
 static bool used(const struct viewer *viewer, du_id op) {
@@ -213,11 +214,12 @@ static void print_states(const struct viewer *viewer, const struct du_instr *ins
   FILE *out = viewer->printer->out;
   memset(shown, 0, viewer->width);
   each_operand(viewer, instr, shown, show);
-  fputs("  ;", out);
+  if (!viewer->is_listing)
+    fputs("  ;", out);
   for (uint32_t slot = 0; slot < viewer->width; slot++) {
     if (states[slot] == NOT_USED && !shown[slot])
       continue;
-    fputc(' ', out);
+    fputc(viewer->is_listing ? '\t' : ' ', out);
     if (slot < viewer->variable_count)
       print_variable(viewer->printer, slot);
     else
@@ -239,7 +241,11 @@ static void print_block(const struct viewer *viewer, du_id id, uint8_t *rows) {
   print_block_header(viewer->printer, id, false);
   for (uint32_t i = 0; i < block->instr_count; i++) {
     const struct du_instr *instr = &function->instrs[block->first_instr + i];
-    fputs("  ", viewer->printer->out);
+    if (viewer->is_listing)
+      fprintf(viewer->printer->out, "%u\t",
+              instr->range.file == function->range.file ? instr->range.line : 0);
+    else
+      fputs("  ", viewer->printer->out);
     print_instr(viewer->printer, instr);
     if (rows)
       print_states(viewer, instr, rows + i * width, rows + block->instr_count * width);
@@ -271,22 +277,39 @@ static void print_function(struct viewer *viewer) {
   fputs("end\n\n", printer->out);
 }
 
+static void view_function(struct printer *printer, const struct du_analysis *analysis, du_id id,
+                          bool is_listing) {
+  const struct du_function *function = &analysis->program->functions.items[id];
+  struct viewer viewer = {printer,
+                          &analysis->usage,
+                          id,
+                          &analysis->bodies[id],
+                          &analysis->points_to.memories[id],
+                          function->variable_count,
+                          .width = function->variable_count + function->pure_count,
+                          .is_listing = is_listing};
+  print_function(&viewer);
+}
+
 static void print_functions(struct printer *printer, const void *context) {
   const struct du_analysis *analysis = context;
-  for (du_id id = 0; id < analysis->program->functions.count; id++) {
-    const struct du_function *function = &analysis->program->functions.items[id];
-    struct viewer viewer = {printer,
-                            &analysis->usage,
-                            id,
-                            &analysis->bodies[id],
-                            &analysis->points_to.memories[id],
-                            function->variable_count,
-                            .width = function->variable_count + function->pure_count};
+  for (du_id id = 0; id < analysis->program->functions.count; id++)
     if (!analysis->given_up[id])
-      print_function(&viewer);
-  }
+      view_function(printer, analysis, id, false);
 }
 
 bool du_dump_states(const struct du_analysis *analysis, FILE *out) {
   return with_printer(analysis->program, out, print_functions, analysis);
+}
+
+static void list_functions(struct printer *printer, const void *context) {
+  const struct selection *selection = context;
+  for (size_t i = 0; i < selection->count; i++)
+    view_function(printer, selection->analysis, selection->functions[i], true);
+}
+
+bool du_list_states(const struct du_analysis *analysis, const du_id *functions, size_t count,
+                    FILE *out) {
+  const struct selection selection = {analysis, functions, count};
+  return with_printer(analysis->program, out, list_functions, &selection);
 }

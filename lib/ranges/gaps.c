@@ -139,11 +139,32 @@ static bool find_lost_bulk(const struct axis *axis, struct gaps *gaps) {
   return false;
 }
 
+/* In the terms of the gaps, if one of them is measured from it. */
+static struct linear highest_filled(const struct axis *axis, const struct gap *first,
+                                    const struct gap *end) {
+  for (const struct gap *gap = first; gap < end; gap++)
+    if (gap->last.count && parallel_end(&axis->filled, HIGH, &gap->last))
+      return *parallel_end(&axis->filled, HIGH, &gap->last);
+  if (stated_length(axis))
+    return *stated_length(axis);
+  return constant_end(&axis->filled, HIGH) ? linear_constant(last_filled(axis)) : INVALID_LINEAR;
+}
+
+static void set_extents(const struct axis *axis, struct gap *first, const struct gap *end) {
+  for (struct gap *gap = first; gap < end; gap++) {
+    gap->extent[LOW] = constant_end(&axis->filled, LOW)
+                           ? linear_constant(wide_max(axis->filled.constant.low, 0))
+                           : INVALID_LINEAR;
+    gap->extent[HIGH] = highest_filled(axis, first, end);
+  }
+}
+
 void find_gaps(const struct axis *axis, struct gaps *gaps) {
   uint32_t first = gaps->count;
   if (constant_end(&axis->filled, LOW) && !find_lost_bulk(axis, gaps))
     find_constant_gaps(axis, gaps);
   find_lost_tail(axis, gaps);
+  set_extents(axis, gaps->items + first, gaps->items + gaps->count);
   bool is_fixed =
       constant_end(&axis->filled, LOW) && constant_end(&axis->filled, HIGH) && !stated_length(axis);
   for (uint32_t i = first; is_fixed && i < gaps->count; i++)

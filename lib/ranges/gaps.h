@@ -16,7 +16,8 @@ struct gap {
   enum side side;
   struct linear edge;
   struct blame blame;
-  wide filled; /* how many elements hold data, or 0 if that is no constant */
+  wide filled;             /* how many elements hold data, or 0 if that is no constant */
+  struct linear extent[2]; /* by side: the ends of what holds data, each invalid if unknown */
 };
 
 struct gaps {

@@ -41,6 +41,7 @@ struct claim {
   id_vector starts; /* the nodes that hold the data, and then those that take its address */
   uint32_t hints;
   du_id blame; /* the node that leaves the elements out */
+  const struct du_gap *gap;
 
   enum du_quiet quiet;
   VECTOR(struct du_note) notes;

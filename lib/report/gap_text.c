@@ -74,6 +74,30 @@ static const char *note_text(const struct speaker *speaker, const struct gap *ga
                       noun, edge);
 }
 
+static struct du_index index_of(const struct speaker *speaker, struct linear index) {
+  if (index.invalid)
+    return (struct du_index){.text = NULL};
+  return (struct du_index){index_text(speaker, &index), !index.count,
+                           index.count ? 0 : (int64_t)index.constant};
+}
+
+static const struct du_gap *describe_gap(const struct speaker *speaker, const struct place *place,
+                                         uint32_t step, const struct gap *gap) {
+  struct du_gap *described = NEW(speaker->arena, struct du_gap, 1);
+  *described = (struct du_gap){.array = part_text(speaker->arena, speaker->graph, place, step, "*"),
+                               .noun = noun_for(place, step),
+                               .period = (uint32_t)gap->period,
+                               .first = index_of(speaker, gap->first)};
+  if (gap->period)
+    return described;
+  described->last = index_of(speaker, gap->last);
+  described->before = index_of(speaker, linear_plus(gap->first, -1));
+  described->after = index_of(speaker, linear_plus(gap->last, 1));
+  described->lowest = index_of(speaker, gap->extent[LOW]);
+  described->highest = index_of(speaker, gap->extent[HIGH]);
+  return described;
+}
+
 struct claim *claim_gap(struct claims *claims, enum claim_kind kind, const struct moment *moment,
                         const struct place *place, uint32_t step, const struct gap *gap,
                         struct du_range range) {
@@ -87,6 +111,7 @@ struct claim *claim_gap(struct claims *claims, enum claim_kind kind, const struc
   struct claim *claim = add_claim(claims, kind, place, range);
   claim->subject = part_text(claims->arena, claims->graph, place, step, subscript);
   claim->blame = gap->blame.node;
+  claim->gap = describe_gap(&speaker, place, step, gap);
   PUSH(claims->arena, claim->notes,
        (struct du_note){claims->program->files.items[blamed.file], blamed,
                         note_text(&speaker, gap, noun_for(place, step))});

@@ -29,14 +29,19 @@ static enum du_finding_kind kind_of(const struct claims *claims, const struct cl
   return DU_FINDING_FIELD;
 }
 
+static du_id function_id_of(const struct claims *claims, const struct claim *claim) {
+  return claim->kind == CLAIM_GLOBAL || claim->kind == CLAIM_FIELD
+             ? DU_NONE
+             : node_at(claims->graph, claim->starts.items[0])->function;
+}
+
 static const char *function_of(const struct claims *claims, const struct claim *claim) {
   const struct du_program *program = claims->program;
   du_id symbol = DU_NONE;
   if (claim->kind == CLAIM_GLOBAL)
     symbol = symbol_at(program, claim->place.symbol)->owner;
   else if (claim->kind != CLAIM_FIELD)
-    symbol =
-        program->functions.items[node_at(claims->graph, claim->starts.items[0])->function].symbol;
+    symbol = program->functions.items[function_id_of(claims, claim)].symbol;
   return symbol == DU_NONE ? "" : symbol_at(program, symbol)->name;
 }
 
@@ -58,7 +63,9 @@ struct du_finding finding_of(const struct claims *claims, const struct claim *cl
                                .path = claims->program->files.items[claim->range.file],
                                .range = claim->range,
                                .notes = claim->notes.items,
-                               .note_count = claim->notes.count};
+                               .note_count = claim->notes.count,
+                               .function_id = function_id_of(claims, claim),
+                               .gap = claim->gap};
   if (!*finding.subject)
     finding.subject = arena_format(claims->arena, "#%u", position_of(claims, &claim->place));
   finding.message = arena_format(claims->arena, "%s '%s' has no effect on any output%s",
