@@ -5,7 +5,11 @@ if(NOT JANSSON_INCLUDE_DIR OR NOT JANSSON_LIBRARY)
 endif()
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.c)
+file(GLOB scripts CONFIGURE_DEPENDS html/*.js)
 add_executable(datause ${sources})
+datause_embed(datause page_markup "${CMAKE_CURRENT_SOURCE_DIR}/html/page.html")
+datause_embed(datause page_style "${CMAKE_CURRENT_SOURCE_DIR}/html/page.css")
+datause_embed(datause page_script ${scripts})
 target_include_directories(datause PRIVATE .)
 target_compile_definitions(datause PRIVATE
   _GNU_SOURCE

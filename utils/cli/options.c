@@ -76,6 +76,7 @@ static bool set_format(struct options *options, const char *value) {
   static const char *const names[] = {[FORMAT_TEXT] = "text",
                                       [FORMAT_JSON] = "json",
                                       [FORMAT_SARIF] = "sarif",
+                                      [FORMAT_HTML] = "html",
                                       [FORMAT_ACSL] = "acsl"};
   for (size_t i = 0; i < LENGTH(names); i++)
     if (options->formats >> i & 1 && strcmp(value, names[i]) == 0) {

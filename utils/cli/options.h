@@ -33,7 +33,7 @@ enum option {
   OPTION_CALL_DEPTH = 1 << 22,
 };
 
-enum format { FORMAT_TEXT, FORMAT_JSON, FORMAT_SARIF, FORMAT_ACSL };
+enum format { FORMAT_TEXT, FORMAT_JSON, FORMAT_SARIF, FORMAT_HTML, FORMAT_ACSL };
 
 struct options {
   unsigned given;   /* a set of enum option */

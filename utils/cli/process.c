@@ -18,7 +18,11 @@ static void prepare_files(posix_spawn_file_actions_t *files, const struct proces
     prepared(posix_spawn_file_actions_addopen(files, STDERR_FILENO, process->log,
                                               O_WRONLY | O_CREAT | O_TRUNC, 0600));
   }
-  prepared(posix_spawn_file_actions_adddup2(files, STDERR_FILENO, STDOUT_FILENO));
+  if (process->output)
+    prepared(posix_spawn_file_actions_addopen(files, STDOUT_FILENO, process->output,
+                                              O_WRONLY | O_CREAT | O_TRUNC, 0600));
+  else
+    prepared(posix_spawn_file_actions_adddup2(files, STDERR_FILENO, STDOUT_FILENO));
   if (process->directory)
     prepared(posix_spawn_file_actions_addchdir_np(files, process->directory));
 }

@@ -14,7 +14,8 @@ struct process {
   /* The file that takes its standard output and error. Without one it shares our standard input,
    * and both go to our standard error. */
   const char *log;
-  pid_t id; /* 0 unless it is running */
+  const char *output; /* if not null, the file that takes its standard output instead */
+  pid_t id;           /* 0 unless it is running */
   int start_error, wait_status;
 };
 

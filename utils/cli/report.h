@@ -6,6 +6,7 @@
 
 struct report {
   struct du_report found; /* with the findings of the verdict */
+  const struct du_analysis *analysis;
   struct verdict verdict;
   size_t failed_files, cached_files;
   bool all;
@@ -18,5 +19,6 @@ static inline bool is_listed(const struct report *report, const struct du_findin
 void print_text_report(FILE *out, const struct report *report);
 void print_json_report(FILE *out, const struct report *report);
 void print_sarif_report(FILE *out, const struct report *report);
+void print_html_report(FILE *out, const struct report *report);
 
 #endif

@@ -55,6 +55,7 @@ static enum status publish(const struct report *report, const struct options *op
       [FORMAT_TEXT] = print_text_report,
       [FORMAT_JSON] = print_json_report,
       [FORMAT_SARIF] = print_sarif_report,
+      [FORMAT_HTML] = print_html_report,
   };
   struct output output;
   open_output(&output, options->output);
@@ -72,6 +73,7 @@ static enum status publish(const struct report *report, const struct options *op
 static enum status report_on(const struct loaded *loaded, const struct du_analysis *analysis,
                              const struct baseline *baseline, const struct options *options) {
   struct report report = {.found = *du_analysis_report(analysis),
+                          .analysis = analysis,
                           .all = options->given & OPTION_ALL,
                           .failed_files = loaded->failed_files,
                           .cached_files = loaded->cached_files};

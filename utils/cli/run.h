@@ -8,11 +8,13 @@
 /* The options that shape a report. */
 enum { REPORT_OPTIONS = OPTION_ALL | OPTION_FORMAT | OPTION_OUTPUT | OPTION_BASELINE };
 
-enum { REPORT_FORMATS = 1 << FORMAT_TEXT | 1 << FORMAT_JSON | 1 << FORMAT_SARIF };
+enum {
+  REPORT_FORMATS = 1 << FORMAT_TEXT | 1 << FORMAT_JSON | 1 << FORMAT_SARIF | 1 << FORMAT_HTML
+};
 
 #define REPORT_OPTIONS_HELP                                                                        \
   "  --all            also list quiet findings, each with its reason\n"                            \
-  "  --format FORMAT  text (the default), json or sarif\n"                                         \
+  "  --format FORMAT  text (the default), json, sarif or html\n"                                   \
   "  -o FILE          write the findings to FILE instead of standard output\n"                     \
   "  --baseline FILE  warn only of what is not in this earlier JSON report\n"
 

@@ -20,6 +20,6 @@ set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "clang-${LLVM_VERSION_MAJOR}, libclang1-${LLVM_VERSION_MAJOR}")
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS bear)
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS
-    "clangd-${LLVM_VERSION_MAJOR}, clang-tidy-${LLVM_VERSION_MAJOR}, libyaml-dev")
+    "clangd-${LLVM_VERSION_MAJOR}, clang-tidy-${LLVM_VERSION_MAJOR}, graphviz, libyaml-dev")
 
 include(CPack)

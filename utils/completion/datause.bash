@@ -16,7 +16,7 @@ _datause_paths() {
 _datause_value_of() {
   case $command:$1 in
   explain:--format | slice:--format | flows:--format) _datause_words "text json" ;;
-  *:--format) _datause_words "text json sarif" ;;
+  *:--format) _datause_words "text json sarif html" ;;
   *:--mode) _datause_words "flow-insensitive flow-sensitive context-sensitive" ;;
   *:-p | *:--cache | capture:-o) _datause_paths directory ;;
   *:-o | *:--baseline | *:--clangd) _datause_paths file ;;

@@ -19,7 +19,7 @@ local -a help=('(- : *)'{-h,--help}'[describe the command]')
 local -a database=('-p+[take files and flags from compile_commands.json]:build folder:_files -/')
 local -a report=(
   '--all[also list quiet findings]'
-  '--format=[choose the format of the report]:format:(text json sarif)'
+  '--format=[choose the format of the report]:format:(text json sarif html)'
   '-o+[write the findings to a file]:report:_files'
   '--baseline=[warn only of what is not in an earlier JSON report]:report:_files'
 )
