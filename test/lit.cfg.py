@@ -5,6 +5,7 @@ import importlib
 import os
 import re
 import shlex
+import shutil
 import sys
 from pathlib import Path
 from typing import Any
@@ -47,6 +48,7 @@ def other_clang() -> Path | None:
 
 datause = build / "bin" / "datause"
 utils = tests.parent / "utils"
+substitute("%browse", sys.executable, tests / "html" / "Inputs" / "browser.py")
 substitute("%check-marks", sys.executable, tests / "check_marks.py", datause)
 substitute("%check-slice", sys.executable, tests / "check_slice.py", datause)
 substitute("%clang-tidy", f"{suite.clang}-tidy")
@@ -64,6 +66,9 @@ substitute("%version", suite.datause_version)
 for tool, suffix in (("clangd", "d"), ("clang-tidy", "-tidy")):
     if Path(suite.clang + suffix).exists():
         suite.available_features.add(tool)
+
+if shutil.which("chromium"):
+    suite.available_features.add("chromium")
 
 # Debian cannot install libc++ for two versions of LLVM at once, so only one build tests with it.
 substitute("%if-libcxx", "true" if globals()["lit_config"].params.get("libcxx") == "off" else "env")

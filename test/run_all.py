@@ -66,7 +66,7 @@ def worth_sanitizing() -> list[Path]:
         if path.suffix == ".sil"
         or (path.suffix in (".c", ".cpp", ".test") and b"%check-marks" in path.read_bytes())
     ]
-    whole = ["cli", "trace"]
+    whole = ["cli", "html", "trace"]
     others = (case for case in cases if not {*whole, "Inputs"} & set(case.parts))
     return [*map(Path, whole), *others]
 

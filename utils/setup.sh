@@ -96,7 +96,8 @@ install_test_packages() {
   install_packages python3 libcmocka-dev "llvm-$llvm-tools" "libomp-$llvm-dev" \
     "libclang-rt-$llvm-dev" graphviz duktape-dev libstb-dev zlib1g-dev "libc++-$llvm-dev" \
     "libc++abi-$llvm-dev" googletest libeigen3-dev nlohmann-json3-dev parallel ccache \
-    autoconf automake meson pkgconf dpkg-dev file man-db zsh "clangd-$llvm" "clang-tidy-$llvm"
+    autoconf automake meson pkgconf dpkg-dev file man-db zsh "clangd-$llvm" "clang-tidy-$llvm" \
+    chromium fonts-dejavu-core
   install_other_clang
   install_zlib_examples
 }
