@@ -100,6 +100,9 @@ struct du_flow_tables {
 
 /* One for each function of the user's. */
 const struct du_flow_tables *du_function_flows(struct du_tracer *tracer);
+/* Only for these, which are the `function_id` of findings. */
+const struct du_flow_tables *du_flows_of(struct du_tracer *tracer, const du_id *functions,
+                                         uint32_t function_count);
 
 /* With no source, it takes every input of the program; with no sink, every output. */
 struct du_query {

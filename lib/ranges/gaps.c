@@ -17,8 +17,14 @@ static const struct linear *constant_end(const struct span *span, enum side side
   return parallel_end(span, side, &(struct linear){0});
 }
 
-static bool has_symbolic_end(const struct span *span, enum side side) {
-  return span->ends[side].count > (constant_end(span, side) != NULL);
+/* A result that its function caps is as good as the cap. */
+static bool has_symbolic_end(const struct axis *axis, const struct span *span, enum side side) {
+  for (const struct linear *end = span->ends[side].items;
+       end < span->ends[side].items + span->ends[side].count; end++)
+    for (uint32_t i = 0; i < end->count; i++)
+      if (!value_at(&axis->own->numbers, end->variables[i])->is_bounded)
+        return true;
+  return false;
 }
 
 /* Whether it is where a counter of the loop that fills has stopped, so that it says nothing of how
@@ -48,7 +54,7 @@ static wide last_filled(const struct axis *axis) {
 static void add_constant_tail(const struct axis *axis, wide first, const struct span *reader,
                               struct gaps *gaps) {
   for (uint32_t i = 0; i < axis->read_count; i++)
-    if (has_symbolic_end(&axis->read[i], HIGH))
+    if (has_symbolic_end(axis, &axis->read[i], HIGH))
       return;
   const struct linear *length = stated_length(axis);
   if (length && sweep_loops(reader->sweep) && (axis->capacity || last_filled(axis) < UNBOUNDED))

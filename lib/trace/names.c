@@ -90,6 +90,23 @@ static void add_last_steps(struct place *place, const struct place *inner) {
     place_add(place, inner->steps[i]);
 }
 
+/* Steps that were taken from a pointer into the middle of the object lead somewhere else. */
+static bool steps_fit(const struct graph *graph, const struct place *place, uint32_t first,
+                      const struct region *region) {
+  const struct du_program *program = program_of(graph);
+  int64_t offset = 0;
+  for (uint32_t i = first; i < place->step_count; i++) {
+    if (place->steps[i].kind == INTO_FIELD)
+      offset += (int64_t)field_at(program, place->steps[i].id)->offset;
+    else
+      return i == first || (field_at(program, place->steps[i - 1].id)->flags & DU_ARRAY) != 0;
+  }
+  return first >= place->step_count || !region_is_exact(region) ||
+         (offset <= region->start &&
+          region->start <=
+              offset + (int64_t)field_at(program, place->steps[place->step_count - 1].id)->bits);
+}
+
 enum { MAX_CALLS_DEEP = 8 };
 
 static struct place port_place(const struct graph *graph, du_id function, const struct cell *port,
@@ -135,13 +152,14 @@ static struct place port_place(const struct graph *graph, du_id function, const 
                                uint32_t depth) {
   struct place place = place_of_object(graph, function, port->object);
   du_id access = some_access(graph, function, port);
+  struct place full = place;
   if (access != DU_NONE) {
     const struct place inner = place_of_op(graph, function, access);
-    add_last_steps(&place, &inner);
+    add_last_steps(&full, &inner);
   } else if (depth < MAX_CALLS_DEEP) {
-    add_callee_steps(graph, function, port, depth, &place);
+    add_callee_steps(graph, function, port, depth, &full);
   }
-  return place;
+  return steps_fit(graph, &full, place.step_count, &port->region) ? full : place;
 }
 
 struct place place_of_port(const struct graph *graph, du_id function, const struct cell *port) {

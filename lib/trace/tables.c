@@ -27,13 +27,18 @@ static int compare_headings(const void *left, const void *right) {
 }
 
 const struct du_flow_tables *du_function_flows(struct du_tracer *tracer) {
+  const id_vector *order = &tracer->graph->points_to->order;
+  return du_flows_of(tracer, order->items, order->count);
+}
+
+const struct du_flow_tables *du_flows_of(struct du_tracer *tracer, const du_id *functions,
+                                         uint32_t function_count) {
   GUARD(tracer, NULL);
   const struct du_program *program = program_of(tracer->graph);
-  const id_vector *order = &tracer->graph->points_to->order;
-  struct heading *headings = NEW(&tracer->arena, struct heading, order->count + 1);
+  struct heading *headings = NEW(&tracer->arena, struct heading, function_count + 1);
   uint32_t count = 0;
-  for (uint32_t i = 0; i < order->count; i++) {
-    du_id function = order->items[i];
+  for (uint32_t i = 0; i < function_count; i++) {
+    du_id function = functions[i];
     const struct du_range range = program->functions.items[function].range;
     if (range.line && !is_library_code(program, function))
       headings[count++] =

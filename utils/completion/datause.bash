@@ -16,11 +16,12 @@ _datause_paths() {
 _datause_value_of() {
   case $command:$1 in
   explain:--format | slice:--format | flows:--format) _datause_words "text json" ;;
+  contracts:--format) _datause_words "text json acsl" ;;
   *:--format) _datause_words "text json sarif html" ;;
   *:--mode) _datause_words "flow-insensitive flow-sensitive context-sensitive" ;;
   *:-p | *:--cache | capture:-o) _datause_paths directory ;;
   *:-o | *:--baseline | *:--clangd) _datause_paths file ;;
-  *:-j | *:--from | *:--to) ;;
+  *:-j | *:--from | *:--to | *:--call-depth) ;;
   *) return 1 ;;
   esac
 }
@@ -35,8 +36,9 @@ _datause_option() {
   explain) options="-p --format -o $compile" ;;
   slice) options="-p --format -o --forward $compile" ;;
   flows) options="-p --format -o --program --from --to --expect-none $compile" ;;
+  contracts) options="-p --format -o --call-depth $compile" ;;
   clangd) options="--clangd=" ;;
-  dump) options="--mode" ;;
+  dump) options="--mode --call-depth" ;;
   config) options="--plugin --clang" ;;
   *) return ;;
   esac
@@ -47,7 +49,7 @@ _datause_option() {
 _datause_operand() {
   local stages="sil cfg states ranges points-to callgraph"
   case $command in
-  check | capture | explain | slice | flows) _datause_paths file ;;
+  check | capture | explain | slice | flows | contracts) _datause_paths file ;;
   analyze) _datause_paths directory ;;
   scan) _datause_words "--" ;;
   config | clangd) _datause_option ;;
@@ -71,7 +73,8 @@ _datause() {
   fi
 
   if ((COMP_CWORD == 1)); then
-    _datause_words "check scan capture analyze explain slice flows clangd dump config --help --version"
+    _datause_words "check scan capture analyze explain slice flows contracts clangd dump config
+      --help --version"
   elif [[ $command == scan && $previous == -- ]]; then
     mapfile -t COMPREPLY < <(compgen -A command -- "$current")
   elif [[ $before == *" -- "* ]]; then

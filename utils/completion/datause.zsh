@@ -11,6 +11,7 @@ local -a subcommands=(
   'explain:show how a value reaches an output, or where it dies'
   'slice:show the lines that a line depends on, or that depend on it'
   'flows:show which inputs reach which outputs'
+  'contracts:infer what each function needs, changes and guarantees'
   'clangd:start clangd with the plugin, for an editor'
   'dump:show one stage of the analysis'
   'config:print the path of the plugin, or of the matching Clang'
@@ -27,6 +28,7 @@ local -a answer=(
   '--format=[choose the format]:format:(text json)'
   '-o+[write to a file]:file:_files'
 )
+local -a depth=('--call-depth=[tell calls apart by this many that led to them]:depth: ')
 local -a compile=(
   '-j+[run Clang on this many files at once]:jobs: '
   '(--no-cache)--cache=[keep the cache in this folder]:cache:_files -/'
@@ -69,9 +71,13 @@ flows)
     '*--from=[follow only this source]:name: ' '*--to=[follow only to this sink]:name: ' \
     '--expect-none[exit with 1 if a flow may exist]' '*:source:_files'
   ;;
+contracts)
+  _arguments $help $database $depth $compile '--format=[choose the format]:format:(text json acsl)' \
+    '-o+[write to a file]:file:_files' '*:source:_files'
+  ;;
 clangd) _arguments $help '--clangd=-[start this clangd]:clangd:_files' '*:argument of clangd: ' ;;
 dump)
-  _arguments $help \
+  _arguments $help $depth \
     '--mode=[tell pointers apart this finely]:mode:(flow-insensitive flow-sensitive context-sensitive)' \
     '1:stage:(sil cfg states ranges points-to callgraph)' '2:source:_files'
   ;;

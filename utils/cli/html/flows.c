@@ -5,6 +5,9 @@
 
 #include <datause/trace.h>
 
+/* A larger program gets tables only for the chosen functions. */
+enum { MAX_FUNCTIONS = 500 };
+
 struct writer {
   FILE *out;
   struct numbering *files;
@@ -61,11 +64,16 @@ static void write_table(struct writer *writer, const struct du_flow_table *table
   fputc('}', writer->out);
 }
 
-void write_flows(FILE *out, struct numbering *files, const struct du_analysis *analysis) {
-  struct du_tracer *tracer = du_tracer_new(analysis);
+void write_flows(FILE *out, struct numbering *files, const struct report *report,
+                 const struct chosen *chosen) {
+  struct du_tracer *tracer = du_tracer_new(report->analysis);
   if (!tracer)
     out_of_memory();
-  const struct du_flow_tables *tables = du_function_flows(tracer);
+  bool has_all = report->found.function_count <= MAX_FUNCTIONS;
+  const struct du_flow_tables *tables =
+      has_all ? du_function_flows(tracer)
+              : du_flows_of(tracer, chosen->functions, (uint32_t)chosen->count);
+  fprintf(out, ",\n\"hasAllFlows\":%s", has_all ? "true" : "false");
   struct writer writer = {.out = out, .files = files};
   fputs(",\n\"tables\":[", out);
   for (uint32_t i = 0; tables && i < tables->count; i++) {

@@ -82,8 +82,15 @@ function tableElements(table) {
   return [element("table", "", element("thead", "", titles), rows), footer];
 }
 
+function missingFlows() {
+  if (report.flowFault) return `This report has no flows: ${report.flowFault}.`;
+  if (report.tables.length) return null;
+  return report.hasAllFlows ? "No function was analysed." : byId("some-flows").textContent;
+}
+
 class FlowsView {
   constructor() {
+    byId("some-flows").hidden = report.hasAllFlows;
     byId("table-search").addEventListener("input", () => this.offer(-1));
     byId("table").addEventListener("change", () => this.draw());
   }
@@ -115,9 +122,7 @@ class FlowsView {
   }
 
   show(focus) {
-    const hint = report.flowFault ? `This report has no flows: ${report.flowFault}.`
-                                  : !report.tables.length && "No function was analysed.";
-    if (showHint("flows", hint)) return;
+    if (showHint("flows", missingFlows())) return;
     const body = report.bodies[focus.finding ? focus.finding.body : -1] || bodyOf(focus);
     byId("table-search").value = "";
     this.offer(body ? report.tables.findIndex((table) => isTableOf(table, body)) : -1);

@@ -8,6 +8,7 @@
 
 void write_findings(FILE *out, struct numbering *files, const struct report *report,
                     const struct selection *selection);
-void write_flows(FILE *out, struct numbering *files, const struct du_analysis *analysis);
+void write_flows(FILE *out, struct numbering *files, const struct report *report,
+                 const struct chosen *chosen);
 
 #endif

@@ -75,7 +75,7 @@ static struct buffer data_of(const struct report *report) {
   write_findings(out, &files, report, &selection);
   size_t quoted = files.texts.count;
   write_states(out, report->analysis, &selection.states);
-  write_flows(out, &files, report->analysis);
+  write_flows(out, &files, report, &selection.states);
   write_files(out, &files.texts, quoted);
   finish_graphviz(&graphviz, out);
   fputc('}', out);
