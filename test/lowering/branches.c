@@ -103,7 +103,7 @@ void noreturn_call_has_no_successor(int x) {
 }
 
 // CHECK-LABEL: define @computed_goto_reaches_each_taken_label
-// CHECK:      block 0 -> [[FIRST:[0-9]+]] [[SECOND:[0-9]+]]{{$}}
+// CHECK:      block 0 -> [[FIRST:[0-9]+]] [[SECOND:[0-9]+]] {{\[.*\]$}}
 // CHECK:      block [[FIRST]] ->
 // CHECK-NEXT:   prune(mix:i32([[ADDRESS:n\$[0-9]+]],
 // CHECK-NEXT: block [[SECOND]] ->

@@ -17,5 +17,5 @@ void every_call_may_return_to_setjmp(jmp_buf place) {
 }
 
 // CHECK-LABEL: define @other_functions_have_no_such_edges
-// CHECK-NEXT: block 0 -> 1{{$}}
+// CHECK-NEXT: block 0 -> 1 [{{.*}}]{{$}}
 void other_functions_have_no_such_edges(void) { work(); }

@@ -13,8 +13,10 @@ static const char help[] =
     "Options:\n"
     "  --call-depth K   tell calls apart by the last K that led to them (the default is 5)\n"
     "  -p BUILD_DIR     take files and flags from the compile_commands.json there\n"
-    "  --format FORMAT  text (the default), json, or acsl: the first FILE with the clauses in it\n"
+    "  --format FORMAT  text (the default), json or acsl\n"
     "  -o FILE          write to FILE instead of standard output\n" CAPTURE_OPTIONS_HELP "\n"
+    "With acsl, it prints the first FILE with the clauses in it.\n"
+    "\n"
     "Examples:\n"
     "  datause contracts main.c\n"
     "  datause contracts --format acsl -o annotated.c main.c && frama-c -wp annotated.c\n";
