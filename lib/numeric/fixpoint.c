@@ -13,7 +13,7 @@ struct solver {
   const void **after; /* by block; states are shared, and never changed once they are here */
   void **heads;       /* by block: what comes into a loop, as widening and narrowing leave it */
   uint8_t *visits;
-  bool *stale;
+  bool *stale, *is_widened;
 };
 
 static void *copy_of(const struct solver *solver, const void *state) {
@@ -68,17 +68,21 @@ static const void *at_head(const struct solver *solver, du_id head, const void *
   if (!known) {
     known = solver->heads[head] = copy_of(solver, next);
   } else if (narrows) {
-    domain->normalise(known);
+    if (solver->is_widened[head])
+      domain->normalise(known);
+    solver->is_widened[head] = false;
     if (domain->within(next, known))
       domain->narrow(known, next, equations->limits);
   } else if (solver->visits[head] < JOINS_BEFORE_WIDENING) {
     solver->visits[head]++;
     domain->join(known, next);
-  } else {
+  } else if (!domain->within(next, known)) {
     domain->widen(known, next, equations->limits);
+    solver->is_widened[head] = true;
   }
   void *state = copy_of(solver, known);
-  domain->normalise(state);
+  if (solver->is_widened[head])
+    domain->normalise(state);
   return keep_invariants(solver, head, state);
 }
 
@@ -149,6 +153,7 @@ const void **solve_equations(struct arena *arena, struct arena *scratch, struct 
                                 NEW(scratch, const void *, count),
                                 NEW(scratch, void *, count),
                                 NEW(scratch, uint8_t, count),
+                                NEW(scratch, bool, count),
                                 NEW(scratch, bool, count)};
   solver.stale[DU_ENTRY_BLOCK] = true;
   while (sweep(&solver, false) && !exhausted(budget))

@@ -7,7 +7,7 @@
 #include <string.h>
 
 /* A request of LARGE bytes or more gets a chunk to itself, so that it can grow in place. */
-enum { CHUNK = 64 * 1024, LARGE = 8 * 1024, ALIGNMENT = 8 };
+enum { CHUNK = 64 * 1024, LARGE = 8 * 1024, ALIGNMENT = 8, SMALL_ITEM = 32 };
 
 struct arena_chunk {
   struct arena_chunk *next, *previous;
@@ -27,8 +27,7 @@ static struct arena_chunk *chunk_of(void *bytes) {
   return (struct arena_chunk *)((char *)bytes - offsetof(struct arena_chunk, bytes));
 }
 
-static char *add_chunk(struct arena *arena, size_t bytes) {
-  struct arena_chunk *chunk = malloc(sizeof *chunk + bytes);
+static char *link_chunk(struct arena *arena, struct arena_chunk *chunk) {
   if (!chunk)
     fail(arena);
   chunk->next = arena->chunks;
@@ -37,6 +36,10 @@ static char *add_chunk(struct arena *arena, size_t bytes) {
     chunk->next->previous = chunk;
   arena->chunks = chunk;
   return chunk->bytes;
+}
+
+static char *add_chunk(struct arena *arena, size_t bytes) {
+  return link_chunk(arena, malloc(sizeof(struct arena_chunk) + bytes));
 }
 
 static void *take(struct arena *arena, size_t bytes) {
@@ -62,6 +65,9 @@ static void *resize_chunk(struct arena *arena, void *items, size_t bytes) {
 
 void *arena_alloc(struct arena *arena, size_t count, size_t size) {
   size_t bytes = byte_size(arena, count, size);
+  /* Pages of a large table that are never touched then cost nothing. */
+  if (bytes >= CHUNK)
+    return link_chunk(arena, calloc(1, sizeof(struct arena_chunk) + bytes));
   return memset(take(arena, bytes), 0, bytes);
 }
 
@@ -74,7 +80,7 @@ void *arena_grow(struct arena *arena, void *items, uint32_t *capacity, size_t si
   uint32_t old = *capacity;
   if (old >= UINT32_MAX / 4)
     fail(arena);
-  uint32_t grown = old ? old * 2 : 4;
+  uint32_t grown = old ? old * 2 : size > SMALL_ITEM ? 1 : 4;
   size_t bytes = byte_size(arena, grown, size);
   void *moved = NULL;
   if (byte_size(arena, old, size) >= LARGE) {

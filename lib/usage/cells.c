@@ -2,8 +2,8 @@
 
 enum { MAX_CELLS_OF_OBJECT = 512 };
 
-static void cut_object(struct arena *arena, struct arena *scratch, const struct memory *memory,
-                       du_id id, struct cells *cells) {
+static void cut_object(struct arena *scratch, const struct memory *memory, du_id id,
+                       struct cells *cells) {
   const struct object *object = object_at(memory, id);
   region_vector regions = {0};
   for (uint32_t i = 0; i < object->accesses.count; i++)
@@ -14,7 +14,7 @@ static void cut_object(struct arena *arena, struct arena *scratch, const struct 
   if (regions.count > 1)
     regions = region_partition(scratch, regions.items, regions.count, MAX_CELLS_OF_OBJECT);
   for (uint32_t i = 0; i < regions.count; i++)
-    PUSH(arena, cells->all,
+    PUSH(scratch, cells->all,
          (struct cell){id, regions.items[i], strays, DU_NONE, DU_NONE, true, false});
 }
 
@@ -56,9 +56,11 @@ struct region port_region(const struct cell *port) {
 struct cells cells_of(struct arena *arena, struct arena *scratch, const struct memory *memory) {
   struct cells cells = {.first = NEW(arena, du_id, memory->objects.count + 1)};
   for (du_id id = 0; id < memory->objects.count; id++) {
-    cut_object(arena, scratch, memory, id, &cells);
+    cut_object(scratch, memory, id, &cells);
     cells.first[id + 1] = cells.all.count;
   }
+  cells.all.items = arena_copy(arena, cells.all.items, cells.all.count, sizeof(struct cell));
+  cells.all.capacity = cells.all.count;
   add_all_ports(arena, memory, &cells, true);
   cells.shown_in = cells.in_ports.count;
   cells.shown_out = cells.out_ports.count;
