@@ -34,9 +34,11 @@ static bool lasts(const struct placer *placer, du_id read, du_id slot) {
     if (id == placer->body->blocks[block].first) {
       block = before.items[0];
       id = placer->body->blocks[block].end;
-    } else if (--id == read || may_change(placer, id, slot)) {
-      return id == read;
+      continue;
     }
+    id--;
+    if (id == read || may_change(placer, id, slot))
+      return id == read;
   }
   return false;
 }

@@ -47,7 +47,7 @@ static du_id some_access(const struct graph *graph, du_id function, const struct
     const struct op *op = &body->ops[id];
     const struct targets *address =
         op->kind == OP_LOAD || op->kind == OP_STORE ? targets_of(memory, op->a) : NULL;
-    for (uint32_t i = 0; i < target_count(address); i++) {
+    for (uint32_t i = 0; address && i < address->count; i++) {
       if (address->items[i].object != port->object)
         continue;
       const struct region relative = region_of_size(op->type.bits);
