@@ -88,6 +88,9 @@ static struct spot checked(const struct spotter *spotter, struct spot spot) {
 
 /* A fill or a copy may start at one part and cover more. */
 static bool fills(const struct spotter *spotter, const struct spot *spot) {
+  /* An array of no known length is not its first element. */
+  if (spot->root == IN_GLOBAL && !spot->step_count && spot->type.kind != DU_POINTER)
+    return !symbol_at(spotter->program, spot->id)->elements.bytes;
   du_id last = spot->step_count ? spot->steps[spot->step_count - 1] : ANY_ELEMENT;
   if (last != ANY_ELEMENT)
     return field_at(spotter->program, last)->bits == spot->type.bits;

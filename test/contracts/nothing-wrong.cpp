@@ -56,6 +56,14 @@ int recasts(int *p) {
   return 0;
 }
 
+extern int sized_elsewhere[];
+// CHECK-LABEL: : sets_first
+// CHECK-NOT: sized_elsewhere
+int sets_first() {
+  *sized_elsewhere = 1;
+  return 0;
+}
+
 union Both {
   int whole;
   short half;
