@@ -253,6 +253,17 @@ static const struct targets *apply_symbol(struct solving *solving, du_id call, d
   return result;
 }
 
+/* A pointer that has escaped no longer names the callees that it had. They stay bound to the call,
+ * and their summaries may still grow. */
+static const struct targets *apply_bound(struct solving *solving, du_id call,
+                                         const struct targets *result) {
+  const struct memory *memory = solving->memory;
+  for (du_id id = map_get(&memory->first_binding, call); id != DU_NONE;
+       id = memory->bindings.items[id].next)
+    result = apply_callee(solving, call, memory->bindings.items[id].callee, result);
+  return result;
+}
+
 const struct targets *apply_call(struct solving *solving, du_id call,
                                  const struct targets *result) {
   struct memory *memory = solving->memory;
@@ -269,5 +280,7 @@ const struct targets *apply_call(struct solving *solving, du_id call,
       memory->calls_unseen[call] = true;
     }
   }
-  return calls_unseen_code(memory, call) ? apply_unseen(solving, op, result) : result;
+  if (!calls_unseen_code(memory, call))
+    return result;
+  return apply_unseen(solving, op, apply_bound(solving, call, result));
 }
