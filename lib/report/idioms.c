@@ -73,6 +73,9 @@ static bool is_status_of_call(const struct body *body, du_id value) {
   const struct du_instr *call = instr_of(body, result);
   if (!call || call->kind != DU_CALL)
     return false;
+  /* Assembly must name each register that it sets. */
+  if (result->kind == OP_CALL && result->a == DU_NONE)
+    return true;
   for (du_id id = value; id > 0 && body->ops[id - 1].instr == result->instr; id--)
     if (body->ops[id - 1].kind == OP_UNSEEN)
       return true;
@@ -129,8 +132,71 @@ static bool is_sink(const struct claims *claims, const struct claim *claim,
 static bool is_spare_copy(const struct claims *claims, const struct claim *claim) {
   const struct op *store = op_of_node(claims->graph, claim->starts.items[0]);
   du_id function = node_at(claims->graph, claim->starts.items[0])->function;
-  return store && !(store->flags & OP_MODELLED) && op_is_used(claims->usage, function, store->b) &&
-         body_at(claims->graph, function)->ops[store->b].kind != OP_CALL;
+  if (!store || store->flags & OP_MODELLED)
+    return false;
+  const struct body *body = body_at(claims->graph, function);
+  du_id value = without_casts(body, store->b);
+  return op_is_used(claims->usage, function, value) && body->ops[value].kind != OP_CALL;
+}
+
+/* A record that is passed by value brings all its fields, whichever of them the function needs. */
+static bool comes_with_argument(const struct claims *claims, const struct claim *claim) {
+  const struct du_variable *variable = place_variable(claims->graph, &claim->place);
+  return variable && variable->kind == DU_PARAMETER_COPY && claim->hints & HINT_OTHERS_USED &&
+         is_implicit(claims->graph, claim->starts.items[0]);
+}
+
+static bool names_end_of_text(const char *name) {
+  static const char *const names[] = {"end", "endp", "endptr", "end_ptr", "rest"};
+  for (size_t i = 0; i < LENGTH(names); i++)
+    if (strcmp(name, names[i]) == 0)
+      return true;
+  return false;
+}
+
+/* Whether the call needs the pointer that was in the place where it puts another. */
+static bool advances_pointer(const struct claims *claims, du_id output) {
+  const struct link *link = &claims->graph->links.items[node_at(claims->graph, output)->index];
+  if (output == link->first_out + RESULT_OUTPUT)
+    return false;
+  du_id port =
+      output_cell(&claims->graph->functions[link->callee], output - link->first_out)->in_port;
+  if (port == DU_NONE)
+    return false;
+  du_id input = first_port_input(body_at(claims->graph, link->callee)) + port;
+  return input < link->in_count && is_used(claims->usage, link->first_in + input);
+}
+
+/* A parser tells where it stopped, whether or not there is more to parse. */
+static bool is_last_position(const struct claims *claims, const struct claim *claim,
+                             const struct trail *trail) {
+  const struct du_variable *variable = place_variable(claims->graph, &claim->place);
+  if (!variable || variable->type.kind != DU_POINTER || claim->place.step_count || is_read(trail))
+    return false;
+  du_id node = claim->starts.items[0];
+  const struct op *store = op_of_node(claims->graph, node);
+  if (store)
+    return store->flags & OP_MODELLED && names_end_of_text(claim->subject);
+  return names_end_of_text(claim->subject) || advances_pointer(claims, node);
+}
+
+/* To swap new contents in is to throw the old ones away, so one half of such a swap is enough. A
+ * library's swap is no call, but a row of implicit copies that all stand in one place. */
+static bool is_swapped_out(const struct claims *claims, const struct claim *claim) {
+  const struct graph *graph = claims->graph;
+  du_id start = claim->starts.items[0];
+  du_id first = graph->functions[node_at(graph, start)->function].first_op;
+  for (du_id load = first; is_implicit(graph, start) && load < start; load++) {
+    if (op_of_node(graph, load)->kind != OP_LOAD || !is_used(claims->usage, load) ||
+        !is_implicit(graph, load))
+      continue;
+    struct du_range range = range_of_node(graph, load);
+    struct place place = place_of_node(graph, load);
+    if (range.line == claim->range.line && range.column == claim->range.column &&
+        place_name_covers(graph, &claim->place, &place))
+      return true;
+  }
+  return false;
 }
 
 bool is_idiom(const struct claims *claims, const struct claim *claim, const struct trail *trail) {
@@ -143,7 +209,8 @@ bool is_idiom(const struct claims *claims, const struct claim *claim, const stru
   case CLAIM_FRESH_INPUT:
   case CLAIM_COMPUTED_INPUT:
     return claim->hints & (HINT_PROGRAM_NAME | HINT_PART_OF_RECORD) ||
-           skips_input(claims, claim, trail) ||
+           skips_input(claims, claim, trail) || comes_with_argument(claims, claim) ||
+           is_last_position(claims, claim, trail) || is_swapped_out(claims, claim) ||
            (claim->hints & HINT_OTHERS_USED && is_spare_copy(claims, claim));
   case CLAIM_PARAMETER:
     return is_unwanted_out_parameter(claims, claim);

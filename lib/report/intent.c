@@ -1,5 +1,9 @@
 #include "report/intent.h"
 
+#include <string.h>
+
+enum { MIN_FAMILY = 3 };
+
 /* A variable is keyed by its function; these stand where no function can. */
 #define ANY_SYMBOL DU_NONE
 #define ANY_FIELD (DU_NONE - 1)
@@ -58,13 +62,63 @@ static void find_left_out(struct intent *intent, du_id function) {
   }
 }
 
+static bool is_mentioned(const struct body *body, du_id variable) {
+  for (const struct op *op = body->ops + body->parameter_count; op < body->ops + body->op_count;
+       op++)
+    if (op->id == variable && (op->kind == OP_READ || op->kind == OP_LOCAL))
+      return true;
+  return false;
+}
+
+/* The file, the first word of the function's name, and the parameter. Null if it has no family. */
+static const char *family_of(const struct claims *claims, const struct claim *claim) {
+  if (claim->kind != CLAIM_PARAMETER)
+    return NULL;
+  const struct body *body = body_at(claims->graph, claim->place.function);
+  const char *name = symbol_at(claims->program, body->function->symbol)->name;
+  const char *end = strchr(name + strspn(name, "_"), '_');
+  if (!end || place_intent(claims->graph, &claim->place) & DU_MARKED ||
+      is_mentioned(body, claim->place.variable))
+    return NULL;
+  return arena_format(claims->arena, "%u:%.*s:%s", claim->range.file, (int)(end - name), name,
+                      claim->subject);
+}
+
+/* A slip is made once or twice. What a whole family of functions does is its convention. */
+static void find_conventions(struct intent *intent) {
+  const struct claims *claims = intent->claims;
+  struct text_map families = {0};
+  struct map members = {0};
+  du_id *first = arena_ids(claims->arena, claims->all.count);
+  uint32_t *sizes = NEW(claims->arena, uint32_t, claims->all.count);
+  for (du_id id = 0; id < claims->all.count; id++) {
+    const char *key = family_of(claims, &claims->all.items[id]);
+    if (!key)
+      continue;
+    du_id *family = text_map_slot(claims->arena, &families, key, strlen(key));
+    first[id] = *family = *family == DU_NONE ? id : *family;
+    du_id *member =
+        map_slot(claims->arena, &members, pair_key(first[id], claims->all.items[id].range.line));
+    sizes[first[id]] += *member == DU_NONE;
+    *member = id;
+  }
+  for (du_id id = 0; id < claims->all.count; id++) {
+    const struct place *place = &claims->all.items[id].place;
+    if (first[id] != DU_NONE && sizes[first[id]] >= MIN_FAMILY)
+      *map_slot(claims->arena, &intent->conventional, pair_key(place->function, place->variable)) =
+          0;
+  }
+}
+
 struct intent intent_of(const struct claims *claims) {
   const struct du_program *program = claims->program;
   pair_vector by_file = {0};
   for (uint32_t i = 0; i < program->suppressions.count; i++)
     if (program->suppressions.items[i].line)
       PUSH(claims->arena, by_file, (struct pair){program->suppressions.items[i].file, i});
-  struct intent intent = {claims, {0}, relation_of(claims->arena, program->files.count, &by_file)};
+  struct intent intent = {claims,
+                          .suppressed = relation_of(claims->arena, program->files.count, &by_file)};
+  find_conventions(&intent);
   const id_vector *order = &claims->graph->points_to->order;
   for (uint32_t i = 0; i < order->count; i++)
     if (is_user_function(claims, order->items[i]))
@@ -133,8 +187,28 @@ static uint32_t flags_of_copy(const struct intent *intent, du_id function, du_id
 
 enum du_quiet intent_of_parameter(const struct intent *intent, du_id function, du_id variable) {
   const struct place place = {function, variable, DU_NONE, .step_count = 0};
+  bool imposed = has_imposed_signature(intent->claims, function) ||
+                 map_get(&intent->conventional, pair_key(function, variable)) != DU_NONE;
   return reason_for(flags_of_place(intent, &place) | flags_of_copy(intent, function, variable) |
-                    (has_imposed_signature(intent->claims, function) ? DU_IMPOSED : 0));
+                    (imposed ? DU_IMPOSED : 0));
+}
+
+enum du_quiet intent_of_alias(const struct intent *intent, const struct claim *claim) {
+  const struct graph *graph = intent->claims->graph;
+  enum du_quiet reason = DU_LOUD;
+  for (uint32_t i = 0; claim->kind == CLAIM_LOCAL && i < claim->starts.count; i++) {
+    du_id function = node_at(graph, claim->starts.items[i])->function;
+    const struct body *body = body_at(graph, function);
+    const struct op *op = op_of_node(graph, claim->starts.items[i]);
+    if (op->kind != OP_ASSIGN || op->type.kind != DU_POINTER)
+      return DU_LOUD;
+    const struct op *value = &body->ops[without_casts(body, op->b)];
+    if (value->kind == OP_READ && value->id < body->parameter_count)
+      reason = intent_of_parameter(intent, function, value->id);
+    else if (value->kind != OP_CONSTANT)
+      return DU_LOUD;
+  }
+  return reason;
 }
 
 /* A library's build settings and imposed signatures say nothing of what its user meant. But one of
@@ -144,12 +218,26 @@ static enum du_quiet intent_of_library(const struct body *body, const struct op 
                                              : 0);
 }
 
+/* What decides a call is needed in a build where the callee has work to do. */
+static enum du_quiet intent_of_call(const struct intent *intent, du_id input) {
+  const struct graph *graph = intent->claims->graph;
+  const struct link *link = &graph->links.items[node_at(graph, input)->index];
+  const struct body *callee = body_at(graph, link->callee);
+  if (input != link->first_in + ENTRY_INPUT || !is_user_function(intent->claims, link->callee))
+    return DU_LOUD;
+  for (du_id id = 0; id < callee->parameter_count; id++)
+    if (callee->function->variables[id].flags & DU_CONFIGURED &&
+        !op_is_used(intent->claims->usage, link->callee, id))
+      return DU_QUIET_CONFIGURATION;
+  return DU_LOUD;
+}
+
 enum du_quiet intent_of_sink(const struct intent *intent, du_id id) {
   const struct graph *graph = intent->claims->graph;
   const struct node *node = node_at(graph, id);
   const struct op *op = op_of_node(graph, id);
   if (!op)
-    return DU_LOUD;
+    return node->kind == NODE_ACTUAL_IN ? intent_of_call(intent, id) : DU_LOUD;
   const struct body *body = body_at(graph, node->function);
   if (!is_user_function(intent->claims, node->function))
     return intent_of_library(body, op);

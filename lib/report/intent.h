@@ -7,6 +7,7 @@
 struct intent {
   const struct claims *claims;
   struct map left_out;        /* what is mentioned behind a constant condition */
+  struct map conventional;    /* by function and parameter: its family all take it, and ignore it */
   struct relation suppressed; /* by file: indexes into the program's suppressions */
 };
 
@@ -16,6 +17,8 @@ bool is_suppressed(const struct intent *intent, struct du_range range);
 /* Each gives DU_LOUD where there is no sign of intent. */
 enum du_quiet intent_of_place(const struct intent *intent, const struct place *place);
 enum du_quiet intent_of_parameter(const struct intent *intent, du_id function, du_id variable);
+/* What a local takes over from a parameter, if it is only that pointer under its proper type. */
+enum du_quiet intent_of_alias(const struct intent *intent, const struct claim *claim);
 /* What it says of some data that it ends in this node, which has no effect. */
 enum du_quiet intent_of_sink(const struct intent *intent, du_id id);
 

@@ -13,7 +13,8 @@ struct policy {
   uint8_t *reached;           /* by node: how the data of a reported claim gets there */
   struct map loud_parameters; /* by start: the claim */
   struct text_map lost_variables;
-  struct map blamers; /* by the node that leaves out elements: the first claim that says so */
+  struct text_map warned; /* by position, kind and subject */
+  struct map blamers;     /* by the node that leaves out elements: the first claim that says so */
   struct text_map lost_elements;
 };
 
@@ -44,7 +45,7 @@ static enum du_quiet own_reason(const struct policy *policy, const struct claim 
   enum du_quiet reason = reason_of_copy(policy, claim, &claim->place);
   for (uint32_t i = 0; i < claim->copies.count && reason == DU_LOUD; i++)
     reason = reason_of_copy(policy, claim, &claim->copies.items[i]);
-  return reason;
+  return reason == DU_LOUD ? intent_of_alias(&policy->intent, claim) : reason;
 }
 
 /* An input is lost even if it ends in a stub, or in a callback that need not take it. */
@@ -201,6 +202,17 @@ static void decide_elements(struct policy *policy, du_id id) {
     claim->quiet = DU_QUIET_IDIOM;
 }
 
+/* C's templates are files that are included once for each type, under other names each time. */
+static bool repeats_warning(struct policy *policy, const struct claim *claim) {
+  const char *key =
+      arena_format(policy->claims->arena, "%u:%u:%u:%u:%s", claim->range.file, claim->range.line,
+                   claim->range.column, claim->kind, claim->subject);
+  du_id *slot = text_map_slot(policy->claims->arena, &policy->warned, key, strlen(key));
+  bool repeated = *slot != DU_NONE;
+  *slot = 0;
+  return repeated;
+}
+
 void apply_policy(struct claims *claims) {
   if (!claims->all.count)
     return;
@@ -211,4 +223,7 @@ void apply_policy(struct claims *claims) {
   for (du_id id = 0; id < claims->all.count; id++)
     if (claims->all.items[id].kind > CLAIM_FIELD)
       decide_elements(&policy, id);
+  for (du_id id = 0; id < claims->all.count; id++)
+    if (claims->all.items[id].quiet == DU_LOUD && repeats_warning(&policy, &claims->all.items[id]))
+      claims->all.items[id].quiet = DU_QUIET_FOLLOWS;
 }
