@@ -93,7 +93,7 @@ static uint32_t *copies_at(struct arena *arena, struct text_map *copies, struct 
 static void infer(struct du_contracts *contracts, const struct du_analysis *analysis,
                   uint32_t call_depth) {
   struct arena *arena = &contracts->arena;
-  const struct graph *graph = &analysis->graph;
+  const struct graph *graph = graph_with_names(arena, &analysis->graph);
   struct summaries summaries =
       summaries_new(arena, contracts->scratches, graph->points_to, call_depth);
   find_premises(&summaries);

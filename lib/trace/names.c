@@ -2,6 +2,13 @@
 
 #include <string.h>
 
+const struct graph *graph_with_names(struct arena *arena, const struct graph *graph) {
+  struct graph *copy = arena_copy(arena, graph, 1, sizeof *graph);
+  copy->port_names = NEW(arena, struct port_names, 1);
+  copy->port_names->arena = arena;
+  return copy;
+}
+
 const char *function_name(const struct graph *graph, du_id function) {
   const struct du_program *program = program_of(graph);
   return symbol_at(program, program->functions.items[function].symbol)->name;
@@ -163,7 +170,13 @@ static struct place port_place(const struct graph *graph, du_id function, const 
 }
 
 struct place place_of_port(const struct graph *graph, du_id function, const struct cell *port) {
-  return port_place(graph, function, port, 0);
+  struct port_names *names = graph->port_names;
+  du_id id = map_get(&names->ids, (uintptr_t)port);
+  if (id != DU_NONE)
+    return names->places.items[id];
+  *map_slot(names->arena, &names->ids, (uintptr_t)port) = names->places.count;
+  PUSH(names->arena, names->places, port_place(graph, function, port, 0));
+  return LAST(names->places);
 }
 
 static struct place in_callers_words(const struct graph *graph, const struct link *link,

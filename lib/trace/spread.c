@@ -34,8 +34,52 @@ static void advance(struct spread *spread, du_id state) {
   }
 }
 
+/* Appends to `order`, in post-order, what the state leads to within its function. */
+static void order_from(struct spread *spread, du_id root) {
+  const struct web *web = spread->web;
+  if (spread->is_ordered[root / 2])
+    return;
+  spread->is_ordered[root / 2] = true;
+  PUSH(web->arena, spread->path,
+       (struct pair){root / 2, vertex_at(web, root / 2)->first_arc[FORWARD]});
+  while (spread->path.count) {
+    struct pair *top = &LAST(spread->path);
+    if (top->to == DU_NONE) {
+      PUSH(web->arena, spread->order, state_of(POP(spread->path).from, false));
+      continue;
+    }
+    const struct arc *arc = &web->arcs.items[top->to];
+    du_id next = arc->ends[FORWARD];
+    top->to = arc->next[FORWARD];
+    if (arc->kind >= ARC_CALL || spread->is_ordered[next])
+      continue;
+    spread->is_ordered[next] = true;
+    PUSH(web->arena, spread->path, (struct pair){next, vertex_at(web, next)->first_arc[FORWARD]});
+  }
+}
+
+/* Many sets go through a function at once. In this order they meet before they go on. */
+static void sweep_function(struct spread *spread) {
+  for (uint32_t i = 0; i < spread->queue.count; i++)
+    order_from(spread, spread->queue.items[i]);
+  while (spread->queue.count) {
+    spread->queue.count = 0;
+    for (uint32_t i = spread->order.count; i-- > 0;) {
+      du_id state = spread->order.items[i];
+      if (!spread->queued[state])
+        continue;
+      spread->queued[state] = false;
+      advance(spread, state);
+    }
+  }
+  while (spread->order.count)
+    spread->is_ordered[POP(spread->order) / 2] = false;
+}
+
 /* In rounds, so that a vertex gathers several sets before it passes them on. */
 void run_spread(struct spread *spread) {
+  if (spread->stays_in_function)
+    sweep_function(spread);
   while (spread->queue.count) {
     id_vector round = spread->queue;
     spread->queue = (id_vector){spread->spare.items, 0, spread->spare.capacity};
@@ -72,23 +116,8 @@ struct summariser {
   struct spread *spread;
   struct map known; /* by formal input and output: the way in which one reaches the other */
   bool *stale;      /* by function */
+  pair_vector news; /* of the input at hand: an output, and the way */
 };
-
-static void add_bypass(struct summariser *summariser, du_id input, du_id output, enum du_via via) {
-  struct web *web = summariser->spread->web;
-  du_id *known = map_slot(web->arena, &summariser->known, pair_key(input, output));
-  if (*known != DU_NONE && *known >= via)
-    return;
-  *known = via;
-  FOR_EACH_ARC(web, input, BACKWARD, id) {
-    du_id actual = web->arcs.items[id].ends[BACKWARD];
-    du_id back = web->arcs.items[id].kind == ARC_CALL ? return_vertex(web, id, output) : DU_NONE;
-    if (back == DU_NONE)
-      continue;
-    add_arc(web, actual, back, ARC_BYPASS, via == DU_VIA_CONTROL);
-    summariser->stale[vertex_at(web, actual)->function] = true;
-  }
-}
 
 /* The extras come after those of the graph. */
 static du_id formal_input(const struct web *web, du_id function, uint32_t input) {
@@ -103,21 +132,53 @@ static du_id formal_output(const struct web *web, du_id function, uint32_t outpu
              : formal_extra(web, function, (enum extra)(EXTRA_EFFECTS + output - own->out_count));
 }
 
+static void find_news(struct summariser *summariser, du_id input, uint32_t set) {
+  const struct spread *spread = summariser->spread;
+  const struct web *web = spread->web;
+  const struct vertex *from = vertex_at(web, input);
+  summariser->news.count = 0;
+  for (uint32_t i = 0;
+       i < web->graph->functions[from->function].out_count + EXTRA_COUNT - EXTRA_EFFECTS; i++) {
+    du_id output = vertex_in(web, formal_output(web, from->function, i), from->variant);
+    enum du_via via = via_of(spread->marks[state_of(output, false)], set);
+    du_id *known = via ? map_slot(web->arena, &summariser->known, pair_key(input, output)) : NULL;
+    if (!known || (*known != DU_NONE && *known >= via))
+      continue;
+    *known = via;
+    PUSH(web->arena, summariser->news, (struct pair){output, via});
+  }
+}
+
+/* Call by call, so that the arcs of one vertex lie together in memory. */
+static void add_news(struct summariser *summariser, du_id input) {
+  struct web *web = summariser->spread->web;
+  FOR_EACH_ARC(web, input, BACKWARD, id) {
+    du_id actual = web->arcs.items[id].ends[BACKWARD];
+    for (uint32_t i = 0; web->arcs.items[id].kind == ARC_CALL && i < summariser->news.count; i++) {
+      const struct pair news = summariser->news.items[i];
+      du_id back = return_vertex(web, id, news.from);
+      if (back == DU_NONE)
+        continue;
+      add_arc(web, actual, back, ARC_BYPASS, news.to == DU_VIA_CONTROL);
+      summariser->stale[vertex_at(web, actual)->function] = true;
+    }
+  }
+}
+
 static void summarise_batch(struct summariser *summariser, du_id function, uint32_t first) {
   struct spread *spread = summariser->spread;
   const struct web *web = spread->web;
-  const struct function_graph *own = &web->graph->functions[function];
-  for (uint32_t set = 0; set < SPREAD_WIDTH && first + set <= own->in_count; set++)
+  uint32_t count = web->graph->functions[function].in_count + 1 - first;
+  count = count < SPREAD_WIDTH ? count : SPREAD_WIDTH;
+  for (uint32_t set = 0; set < count; set++)
     spread_from(spread, formal_input(web, function, first + set), set);
   run_spread(spread);
-  for (uint32_t i = 0; i < own->out_count + EXTRA_COUNT - EXTRA_EFFECTS; i++) {
+  for (uint32_t set = 0; set < count; set++) {
     for (uint32_t variant = 0; variant < variant_count(web->variants, function); variant++) {
-      du_id output = vertex_in(web, formal_output(web, function, i), variant);
-      const struct marks marks = spread->marks[state_of(output, false)];
-      for (uint32_t set = 0; set < SPREAD_WIDTH && marks.any >> set; set++)
-        if (via_of(marks, set) != DU_VIA_NOTHING)
-          add_bypass(summariser, vertex_in(web, formal_input(web, function, first + set), variant),
-                     output, via_of(marks, set));
+      du_id input = vertex_in(web, formal_input(web, function, first + set), variant);
+      find_news(summariser, input, set);
+      if (summariser->news.count)
+        add_news(summariser, input);
     }
   }
   clear_spread(spread);
@@ -147,8 +208,12 @@ static void add_bypasses(struct spread *spread) {
 
 struct spread spread_new(struct web *web, enum direction direction, bool stays_in_function) {
   size_t states = (size_t)web->vertices.count * 2;
-  struct spread spread = {web, FORWARD, true, .marks = NEW(web->arena, struct marks, states),
-                          .queued = NEW(web->arena, bool, states)};
+  struct spread spread = {web,
+                          FORWARD,
+                          true,
+                          .marks = NEW(web->arena, struct marks, states),
+                          .queued = NEW(web->arena, bool, states),
+                          .is_ordered = NEW(web->arena, bool, states / 2)};
   if (!web->has_bypasses)
     add_bypasses(&spread);
   web->has_bypasses = true;

@@ -30,11 +30,14 @@ static inline du_id state_after(du_id state, const struct arc *arc, enum directi
 struct spread {
   struct web *web;
   enum direction direction;
-  bool stays_in_function;
-  const bool *is_shut; /* by link, or null: the spread does not enter its callee */
-  struct marks *marks; /* by state */
+  bool stays_in_function; /* only forward */
+  const bool *is_shut;    /* by link, or null: the spread does not enter its callee */
+  struct marks *marks;    /* by state */
   bool *queued;
   id_vector queue, spare, touched;
+  bool *is_ordered; /* by vertex */
+  id_vector order;
+  pair_vector path; /* a vertex, and its next arc */
 };
 
 /* Gives the web its bypasses if it has none. */

@@ -6,6 +6,9 @@
 #include <stdlib.h>
 #include <string.h>
 
+/* A spread goes round a cycle about once for each input, and a closure costs several rounds. */
+enum { FEW_INPUTS = 3 };
+
 void add_terminal(struct terminals *terminals, struct sighting sighting) {
   if (!sighting.name || sighting.point == DU_NONE)
     return;
@@ -98,7 +101,7 @@ static struct cells_found find_cells(struct spread *spread, const struct termina
   uint32_t batches = (inputs->all.count + SPREAD_WIDTH - 1) / SPREAD_WIDTH;
   const struct cells_found found = {
       NEW(inputs->arena, struct marks, (size_t)batches * outputs->all.count), batches};
-  if (spread->stays_in_function) {
+  if (spread->stays_in_function || inputs->all.count <= FEW_INPUTS) {
     spread_inputs(spread, inputs, outputs, found);
   } else {
     close_inputs(spread->web, inputs, outputs, found, false);

@@ -1,9 +1,17 @@
 #include "trace/tracer.h"
 
+#include "trace/names.h"
+
 #include <stdlib.h>
 #include <string.h>
 
 enum { MAX_NAMES_LISTED = 40 };
+
+static bool copy_graph(struct du_tracer *tracer) {
+  GUARD(tracer, false);
+  tracer->graph = graph_with_names(&tracer->arena, &tracer->analysis->graph);
+  return true;
+}
 
 struct du_tracer *du_tracer_new(const struct du_analysis *analysis) {
   struct du_tracer *tracer = calloc(1, sizeof *tracer);
@@ -11,8 +19,10 @@ struct du_tracer *du_tracer_new(const struct du_analysis *analysis) {
     return NULL;
   tracer->arena.on_failure = &tracer->on_failure;
   tracer->analysis = analysis;
-  tracer->graph = &analysis->graph;
-  return tracer;
+  if (copy_graph(tracer))
+    return tracer;
+  du_tracer_free(tracer);
+  return NULL;
 }
 
 void du_tracer_free(struct du_tracer *tracer) {

@@ -60,8 +60,9 @@ struct graph {
   VECTOR(struct node) nodes;
   VECTOR(struct edge) edges;
   VECTOR(struct link) links;
-  id_vector outputs;      /* the nodes that matter whoever calls their function */
-  pair_vector overwrites; /* a value in memory, and a node that replaces it */
+  id_vector outputs;             /* the nodes that matter whoever calls their function */
+  struct port_names *port_names; /* null, but in a copy that is made to trace with */
+  pair_vector overwrites;        /* a value in memory, and a node that replaces it */
 };
 
 /* Marks in `given_up` each function whose budget runs out; the result is then of no use. */

@@ -66,17 +66,22 @@ static void print_rows_of(struct rows *rows, uint32_t leader) {
   } while (output);
   char *function = quote(table->outputs[leader].function);
   char *name = quote(table->outputs[leader].name);
+  char *start = format(",\n    {\"function\": %s, \"input\": ", function);
+  char *middle = format(", \"output\": %s, \"via\": \"", name);
   for (uint32_t input = 0; input < table->input_count; input++) {
     if (!rows->vias[input])
       continue;
     if (!rows->input_names[input])
       rows->input_names[input] = quote(table->inputs[input].name);
-    fprintf(rows->out, "%s\n    {\"function\": %s, \"input\": %s, \"output\": %s, \"via\": \"%s\"}",
-            rows->has_row ? "," : "", function, rows->input_names[input], name,
-            du_via_name(rows->vias[input]));
+    fputs_unlocked(rows->has_row ? start : start + 1, rows->out);
+    fputs_unlocked(rows->input_names[input], rows->out);
+    fputs_unlocked(middle, rows->out);
+    fputs_unlocked(rows->vias[input] == DU_VIA_DATA ? "data\"}" : "control\"}", rows->out);
     rows->has_row = true;
     rows->vias[input] = DU_VIA_NOTHING;
   }
+  free(middle);
+  free(start);
   free(name);
   free(function);
 }
