@@ -19,6 +19,12 @@ static bool may_pass(const void *context, du_id point) {
   return point < ends->usage->graph->nodes.count && is_used(ends->usage, point);
 }
 
+/* A test that rules out code is used for what that code would do. */
+static bool may_pass_or_never_runs(const void *context, du_id point) {
+  const struct usage *usage = ((const struct ends *)context)->usage;
+  return point < usage->graph->nodes.count && (is_used(usage, point) || never_runs(usage, point));
+}
+
 /* A function's result is an output by itself, but what becomes of it says more. */
 static uint32_t cost_of_end(const void *context, du_id point, bool in_callee) {
   const struct ends *ends = context;
@@ -46,8 +52,11 @@ static void find_chain(struct du_tracer *tracer, const id_vector *starts, const 
   for (uint32_t i = 0; i < graph->outputs.count; i++)
     ends.is_output[graph->outputs.items[i]] = true;
   const struct web *web = web_for(tracer, REACH_NOWHERE);
-  const path way = shortest_path(&tracer->arena, web, starts,
-                                 &(struct goal){&ends, may_pass, cost_of_end, false});
+  path way = shortest_path(&tracer->arena, web, starts,
+                           &(struct goal){&ends, may_pass, cost_of_end, false});
+  if (!way.count && ends.usage->never_runs)
+    way = shortest_path(&tracer->arena, web, starts,
+                        &(struct goal){&ends, may_pass_or_never_runs, cost_of_end, false});
   explanation->chain = tell_chain(&tracer->arena, web, &way, subject, true);
   explanation->via = DU_VIA_DATA;
   for (uint32_t i = 0; i < way.count; i++)

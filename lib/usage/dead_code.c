@@ -28,3 +28,31 @@ const bool *dead_nodes(struct arena *arena, const struct graph *graph,
   }
   return dead;
 }
+
+static void add_guarded(struct arena *arena, const struct graph *graph, const struct run *run,
+                        du_id branch, pair_vector *pairs) {
+  const struct node *node = node_at(graph, branch);
+  const struct body *body = body_at(graph, node->function);
+  du_id first = graph->functions[node->function].first_op;
+  bool *seen = arena_copy(arena, run->reached, body->cfg.block_count, sizeof *seen);
+  struct id_list successors = related(&body->cfg.successors, node->index);
+  id_vector dead = {0};
+  for (uint32_t i = 0; i < successors.count; i++)
+    relation_post_order(arena, &body->cfg.successors, successors.items[i], seen, &dead);
+  for (uint32_t i = 0; i < dead.count; i++)
+    for (du_id id = body->blocks[dead.items[i]].first; id < body->blocks[dead.items[i]].end; id++)
+      if (acts(&body->ops[id]))
+        PUSH(arena, *pairs, (struct pair){first + id, branch});
+}
+
+struct relation guards_of_dead_code(struct arena *arena, const struct graph *graph,
+                                    const struct run *const *runs) {
+  pair_vector pairs = {0};
+  for (du_id id = 0; id < graph->nodes.count; id++) {
+    const struct node *node = node_at(graph, id);
+    const struct run *run = node->kind == NODE_BRANCH ? runs[node->function] : NULL;
+    if (run && run->reached[node->index])
+      add_guarded(arena, graph, run, id, &pairs);
+  }
+  return relation_of(arena, graph->nodes.count, &pairs);
+}

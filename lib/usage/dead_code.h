@@ -9,4 +9,8 @@
 const bool *dead_nodes(struct arena *arena, const struct graph *graph,
                        const struct run *const *runs);
 
+/* By the node of an operation that never runs: the branches that keep it from running. */
+struct relation guards_of_dead_code(struct arena *arena, const struct graph *graph,
+                                    const struct run *const *runs);
+
 #endif

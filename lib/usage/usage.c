@@ -26,7 +26,8 @@ struct solver {
   /* Nodes that are always used go first: they need no other reason, nor does what they reach. */
   item_vector urgent, others;
   const bool *sealed, *never_runs;
-  struct gate *gates; /* by field */
+  struct relation guards; /* by node, if there is one that never runs */
+  struct gate *gates;     /* by field */
 };
 
 /* Outputs past the first 63 share reasons, which can only make more of them used. */
@@ -36,11 +37,10 @@ static uint64_t reasons_of(const struct solver *solver, du_id node, uint32_t var
   return solver->reasons[slot_of(&solver->variants, node, variant)];
 }
 
-static void mark(struct solver *solver, du_id node, uint32_t variant, uint64_t reasons) {
+static void mark_live(struct solver *solver, du_id node, uint32_t variant, uint64_t reasons) {
   du_id slot = slot_of(&solver->variants, node, variant);
   uint64_t known = solver->reasons[slot];
-  if (known & USED_ALWAYS || !(reasons & ~known) ||
-      (solver->never_runs && solver->never_runs[node]))
+  if (known & USED_ALWAYS || !(reasons & ~known))
     return;
   if (reasons & USED_ALWAYS) {
     solver->reasons[slot] = USED_ALWAYS;
@@ -51,6 +51,21 @@ static void mark(struct solver *solver, du_id node, uint32_t variant, uint64_t r
   if (!solver->queued[slot])
     PUSH(solver->scratch, solver->others, (struct item){node, variant});
   solver->queued[slot] = true;
+}
+
+/* Code that never runs needs nothing. But other values in the tests that rule it out would make it
+ * run, so those tests matter in its place. */
+static void mark(struct solver *solver, du_id id, uint32_t variant, uint64_t reasons) {
+  if (!solver->never_runs || !solver->never_runs[id]) {
+    mark_live(solver, id, variant, reasons);
+    return;
+  }
+  const struct graph *graph = solver->graph;
+  const struct node *node = node_at(graph, id);
+  du_id op = node->kind == NODE_OP ? node->index : graph->links.items[node->index].call;
+  struct id_list guards = related(&solver->guards, graph->functions[node->function].first_op + op);
+  for (uint32_t i = 0; i < guards.count; i++)
+    mark_live(solver, guards.items[i], variant, reasons);
 }
 
 static void mark_every_variant(struct solver *solver, du_id node, uint64_t reasons) {
@@ -224,6 +239,8 @@ struct usage usage_of(struct arena *arena, struct arena *scratch, const struct g
                           .sealed = sealed_fields(arena, graph->points_to),
                           .never_runs = dead_nodes(arena, graph, runs),
                           .gates = NEW(scratch, struct gate, program_of(graph)->fields.count)};
+  if (solver.never_runs)
+    solver.guards = guards_of_dead_code(scratch, graph, runs);
   solver.reasons = NEW(arena, uint64_t, solver.variants.slot_count);
   solver.queued = NEW(scratch, bool, solver.variants.slot_count);
   for (uint32_t i = 0; i < graph->outputs.count; i++)
