@@ -10,6 +10,15 @@ static bool takes_input(const struct points_to *points_to, du_id function) {
   return points_to->entries[function] == ENTERED_AT_START;
 }
 
+/* Some code runs where no operation shows it: the destructor of an exception when its handler ends,
+ * and the initialiser of a thread's variable at its first use. */
+static bool may_run_hidden_code(const struct points_to *points_to) {
+  for (uint32_t i = 0; i < points_to->order.count; i++)
+    if (points_to->reentrant[points_to->order.items[i]])
+      return true;
+  return !points_to->linkage->closed;
+}
+
 struct chooser {
   struct arena *arena;
   const struct points_to *points_to;
@@ -49,6 +58,7 @@ const struct run *const *certain_runs(struct arena *arena, struct arena *scratch
   summaries.context_allowance = MAX_OPERATIONS;
   summaries.is_chosen = chooser.is_chosen;
   summaries.signed_wraps = true;
+  summaries.trusts_only_locals = may_run_hidden_code(points_to);
   find_premises(&summaries);
   const struct run **runs = NEW(arena, const struct run *, program->functions.count);
   for (uint32_t i = 0; i < chooser.chosen.count; i++)

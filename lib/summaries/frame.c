@@ -80,8 +80,18 @@ static bool may_change(const struct frame *frame, const struct spot *spot) {
   return frame->writes.anything;
 }
 
+static bool is_private(const struct frame *frame, const struct spot *spot) {
+  for (du_id id = 0; spot->root == IN_LOCAL && id < frame->memory->objects.count; id++) {
+    const struct object *object = object_at(frame->memory, id);
+    if (object->kind == OBJECT_LOCAL && object->id == spot->id && object->escaped)
+      return false;
+  }
+  return spot->root == IN_LOCAL;
+}
+
 static void add_spot(struct frame *frame, struct spot spot) {
-  if (!spot.root || has_subscript(&spot) || slot_of_spot(frame, &spot) != DU_NONE)
+  if (!spot.root || has_subscript(&spot) || slot_of_spot(frame, &spot) != DU_NONE ||
+      (frame->trusts_only_locals && !is_private(frame, &spot)))
     return;
   const struct slot slot = {SLOT_SPOT, DU_NONE, spot, spot.type, DU_NONE};
   if (spot.root == IN_LOCAL ||

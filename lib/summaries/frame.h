@@ -38,7 +38,8 @@ struct frame {
   struct loops loops;
   struct writes writes;
   bool signed_wraps;
-  bool is_abnormal; /* control may go on after a call in a way that no landing shows */
+  bool trusts_only_locals; /* only locals that have not escaped get slots in memory */
+  bool is_abnormal;        /* control may go on after a call in a way that no landing shows */
 
   struct slot slots[MAX_VARIABLES];
   struct interval limits[MAX_VARIABLES];

@@ -93,6 +93,7 @@ static void build_frames(struct summaries *summaries, struct id_list members) {
     summaries->frames[members.items[i]] =
         frame_new(summaries->arena, summaries->points_to, members.items[i]);
     summaries->frames[members.items[i]]->signed_wraps = summaries->signed_wraps;
+    summaries->frames[members.items[i]]->trusts_only_locals = summaries->trusts_only_locals;
   }
   for (bool grown = true; grown;) {
     grown = false;

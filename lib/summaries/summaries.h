@@ -60,6 +60,7 @@ struct summaries {
   uint32_t call_depth, nesting, scratch_count;
   const bool *is_chosen; /* by function, or null for all. The others may do anything. */
   bool signed_wraps;
+  bool trusts_only_locals;
   int64_t context_allowance; /* the operations that contexts may still go through */
   struct relation calls;
   struct relation components; /* callers first */
