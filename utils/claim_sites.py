@@ -92,7 +92,7 @@ def sites_of(program: Program, claim: Claim) -> dict[int, str]:
     sites = dict(enumerate(program.sites))
     if claim.kind == "field":
         return {number: "1" for number, site in sites.items()
-                if claim.subject in site.place.fields and site.role != Role.ENTRY}
+                if claim.subject in site.place.fields and site.role in (Role.READ, Role.WRITE)}
     parsed = SUBJECT.fullmatch(re.sub(r"^[*(]*(this->)?|\)", "", claim.subject))
     if not parsed:
         return {}
