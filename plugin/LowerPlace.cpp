@@ -152,7 +152,18 @@ Place FunctionLowering::referent(const Place &Slot, du_range Range) {
                  Slot.Type.getNonReferenceType());
 }
 
+/// Whether naming it may run an initialiser, as a thread's first use of its own copy does.
+static bool startsAtFirstUse(const ValueDecl *D) {
+  const auto *Variable = dyn_cast<VarDecl>(D);
+  if (!Variable || Variable->getTLSKind() != VarDecl::TLS_Dynamic || Variable->isStaticLocal())
+    return false;
+  const VarDecl *Definition = Variable->getDefinition();
+  return !Definition || (Definition->hasInit() && !Definition->hasConstantInitialization());
+}
+
 Place FunctionLowering::variablePlace(const ValueDecl *D, du_range Range) {
+  if (startsAtFirstUse(D))
+    unknownCall({}, Context.VoidTy, Range);
   if (isSymbol(D))
     return referent(placeAt(B.symbol(U.Symbols.symbol(D)), D->getType()), Range);
   const auto *Variable = cast<VarDecl>(D);
