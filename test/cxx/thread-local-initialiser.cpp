@@ -15,7 +15,7 @@ int main() {
   given = std::getchar();
   passed = 0;
   int first = lazy;
-  spare = std::getchar(); // unused: spare
+  std::scanf("%d", &spare); // unused: spare
   spare = ready;
   return first + passed + spare;
 }
