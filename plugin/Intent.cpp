@@ -207,6 +207,17 @@ bool datause::isStub(const FunctionDecl *Definition) {
   });
 }
 
+bool datause::discardsArguments(const FunctionDecl *Function) {
+  const FunctionTemplateDecl *Template = Function->getPrimaryTemplate();
+  const FunctionDecl *Pattern = Template ? Template->getTemplatedDecl()->getDefinition() : nullptr;
+  return Pattern && Pattern->getBody() && isFiller(Pattern->getBody()) &&
+         Function->getTemplateSpecializationKind() != TSK_ExplicitSpecialization &&
+         !compat::withThis(Function) && llvm::all_of(Pattern->parameters(), [](const auto *Each) {
+           const QualType Type = Each->getType().getNonPackExpansionType().getNonReferenceType();
+           return Type->isTemplateTypeParmType();
+         });
+}
+
 const VarDecl *datause::selfAssigned(const BinaryOperator *Assignment) {
   const auto *Left = dyn_cast<DeclRefExpr>(Assignment->getLHS()->IgnoreParens());
   const auto *Right = dyn_cast<DeclRefExpr>(Assignment->getRHS()->IgnoreParenImpCasts());

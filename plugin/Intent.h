@@ -23,6 +23,8 @@ bool isInert(const clang::Expr *E);
 bool isDeliberatelyEmpty(const clang::Stmt *S);
 /// Whether the function does nothing but fail or return a constant.
 bool isStub(const clang::FunctionDecl *Definition);
+/// Whether it takes anything and does nothing, as `boost::ignore_unused` does.
+bool discardsArguments(const clang::FunctionDecl *Function);
 
 /// Whether something other than the function's own needs decides its parameters.
 bool hasImposedSignature(const clang::FunctionDecl *Function);

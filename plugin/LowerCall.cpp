@@ -189,6 +189,7 @@ ExprId FunctionLowering::call(const CallExpr *Call, uint32_t Flags, const Place 
   if (Callee)
     if (const auto Value = builtin(Call, Callee))
       return *Value;
+  flagDiscarded(Call);
   const Expr *Called = Call->getCallee()->IgnoreParens();
   if (const auto *Scalar = dyn_cast<CXXPseudoDestructorExpr>(Called)) {
     discard(Scalar->getBase());

@@ -35,6 +35,21 @@ void FunctionLowering::flagMentions(const Stmt *Code, uint32_t Flags) {
   });
 }
 
+/// Does nothing unless `E` names a reference.
+void FunctionLowering::flagReference(const Expr *E, uint32_t Flags) {
+  const auto *Name = E ? dyn_cast<DeclRefExpr>(E->IgnoreParenImpCasts()) : nullptr;
+  if (Name && !InSystemHeader && Name->getDecl()->getType()->isReferenceType())
+    flag(Name->getDecl(), Flags);
+}
+
+void FunctionLowering::flagDiscarded(const CallExpr *Call) {
+  if (InSystemHeader || !Call->getDirectCallee() || !discardsArguments(Call->getDirectCallee()))
+    return;
+  for (const Expr *Argument : Call->arguments())
+    if (isInert(Argument))
+      flagMentions(Argument, DU_MARKED);
+}
+
 /// Adds the names in the parts of a template that this instantiation leaves out: a discarded
 /// `if constexpr`, or the pattern of an empty pack.
 static void addLeftOutNames(const FunctionDecl *Instance, llvm::DenseSet<StringRef> &Names) {

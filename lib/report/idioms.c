@@ -107,6 +107,19 @@ static bool is_tested_at_once(const struct body *body, du_id value) {
   return false;
 }
 
+/* Whether each call that fills it has some other effect. A call that only fills a container is a
+ * piece of work that is lost. */
+static bool is_filled_in_passing(const struct trail *trail) {
+  const struct graph *graph = trail->usage->graph;
+  for (uint32_t i = 0; i < trail->steps.count; i++) {
+    const struct node *node = node_at(graph, trail->steps.items[i].node);
+    if (node->kind == NODE_ACTUAL_OUT &&
+        !is_used(trail->usage, graph->links.items[node->index].first_in + ENTRY_INPUT))
+      return false;
+  }
+  return true;
+}
+
 /* A variable that is there because a call or a macro needs somewhere to put a result. */
 static bool is_sink(const struct claims *claims, const struct claim *claim,
                     const struct trail *trail) {
@@ -122,7 +135,9 @@ static bool is_sink(const struct claims *claims, const struct claim *claim,
         (!is_read(trail) &&
          (library_result || is_status_of_call(body, op->b) || is_tested_at_once(body, op->b))))
       filled = true;
-    else if (!is_constant(body, op->b))
+    else if (!stores_no_data(claims->graph, node) ||
+             (is_implicit(claims->graph, node) && !is_constant(body, op->b) &&
+              !is_filled_in_passing(trail)))
       return false;
   }
   return filled;

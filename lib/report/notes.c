@@ -144,11 +144,10 @@ static bool dies_whole(const struct story *story, du_id step) {
 /* As in `int n = 0`, where other values of n have more to say. */
 static bool is_initial_constant(const struct story *story, du_id step) {
   const struct graph *graph = story->claims->graph;
-  const struct op *op = op_of_node(graph, node_of(story, step));
-  return step == 0 && story->claim->kind >= CLAIM_GLOBAL && story->claim->starts.count > 1 && op &&
-         op->b != DU_NONE && !story->scenes[0].has_reader &&
-         is_constant(body_at(graph, node_at(graph, node_of(story, step))->function), op->b) &&
-         (op->kind == OP_ASSIGN || story->claim->starts.count > 2);
+  du_id node = node_of(story, step);
+  return step == 0 && story->claim->kind >= CLAIM_GLOBAL && story->claim->starts.count > 1 &&
+         !story->scenes[0].has_reader && stores_no_data(graph, node) &&
+         (op_of_node(graph, node)->kind == OP_ASSIGN || story->claim->starts.count > 2);
 }
 
 static enum end_kind end_at(const struct story *story, du_id step) {
@@ -349,6 +348,19 @@ static du_id furthest_read(const struct story *story) {
   return step;
 }
 
+/* One statement may write many parts of a record or a container, and none of them is read. */
+static bool repeats_unread(const struct story *story, const id_vector *unread, du_id holder) {
+  const struct graph *graph = story->claims->graph;
+  du_id node = node_of(story, holder);
+  for (uint32_t i = 0; i < unread->count; i++) {
+    du_id other = node_of(story, unread->items[i]);
+    if (node_at(graph, other)->function == node_at(graph, node)->function &&
+        starts_together(range_of_node(graph, other), range_of_node(graph, node)))
+      return true;
+  }
+  return false;
+}
+
 static void tell_story(const struct claims *claims, struct claim *claim, const struct trail *trail,
                        struct limits limits) {
   struct story story = {claims,
@@ -360,13 +372,18 @@ static void tell_story(const struct claims *claims, struct claim *claim, const s
   story.scenes = NEW(claims->arena, struct scene, story.count);
   set_scenes(&story);
   bool *ended = NEW(claims->arena, bool, story.count);
+  id_vector unread = {0};
   uint32_t ends = 0;
   /* The more telling kinds of end come first, and each holder has one. */
   for (enum end_kind kind = END_NEVER_RUNS; kind < END_CIRCULAR; kind++) {
     for (du_id step = 0; step < story.count && ends < limits.ends; step++) {
-      if (ended[story.scenes[step].holder] || end_at(&story, step) != kind)
+      du_id holder = story.scenes[step].holder;
+      if (ended[holder] || end_at(&story, step) != kind ||
+          (kind == END_UNREAD && repeats_unread(&story, &unread, holder)))
         continue;
-      ended[story.scenes[step].holder] = true;
+      ended[holder] = true;
+      if (kind == END_UNREAD)
+        PUSH(claims->arena, unread, holder);
       tell_end(&story, step, kind);
       ends++;
     }

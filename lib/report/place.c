@@ -209,6 +209,19 @@ bool is_implicit(const struct graph *graph, du_id node) {
          instr_of(body_at(graph, node_at(graph, node)->function), op)->flags & DU_IMPLICIT;
 }
 
+bool stores_no_data(const struct graph *graph, du_id node) {
+  const struct op *op = op_of_node(graph, node);
+  if (!op || (op->kind != OP_ASSIGN && op->kind != OP_STORE) || op->b == DU_NONE)
+    return false;
+  const struct body *body = body_at(graph, node_at(graph, node)->function);
+  const struct op *value = &body->ops[without_casts(body, op->b)];
+  if (value->kind == OP_COMPUTE && value->operation == DU_NEGATE)
+    return is_constant(body, value->a);
+  if (value->kind == OP_COPY)
+    return body->ops[value->a].kind == OP_ALLOCATE && is_implicit(graph, node);
+  return value->kind == OP_CONSTANT;
+}
+
 bool same_place(const struct place *a, const struct place *b) {
   if (a->variable != b->variable || a->symbol != b->symbol || a->step_count != b->step_count)
     return false;

@@ -47,6 +47,8 @@ struct place place_of_address(const struct graph *graph, du_id function, du_id i
 
 /* Whether the node is one part of a copy or a fill that the source does not spell out. */
 bool is_implicit(const struct graph *graph, du_id node);
+/* Whether it stores a literal, perhaps negated, or gives a new container its room. */
+bool stores_no_data(const struct graph *graph, du_id node);
 /* Where in the source a node stands. Line 0 if it stands nowhere. */
 struct du_range range_of_node(const struct graph *graph, du_id id);
 /* The same, but an actual input stands at its argument. */

@@ -35,6 +35,8 @@ Library::Outcome Library::call(const FunctionDecl *Function, ArrayRef<Operand> O
   Class = Std.of(Self.Type);
   if (is({"size", "max_size"}) && stdName(Self.Type) == "array")
     L.flagMentions(Args.front().Source, DU_IDIOM);
+  if (is({"reserve", "rehash", "shrink_to_fit"}))
+    L.flagReference(Args.front().Source, DU_ACTS);
   Args = Args.drop_front();
   while (!Args.empty() && isPolicy(Args.back()))
     Args = Args.drop_back();
