@@ -151,7 +151,8 @@ static bool is_spare_copy(const struct claims *claims, const struct claim *claim
     return false;
   const struct body *body = body_at(claims->graph, function);
   du_id value = without_casts(body, store->b);
-  return op_is_used(claims->usage, function, value) && body->ops[value].kind != OP_CALL;
+  return body->ops[value].kind == OP_CALL ? is_tested_at_once(body, store->b)
+                                          : op_is_used(claims->usage, function, value);
 }
 
 /* A record that is passed by value brings all its fields, whichever of them the function needs. */
@@ -169,8 +170,8 @@ static bool names_end_of_text(const char *name) {
   return false;
 }
 
-/* Whether the call needs the pointer that was in the place where it puts another. */
-static bool advances_pointer(const struct claims *claims, du_id output) {
+/* Whether the call needs what was in the place where it puts this output. */
+static bool needs_old_value(const struct claims *claims, du_id output) {
   const struct link *link = &claims->graph->links.items[node_at(claims->graph, output)->index];
   if (output == link->first_out + RESULT_OUTPUT)
     return false;
@@ -192,7 +193,14 @@ static bool is_last_position(const struct claims *claims, const struct claim *cl
   const struct op *store = op_of_node(claims->graph, node);
   if (store)
     return store->flags & OP_MODELLED && names_end_of_text(claim->subject);
-  return names_end_of_text(claim->subject) || advances_pointer(claims, node);
+  return names_end_of_text(claim->subject) || needs_old_value(claims, node);
+}
+
+/* A call that reads from a stream leaves the rest of it behind. */
+static bool is_rest_of_stream(const struct claims *claims, const struct claim *claim) {
+  du_id node = claim->starts.items[0];
+  return node_at(claims->graph, node)->kind == NODE_ACTUAL_OUT &&
+         place_shares_name(claims->graph, &claim->place) && needs_old_value(claims, node);
 }
 
 /* To swap new contents in is to throw the old ones away, so one half of such a swap is enough. A
@@ -225,7 +233,8 @@ bool is_idiom(const struct claims *claims, const struct claim *claim, const stru
   case CLAIM_COMPUTED_INPUT:
     return claim->hints & (HINT_PROGRAM_NAME | HINT_PART_OF_RECORD) ||
            skips_input(claims, claim, trail) || comes_with_argument(claims, claim) ||
-           is_last_position(claims, claim, trail) || is_swapped_out(claims, claim) ||
+           is_last_position(claims, claim, trail) || is_rest_of_stream(claims, claim) ||
+           is_swapped_out(claims, claim) ||
            (claim->hints & HINT_OTHERS_USED && is_spare_copy(claims, claim));
   case CLAIM_PARAMETER:
     return is_unwanted_out_parameter(claims, claim);
