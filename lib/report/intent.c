@@ -1,8 +1,6 @@
 #include "report/intent.h"
 
-#include <string.h>
-
-enum { MIN_FAMILY = 3 };
+#include "report/conventions.h"
 
 /* A variable is keyed by its function; these stand where no function can. */
 #define ANY_SYMBOL DU_NONE
@@ -62,63 +60,14 @@ static void find_left_out(struct intent *intent, du_id function) {
   }
 }
 
-static bool is_mentioned(const struct body *body, du_id variable) {
-  for (const struct op *op = body->ops + body->parameter_count; op < body->ops + body->op_count;
-       op++)
-    if (op->id == variable && (op->kind == OP_READ || op->kind == OP_LOCAL))
-      return true;
-  return false;
-}
-
-/* The file, the first word of the function's name, and the parameter. Null if it has no family. */
-static const char *family_of(const struct claims *claims, const struct claim *claim) {
-  if (claim->kind != CLAIM_PARAMETER)
-    return NULL;
-  const struct body *body = body_at(claims->graph, claim->place.function);
-  const char *name = symbol_at(claims->program, body->function->symbol)->name;
-  const char *end = strchr(name + strspn(name, "_"), '_');
-  if (!end || place_intent(claims->graph, &claim->place) & DU_MARKED ||
-      is_mentioned(body, claim->place.variable))
-    return NULL;
-  return arena_format(claims->arena, "%u:%.*s:%s", claim->range.file, (int)(end - name), name,
-                      claim->subject);
-}
-
-/* A slip is made once or twice. What a whole family of functions does is its convention. */
-static void find_conventions(struct intent *intent) {
-  const struct claims *claims = intent->claims;
-  struct text_map families = {0};
-  struct map members = {0};
-  du_id *first = arena_ids(claims->arena, claims->all.count);
-  uint32_t *sizes = NEW(claims->arena, uint32_t, claims->all.count);
-  for (du_id id = 0; id < claims->all.count; id++) {
-    const char *key = family_of(claims, &claims->all.items[id]);
-    if (!key)
-      continue;
-    du_id *family = text_map_slot(claims->arena, &families, key, strlen(key));
-    first[id] = *family = *family == DU_NONE ? id : *family;
-    du_id *member =
-        map_slot(claims->arena, &members, pair_key(first[id], claims->all.items[id].range.line));
-    sizes[first[id]] += *member == DU_NONE;
-    *member = id;
-  }
-  for (du_id id = 0; id < claims->all.count; id++) {
-    const struct place *place = &claims->all.items[id].place;
-    if (first[id] != DU_NONE && sizes[first[id]] >= MIN_FAMILY)
-      *map_slot(claims->arena, &intent->conventional, pair_key(place->function, place->variable)) =
-          0;
-  }
-}
-
 struct intent intent_of(const struct claims *claims) {
   const struct du_program *program = claims->program;
   pair_vector by_file = {0};
   for (uint32_t i = 0; i < program->suppressions.count; i++)
     if (program->suppressions.items[i].line)
       PUSH(claims->arena, by_file, (struct pair){program->suppressions.items[i].file, i});
-  struct intent intent = {claims,
+  struct intent intent = {claims, .conventional = conventional_parameters(claims),
                           .suppressed = relation_of(claims->arena, program->files.count, &by_file)};
-  find_conventions(&intent);
   const id_vector *order = &claims->graph->points_to->order;
   for (uint32_t i = 0; i < order->count; i++)
     if (is_user_function(claims, order->items[i]))

@@ -7,7 +7,7 @@
 struct intent {
   const struct claims *claims;
   struct map left_out;        /* what is mentioned behind a constant condition */
-  struct map conventional;    /* by function and parameter: its family all take it, and ignore it */
+  struct map conventional;    /* by function and parameter */
   struct relation suppressed; /* by file: indexes into the program's suppressions */
 };
 
