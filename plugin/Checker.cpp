@@ -64,23 +64,32 @@ static void emit(Diagnostics &Diags, const du_program *Program, const std::strin
   Diags.problem("cannot write '" + Path + "': " + Cause, /*IsError=*/true);
 }
 
-static void analyse(Diagnostics &Diags, const Unit &Lowered) {
+/// What only the lowering needs is freed on return, which makes room for the analysis.
+static FunctionLocations lower(ASTContext &Context, du_program *Program, Locations &Locs,
+                               HiddenCode Hidden, bool HasPreamble, bool WillBeLinked) {
+  Hidden.finish();
+  Unit Lowered(Context, Program, Locs, Hidden, WillBeLinked);
+  Lowered.lower(HasPreamble);
+  return Lowered.takeFunctions();
+}
+
+static void analyse(Diagnostics &Diags, const du_program *Program, const SourceManager &SM,
+                    const Locations &Locs, const FunctionLocations &Functions) {
   const std::unique_ptr<du_config, decltype(&du_config_free)> Config(du_config_new(),
                                                                      du_config_free);
-  const SourceManager &SM = Lowered.Context.getSourceManager();
   SmallString<256> Source(SM.getBufferOrFake(SM.getMainFileID()).getBufferIdentifier());
   SM.getFileManager().makeAbsolutePath(Source);
   if (!Config || !du_config_find(Config.get(), Source.c_str()))
     return Diags.failure(Config ? du_config_error(Config.get()) : "out of memory", SM);
   const std::unique_ptr<du_analysis, decltype(&du_analysis_free)> Analysis(
-      du_analyse_with(Lowered.Program, Config.get()), du_analysis_free);
+      du_analyse_with(Program, Config.get()), du_analysis_free);
   if (!Analysis)
     return Diags.failure("out of memory", SM);
   const du_report *Report = du_analysis_report(Analysis.get());
   for (const du_finding &Finding : ArrayRef<du_finding>(Report->findings, Report->finding_count))
-    Diags.finding(Finding, Lowered.Locs);
+    Diags.finding(Finding, Locs);
   for (const du_skipped &Skipped : ArrayRef<du_skipped>(Report->skipped, Report->skipped_count))
-    Diags.skipped(Skipped, Lowered.locationOfFunction(Skipped.function));
+    Diags.skipped(Skipped, Functions.lookup(Skipped.function));
 }
 
 void Checker::check(ASTContext &Context, Diagnostics &Diags, Preamble Before,
@@ -93,9 +102,8 @@ void Checker::check(ASTContext &Context, Diagnostics &Diags, Preamble Before,
     return Diags.failure("out of memory", Context.getSourceManager());
 
   Locations Locs(Context.getSourceManager(), Program.get(), Context.getLangOpts().IsHeaderFile);
-  Heard->Hidden.finish();
-  Unit Lowered(Context, Program.get(), Locs, Heard->Hidden, EmitPath.has_value());
-  Lowered.lower(Before.Size != 0);
+  const FunctionLocations Functions = lower(Context, Program.get(), Locs, std::move(Heard->Hidden),
+                                            Before.Size != 0, EmitPath.has_value());
   if (Before.HasUserHeaders)
     du_add_unseen_code(Program.get());
   if (Before.Size)
@@ -113,5 +121,5 @@ void Checker::check(ASTContext &Context, Diagnostics &Diags, Preamble Before,
   else if (EmitPath)
     emit(Diags, Program.get(), *EmitPath);
   else
-    analyse(Diags, Lowered);
+    analyse(Diags, Program.get(), Context.getSourceManager(), Locs, Functions);
 }

@@ -10,6 +10,8 @@
 
 namespace datause {
 
+using FunctionLocations = llvm::StringMap<clang::SourceLocation>;
+
 class Unit {
 public:
   Unit(clang::ASTContext &Context, du_program *Program, Locations &Locs, const HiddenCode &Hidden,
@@ -27,9 +29,7 @@ public:
   void exposeReduction(const clang::Decl *D);
   /// The value of a const integer with static storage, if every build gives it the same one.
   const std::optional<llvm::APSInt> &constantValue(const clang::VarDecl *Variable);
-  clang::SourceLocation locationOfFunction(llvm::StringRef Name) const {
-    return Functions.lookup(Name);
-  }
+  FunctionLocations takeFunctions() { return std::move(Functions); }
 
   clang::ASTContext &Context;
   du_program *const Program;
@@ -54,7 +54,7 @@ private:
   void skipAll();
   void skipDeclaration(const clang::Decl *D);
 
-  llvm::StringMap<clang::SourceLocation> Functions;
+  FunctionLocations Functions;
   llvm::DenseSet<const clang::FunctionDecl *> Lowered;
   llvm::DenseMap<const clang::VarDecl *, std::optional<llvm::APSInt>> Constants;
 };

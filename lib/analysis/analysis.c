@@ -22,6 +22,12 @@ static void translate_bodies(struct du_analysis *analysis) {
   }
 }
 
+static void free_scratches(struct du_analysis *analysis) {
+  arena_free(&analysis->scratch);
+  for (size_t i = 0; i < LENGTH(analysis->scratches); i++)
+    arena_free(&analysis->scratches[i]);
+}
+
 static bool run_stages(struct du_analysis *analysis) {
   struct arena *arena = &analysis->arena;
   struct arena *scratch = &analysis->scratch;
@@ -41,15 +47,11 @@ static bool run_stages(struct du_analysis *analysis) {
     return false;
   analysis->usage = usage_of(arena, scratch, &analysis->graph,
                              certain_runs(arena, analysis->scratches, &analysis->points_to));
-  analysis->claims = claims_of(arena, scratch, &analysis->usage);
+  free_scratches(analysis);
+  analysis->claims = claims_of(arena, &analysis->scratches[0], scratch, &analysis->usage);
+  free_scratches(analysis);
   analysis->report = report_of(&analysis->claims, given_up);
   return true;
-}
-
-static void free_scratches(struct du_analysis *analysis) {
-  arena_free(&analysis->scratch);
-  for (size_t i = 0; i < LENGTH(analysis->scratches); i++)
-    arena_free(&analysis->scratches[i]);
 }
 
 static bool run_guarded(struct du_analysis *analysis) {
@@ -57,7 +59,6 @@ static bool run_guarded(struct du_analysis *analysis) {
     return false;
   while (!run_stages(analysis))
     arena_free(&analysis->arena);
-  free_scratches(analysis);
   return true;
 }
 

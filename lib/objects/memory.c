@@ -1,9 +1,7 @@
 /* Objects, sets of pointers to them, and the two ways in which an object leaves its function. */
 #include "objects/memory.h"
 
-#include <string.h>
-
-enum { MAX_TARGETS = 16, MAX_SYMBOLIC_OBJECTS = 48, MAX_SUMMARISED_GLOBALS = 32 };
+enum { MAX_SYMBOLIC_OBJECTS = 48, MAX_SUMMARISED_GLOBALS = 32 };
 
 void raise_flag(struct memory *memory, bool *flag) {
   memory->summary_changed |= !*flag;
@@ -119,16 +117,6 @@ du_id object_of_symbol(struct memory *memory, du_id symbol) {
   return object_for(memory, kind, symbol, symbol);
 }
 
-static struct targets *copy_targets(struct memory *memory, const struct targets *set,
-                                    uint32_t count) {
-  struct targets *copy =
-      arena_alloc(memory->arena, 1, sizeof(struct targets) + count * sizeof(struct pointer));
-  copy->count = count;
-  if (set)
-    memcpy(copy->items, set->items, set->count * sizeof(struct pointer));
-  return copy;
-}
-
 const struct targets *targets_add(struct memory *memory, const struct targets *set,
                                   const struct pointer *pointer) {
   uint32_t count = target_count(set);
@@ -146,9 +134,7 @@ const struct targets *targets_add(struct memory *memory, const struct targets *s
                                  : position_join(&set->items[at].at, &pointer->at);
     if (position_equal(&joined, &set->items[at].at))
       return set;
-    struct targets *wider = copy_targets(memory, set, count);
-    wider->items[at].at = joined;
-    return wider;
+    return targets_with(memory->pool, set, at, &(struct pointer){pointer->object, joined});
   }
   if (pointer->object == WORLD && !count && memory->world)
     return memory->world;
@@ -156,10 +142,7 @@ const struct targets *targets_add(struct memory *memory, const struct targets *s
     escape_object(memory, pointer->object);
     return targets_add_object(memory, set, WORLD);
   }
-  struct targets *larger = copy_targets(memory, set, count + 1);
-  memmove(&larger->items[at + 1], &larger->items[at], (count - at) * sizeof(struct pointer));
-  larger->items[at] = *pointer;
-  return larger;
+  return targets_with(memory->pool, set, at, pointer);
 }
 
 const struct targets *targets_add_object(struct memory *memory, const struct targets *set,
@@ -187,11 +170,13 @@ const struct targets *targets_of(const struct memory *memory, du_id id) {
   return memory->targets[id];
 }
 
-void memory_init(struct memory *memory, struct handouts *handouts, const struct body *body) {
+void memory_init(struct memory *memory, struct handouts *handouts, struct target_pool *pool,
+                 const struct body *body) {
   struct arena *arena = handouts->arena;
   *memory = (struct memory){.arena = arena,
                             .linkage = handouts->linkage,
                             .handouts = handouts,
+                            .pool = pool,
                             .calls_unseen = NEW(arena, bool, body->op_count),
                             .body = body,
                             .targets = NEW(arena, const struct targets *, body->op_count)};
@@ -199,12 +184,4 @@ void memory_init(struct memory *memory, struct handouts *handouts, const struct 
   object_at(memory, WORLD)->escaped = true;
   object_for(memory, OBJECT_CONSTANT, DU_NONE, DU_NONE);
   memory->world = targets_add_object(memory, NULL, WORLD);
-}
-
-bool share_object(const struct targets *a, const struct targets *b) {
-  for (uint32_t i = 0; i < target_count(a); i++)
-    for (uint32_t k = 0; k < target_count(b); k++)
-      if (a->items[i].object == b->items[k].object)
-        return true;
-  return false;
 }

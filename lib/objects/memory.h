@@ -9,7 +9,7 @@
 #define DU_OBJECTS_MEMORY_H
 
 #include "objects/handouts.h"
-#include "objects/region.h"
+#include "objects/targets.h"
 #include "values/body.h"
 
 enum object_kind {
@@ -26,17 +26,6 @@ enum object_kind {
 
 enum { WORLD, LITERALS };
 
-struct pointer {
-  du_id object;
-  struct position at;
-};
-
-/* An immutable set with one pointer for each object, in order. Null is the empty set. */
-struct targets {
-  uint32_t count;
-  struct pointer items[];
-};
-
 enum access_flag {
   READS = 1 << 0,
   WRITES = 1 << 1,
@@ -52,10 +41,10 @@ struct access {
 };
 
 struct object {
-  enum object_kind kind;
   du_id id, parent;
   du_id export_index; /* DU_NONE unless it outlives the call */
   uint32_t depth;     /* of a pointee, in loads; of a heap object, in calls */
+  uint8_t kind;       /* an object_kind */
   bool escaped;
   bool many; /* it stands for more than one object at a time */
   bool holds_pointers, loads_pointers;
@@ -78,6 +67,7 @@ struct memory {
   const struct linkage *linkage;
   const struct body *body;
   struct handouts *handouts; /* shared by all functions */
+  struct target_pool *pool;  /* likewise */
   const struct targets *world;
 
   VECTOR(struct object) objects;
@@ -101,8 +91,6 @@ struct memory {
   bool has_news;        /* a wanted object was resolved further since it was solved */
 };
 
-static inline uint32_t target_count(const struct targets *set) { return set ? set->count : 0; }
-
 static inline struct object *object_at(const struct memory *memory, du_id object) {
   return &memory->objects.items[object];
 }
@@ -123,7 +111,8 @@ static inline bool is_summarised(const struct memory *memory, const struct objec
          !(object->kind == OBJECT_GLOBAL && memory->pooled);
 }
 
-void memory_init(struct memory *memory, struct handouts *handouts, const struct body *body);
+void memory_init(struct memory *memory, struct handouts *handouts, struct target_pool *pool,
+                 const struct body *body);
 
 /* Finds or makes the object. `key` tells apart those of one kind. */
 du_id object_for(struct memory *memory, enum object_kind kind, uint64_t key, du_id id);
@@ -136,7 +125,6 @@ const struct targets *targets_join(struct memory *memory, const struct targets *
                                    const struct targets *more);
 const struct targets *targets_add_object(struct memory *memory, const struct targets *set,
                                          du_id object);
-bool share_object(const struct targets *a, const struct targets *b);
 /* Where the value of an operation may point. A number that is not zero may point to the world. */
 const struct targets *targets_of(const struct memory *memory, du_id id);
 

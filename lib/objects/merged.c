@@ -109,7 +109,8 @@ struct merged *merged_of(struct arena *arena, const struct points_to *exact, boo
   uint32_t count = exact->linkage->program->functions.count;
   struct merged *merged = NEW(arena, struct merged, 1);
   merged->exact = exact;
-  memory_init(&merged->memory, handouts_new(arena, exact->linkage), &(struct body){0});
+  memory_init(&merged->memory, handouts_new(arena, exact->linkage), target_pool_new(arena),
+              &(struct body){0});
   merged->targets = NEW(arena, const struct targets **, count);
   merged->variables = follows_flow ? NULL : NEW(arena, const struct targets **, count);
   for (uint32_t i = 0; i < exact->order.count; i++) {

@@ -142,9 +142,10 @@ struct points_to points_to_of(struct arena *arena, struct arena *scratch,
                                 .entries = NEW(arena, enum entry, count),
                                 .callers = NEW(arena, id_vector, count)};
   order_functions(&points_to, scratch, given_up);
+  struct target_pool *pool = target_pool_new(arena);
   for (uint32_t i = 0; i < points_to.order.count; i++) {
     du_id function = points_to.order.items[i];
-    memory_init(&points_to.memories[function], points_to.handouts, &bodies[function]);
+    memory_init(&points_to.memories[function], points_to.handouts, pool, &bodies[function]);
   }
   solve_all(&(struct schedule){&points_to, scratch, given_up, NEW(arena, bool, count), true, {0}});
   return points_to;

@@ -64,9 +64,12 @@ static void measure_to_end(const struct ranges *ranges, struct function_numbers 
 }
 
 static bool gather_readers(struct ranges *ranges, const id_vector *ports, struct readers *all) {
-  for (uint32_t i = 0; i < ports->count && !all->unknown; i++)
+  for (uint32_t i = 0; i < ports->count; i++)
+    if (readers_of_port(ranges, ports->items[i])->unknown)
+      return false;
+  for (uint32_t i = 0; i < ports->count; i++)
     add_readers(ranges->arena, all, readers_of_port(ranges, ports->items[i]));
-  return all->sweeps.count && !all->unknown;
+  return all->sweeps.count;
 }
 
 /* The last index of the array, as a loop from near its start takes it to be. */

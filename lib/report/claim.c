@@ -123,7 +123,8 @@ static void merge_copies(struct claims *claims) {
   claims->all.count = kept;
 }
 
-struct claims claims_of(struct arena *arena, struct arena *scratch, const struct usage *usage) {
+struct claims claims_of(struct arena *arena, struct arena *stage, struct arena *scratch,
+                        const struct usage *usage) {
   const struct points_to *points_to = usage->graph->points_to;
   const struct du_program *program = points_to->linkage->program;
   struct claims claims = {arena,
@@ -137,9 +138,9 @@ struct claims claims_of(struct arena *arena, struct arena *scratch, const struct
     if (is_user_function(&claims, points_to->order.items[i]))
       claim_variables(&claims, points_to->order.items[i]);
   claim_globals_and_fields(&claims);
-  struct origin_search origins = origin_search_new(arena, usage);
+  struct origin_search origins = origin_search_new(stage, usage);
   claim_inputs(&claims, &origins);
-  struct ranges ranges = ranges_new(arena, scratch, usage);
+  struct ranges ranges = ranges_new(stage, scratch, usage);
   claim_input_elements(&claims, &ranges, &origins);
   for (uint32_t i = points_to->order.count; i-- > 0;)
     if (is_user_function(&claims, points_to->order.items[i]))

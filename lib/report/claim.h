@@ -58,8 +58,9 @@ struct claims {
 };
 
 /* A definition with several copies, by unit or by instantiation, gives one claim, and only if it
- * holds in each of them. */
-struct claims claims_of(struct arena *arena, struct arena *scratch, const struct usage *usage);
+ * holds in each of them. Both `stage` and `scratch` may be freed afterwards. */
+struct claims claims_of(struct arena *arena, struct arena *stage, struct arena *scratch,
+                        const struct usage *usage);
 
 /* For the files of this module. The claim stays where it is until the next one is added. */
 struct claim *add_claim(struct claims *claims, enum claim_kind kind, const struct place *place,

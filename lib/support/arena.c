@@ -82,9 +82,13 @@ void *arena_grow(struct arena *arena, void *items, uint32_t *capacity, size_t si
     fail(arena);
   uint32_t grown = old ? old * 2 : size > SMALL_ITEM ? 1 : 4;
   size_t bytes = byte_size(arena, grown, size);
-  void *moved = NULL;
-  if (byte_size(arena, old, size) >= LARGE) {
+  size_t old_bytes = byte_size(arena, old, size);
+  void *moved = items;
+  if (old_bytes >= LARGE) {
     moved = resize_chunk(arena, items, bytes);
+  } else if (old && (char *)items + old_bytes == arena->next && bytes < LARGE &&
+             bytes <= (size_t)(arena->end - (char *)items)) {
+    arena->next = (char *)items + bytes;
   } else {
     moved = take(arena, bytes);
     if (old)

@@ -15,7 +15,7 @@ static void cut_object(struct arena *scratch, const struct memory *memory, du_id
     regions = region_partition(scratch, regions.items, regions.count, MAX_CELLS_OF_OBJECT);
   for (uint32_t i = 0; i < regions.count; i++)
     PUSH(scratch, cells->all,
-         (struct cell){id, regions.items[i], strays, DU_NONE, DU_NONE, true, false});
+         (struct cell){regions.items[i], id, DU_NONE, DU_NONE, strays, true, false});
 }
 
 static void add_ports(struct arena *arena, const struct object *object, du_id id,

@@ -6,10 +6,10 @@
 #include "objects/memory.h"
 
 struct cell {
-  du_id object;
   struct region region;
-  bool strays;             /* it is reached by a pointer that may have left the caller's array */
+  du_id object;
   du_id in_port, out_port; /* DU_NONE where absent */
+  bool strays;             /* it is reached by a pointer that may have left the caller's array */
   /* Both are known once the function's graph is built. */
   bool shadowed;    /* some read of it may not see the in port */
   bool overwritten; /* on every path that returns */

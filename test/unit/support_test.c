@@ -26,6 +26,23 @@ TEST(vectors_keep_their_items_as_they_grow_side_by_side) {
     assert_int_equal(POP(vectors[i % 3]), i);
 }
 
+TEST(the_newest_vector_grows_in_place_and_spares_what_comes_after) {
+  id_vector first = {0};
+  PUSH(&test_arena, first, 0);
+  const uint32_t *start = first.items;
+  while (first.count < 100)
+    PUSH(&test_arena, first, 0);
+  assert_ptr_equal(first.items, start);
+
+  id_vector vectors[300] = {0};
+  for (uint32_t i = 0; i < LENGTH(vectors); i++)
+    for (uint32_t count = 1 + random_below(one_in(10) ? 5000 : 1000); count > 0; count--)
+      PUSH(&test_arena, vectors[i], i);
+  for (uint32_t i = 0; i < LENGTH(vectors); i++)
+    while (vectors[i].count)
+      assert_int_equal(POP(vectors[i]), i);
+}
+
 static bool allocation_jumps(size_t count, size_t size) {
   jmp_buf on_failure;
   test_arena.on_failure = &on_failure;
@@ -118,6 +135,7 @@ int main(void) {
   const struct CMUnitTest tests[] = {
       CASE(allocations_are_zeroed_aligned_and_apart_even_after_a_reset),
       CASE(vectors_keep_their_items_as_they_grow_side_by_side),
+      CASE(the_newest_vector_grows_in_place_and_spares_what_comes_after),
       CASE(an_impossible_size_jumps_to_the_guard),
       CASE(text_is_copied_and_terminated),
       CASE(maps_agree_with_an_array),
