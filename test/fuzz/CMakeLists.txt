@@ -14,5 +14,6 @@ foreach(source IN LISTS sources)
 endforeach()
 
 set(cli "${PROJECT_SOURCE_DIR}/utils/cli")
-target_sources(unit_fuzzer PRIVATE "${cli}/unit_file.c" "${cli}/hash.c" "${cli}/memory.c" "${cli}/file.c")
+target_sources(unit_fuzzer PRIVATE "${cli}/units/unit_file.c" "${cli}/base/hash.c"
+                                   "${cli}/base/memory.c" "${cli}/base/file.c")
 target_compile_options(unit_fuzzer PRIVATE "SHELL:-iquote \"${cli}\"")

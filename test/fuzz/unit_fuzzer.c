@@ -1,8 +1,8 @@
 /* Any bytes are either refused with a place, or are a unit that can be written and read back. */
 #include "fuzzer.h"
 
-#include "hash.h"
-#include "unit_file.h"
+#include "base/hash.h"
+#include "units/unit_file.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,8 +1,8 @@
 /* The datause command: chooses a command and runs it. */
-#include "command.h"
-#include "display.h"
-#include "output.h"
-#include "path.h"
+#include "base/display.h"
+#include "base/output.h"
+#include "base/path.h"
+#include "commands/command.h"
 
 #include <locale.h>
 #include <signal.h>

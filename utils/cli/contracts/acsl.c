@@ -1,9 +1,9 @@
-#include "acsl.h"
+#include "contracts/acsl.h"
 
-#include "annotation.h"
-#include "display.h"
-#include "memory.h"
-#include "path.h"
+#include "base/display.h"
+#include "base/memory.h"
+#include "base/path.h"
+#include "contracts/annotation.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,6 +1,6 @@
-#include "annotation.h"
+#include "contracts/annotation.h"
 
-#include "memory.h"
+#include "base/memory.h"
 
 #include <ctype.h>
 #include <string.h>

@@ -2,7 +2,7 @@
 #ifndef DU_CLI_CONTRACTS_ANNOTATION_H
 #define DU_CLI_CONTRACTS_ANNOTATION_H
 
-#include "quoted_file.h"
+#include "formats/quoted_file.h"
 
 /* What is between the `@` and the end of the comment. Null unless only white space and plain
  * comments lie between it and `at`, and it is no other kind, such as an assertion. */

@@ -1,7 +1,7 @@
 /* The findings, and the functions that they are in. */
-#include "members.h"
+#include "html/members.h"
 
-#include "json.h"
+#include "html/json.h"
 
 #include <inttypes.h>
 

@@ -1,7 +1,7 @@
 /* The flow tables. There may be a million flows, so each is one small number. */
-#include "members.h"
+#include "html/members.h"
 
-#include "json.h"
+#include "html/json.h"
 
 #include <datause/trace.h>
 

@@ -1,8 +1,8 @@
-#include "graphviz.h"
+#include "html/graphviz.h"
 
-#include "display.h"
-#include "json.h"
-#include "path.h"
+#include "base/display.h"
+#include "base/path.h"
+#include "html/json.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -2,9 +2,9 @@
 #ifndef DU_CLI_HTML_GRAPHVIZ_H
 #define DU_CLI_HTML_GRAPHVIZ_H
 
-#include "process.h"
-#include "scratch.h"
-#include "selection.h"
+#include "base/process.h"
+#include "base/scratch.h"
+#include "html/selection.h"
 
 struct graphviz {
   size_t count;

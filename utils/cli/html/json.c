@@ -1,7 +1,7 @@
-#include "json.h"
+#include "html/json.h"
 
-#include "display.h"
-#include "memory.h"
+#include "base/display.h"
+#include "base/memory.h"
 
 #include <string.h>
 

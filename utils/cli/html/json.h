@@ -3,7 +3,7 @@
 #ifndef DU_CLI_HTML_JSON_H
 #define DU_CLI_HTML_JSON_H
 
-#include "file.h"
+#include "base/file.h"
 
 #include <stdio.h>
 

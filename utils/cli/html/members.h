@@ -3,8 +3,8 @@
 #ifndef DU_CLI_HTML_MEMBERS_H
 #define DU_CLI_HTML_MEMBERS_H
 
-#include "numbering.h"
-#include "selection.h"
+#include "html/numbering.h"
+#include "html/selection.h"
 
 void write_findings(FILE *out, struct numbering *files, const struct report *report,
                     const struct selection *selection);

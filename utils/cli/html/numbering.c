@@ -1,4 +1,4 @@
-#include "numbering.h"
+#include "html/numbering.h"
 
 #include <stdlib.h>
 

@@ -2,8 +2,8 @@
 #ifndef DU_CLI_HTML_NUMBERING_H
 #define DU_CLI_HTML_NUMBERING_H
 
-#include "memory.h"
-#include "table.h"
+#include "base/memory.h"
+#include "base/table.h"
 
 /* It starts zeroed, and copies its strings. */
 struct numbering {

@@ -1,8 +1,8 @@
 /* The report as one page: page.html, with the style, the scripts and the data in its holes. */
-#include "graphviz.h"
-#include "json.h"
-#include "members.h"
-#include "text.h"
+#include "base/text.h"
+#include "html/graphviz.h"
+#include "html/json.h"
+#include "html/members.h"
 
 #include <string.h>
 

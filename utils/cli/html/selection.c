@@ -1,6 +1,6 @@
-#include "selection.h"
+#include "html/selection.h"
 
-#include "memory.h"
+#include "base/memory.h"
 
 #include <stdlib.h>
 

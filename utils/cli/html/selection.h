@@ -4,7 +4,7 @@
 #ifndef DU_CLI_HTML_SELECTION_H
 #define DU_CLI_HTML_SELECTION_H
 
-#include "report.h"
+#include "formats/report.h"
 
 /* The functions that get some view. */
 struct chosen {

@@ -1,8 +1,8 @@
-#include "flow_json.h"
+#include "trace/flow_json.h"
 
-#include "memory.h"
-#include "report_values.h"
-#include "table.h"
+#include "base/memory.h"
+#include "base/table.h"
+#include "formats/report_values.h"
 
 #include <stdlib.h>
 

@@ -1,9 +1,9 @@
-#include "flow_text.h"
+#include "trace/flow_text.h"
 
-#include "memory.h"
-#include "path.h"
-#include "steps.h"
-#include "text.h"
+#include "base/memory.h"
+#include "base/path.h"
+#include "base/text.h"
+#include "trace/steps.h"
 
 #include <stdlib.h>
 #include <string.h>

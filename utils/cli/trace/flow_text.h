@@ -2,7 +2,7 @@
 #ifndef DU_CLI_TRACE_FLOW_TEXT_H
 #define DU_CLI_TRACE_FLOW_TEXT_H
 
-#include "display.h"
+#include "base/display.h"
 
 #include <datause/trace.h>
 

@@ -1,7 +1,7 @@
-#include "steps.h"
+#include "trace/steps.h"
 
-#include "excerpt.h"
-#include "report_values.h"
+#include "formats/excerpt.h"
+#include "formats/report_values.h"
 
 static void print_quoting(struct display display, struct quoted_file *file,
                           const struct du_note *note, const char *label) {

@@ -2,7 +2,7 @@
 #ifndef DU_CLI_TRACE_STEPS_H
 #define DU_CLI_TRACE_STEPS_H
 
-#include "display.h"
+#include "base/display.h"
 
 #include <datause/trace.h>
 #include <jansson.h>

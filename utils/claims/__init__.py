@@ -1,0 +1,1 @@
+"""The programs that utils/refute-claims generates, and how it runs them."""

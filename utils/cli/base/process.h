@@ -1,0 +1,28 @@
+/* Runs commands, without a shell. */
+#ifndef DU_CLI_PROCESS_H
+#define DU_CLI_PROCESS_H
+
+#include "base/memory.h"
+#include "base/signals.h"
+
+#include <stdbool.h>
+#include <sys/types.h>
+
+struct process {
+  struct strings command;
+  const char *directory; /* null for ours */
+  /* The file that takes its standard output and error. Without one it shares our standard input,
+   * and both go to our standard error. */
+  const char *log;
+  const char *output; /* if not null, the file that takes its standard output instead */
+  pid_t id;           /* 0 unless it is running */
+  int start_error, wait_status;
+};
+
+bool start_process(struct process *process, const struct held_signals *signals);
+/* It does not wait. */
+bool has_ended(struct process *process);
+/* Sends the signal if it is running, and waits for it to end. */
+void stop_process(struct process *process, int signal_number);
+
+#endif
