@@ -159,7 +159,6 @@ private:
   void flag(const clang::ValueDecl *D, uint32_t Flags);
   void flagRecast(const clang::CastExpr *Cast);
   void flagMentions(const clang::Stmt *Code, uint32_t Flags);
-  void flagReference(const clang::Expr *E, uint32_t Flags);
   void flagDiscarded(const clang::CallExpr *Call);
   void flagLocals();
 

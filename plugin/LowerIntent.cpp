@@ -35,13 +35,6 @@ void FunctionLowering::flagMentions(const Stmt *Code, uint32_t Flags) {
   });
 }
 
-/// Does nothing unless `E` names a reference.
-void FunctionLowering::flagReference(const Expr *E, uint32_t Flags) {
-  const auto *Name = E ? dyn_cast<DeclRefExpr>(E->IgnoreParenImpCasts()) : nullptr;
-  if (Name && !InSystemHeader && Name->getDecl()->getType()->isReferenceType())
-    flag(Name->getDecl(), Flags);
-}
-
 void FunctionLowering::flagDiscarded(const CallExpr *Call) {
   if (InSystemHeader || !Call->getDirectCallee() || !discardsArguments(Call->getDirectCallee()))
     return;

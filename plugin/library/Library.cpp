@@ -35,8 +35,6 @@ Library::Outcome Library::call(const FunctionDecl *Function, ArrayRef<Operand> O
   Class = Std.of(Self.Type);
   if (is({"size", "max_size"}) && stdName(Self.Type) == "array")
     L.flagMentions(Args.front().Source, DU_IDIOM);
-  if (is({"reserve", "rehash", "shrink_to_fit"}))
-    L.flagReference(Args.front().Source, DU_ACTS);
   Args = Args.drop_front();
   while (!Args.empty() && isPolicy(Args.back()))
     Args = Args.drop_back();
@@ -51,11 +49,13 @@ Library::Outcome Library::swap() {
   return DU_NONE;
 }
 
-/// It changes the capacity, which unseen code can ask for, and the order of a hash table.
+/// It changes the capacity, which unseen code can ask for, and the order of a hash table. The
+/// store, which overwrites nothing, makes it matter which container gets the room.
 Library::Outcome Library::reserve() {
   const ExprId Count = digest(Args);
   checkLength(Count);
   use(Count);
+  store(part(Self, StdPart::Contents), number(0), DU_IMPLICIT | DU_PARTIAL);
   return DU_NONE;
 }
 
