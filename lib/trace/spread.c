@@ -1,16 +1,24 @@
 #include "trace/spread.h"
 
+static void enqueue(struct spread *spread, du_id state) {
+  if (!spread->queued[state])
+    PUSH(spread->web->arena, spread->queue, state);
+  spread->queued[state] = true;
+}
+
+static bool covers(struct marks known, struct marks marks) {
+  return !(marks.any & ~known.any) && !(marks.by_data & ~known.by_data);
+}
+
 static void mark(struct spread *spread, du_id state, struct marks marks) {
   struct marks *known = &spread->marks[state];
-  if (!(marks.any & ~known->any) && !(marks.by_data & ~known->by_data))
+  if (covers(*known, marks))
     return;
   if (!known->any)
     PUSH(spread->web->arena, spread->touched, state);
   known->any |= marks.any;
   known->by_data |= marks.by_data;
-  if (!spread->queued[state])
-    PUSH(spread->web->arena, spread->queue, state);
-  spread->queued[state] = true;
+  enqueue(spread, state);
 }
 
 static void mark_start(struct spread *spread, du_id vertex, uint32_t set) {
@@ -25,6 +33,9 @@ void spread_from(struct spread *spread, du_id point, uint32_t set) {
 static void advance(struct spread *spread, du_id state) {
   const struct web *web = spread->web;
   const struct marks marks = spread->marks[state];
+  /* A path that has entered no callee can go wherever one that has can. */
+  if (state & 1 && covers(spread->marks[state_of(state / 2, false)], marks))
+    return;
   FOR_EACH_ARC(web, state / 2, spread->direction, id) {
     const struct arc *arc = &web->arcs.items[id];
     du_id next = state_after(state, arc, spread->direction);
@@ -107,15 +118,18 @@ struct marks marks_at(const struct spread *spread, du_id point) {
   return all;
 }
 
-void clear_spread(struct spread *spread) {
-  while (spread->touched.count)
+static void clear_after(struct spread *spread, uint32_t kept) {
+  while (spread->touched.count > kept)
     spread->marks[POP(spread->touched)] = (struct marks){0};
 }
+
+void clear_spread(struct spread *spread) { clear_after(spread, 0); }
 
 struct summariser {
   struct spread *spread;
   struct map known; /* by formal input and output: the way in which one reaches the other */
   bool *stale;      /* by function */
+  id_vector *grown; /* by function: the states that have gained a bypass */
   pair_vector news; /* of the input at hand: an output, and the way */
 };
 
@@ -153,15 +167,22 @@ static void find_news(struct summariser *summariser, du_id input, uint32_t set) 
 static void add_news(struct summariser *summariser, du_id input) {
   struct web *web = summariser->spread->web;
   FOR_EACH_ARC(web, input, BACKWARD, id) {
+    if (web->arcs.items[id].kind != ARC_CALL)
+      continue;
     du_id actual = web->arcs.items[id].ends[BACKWARD];
-    for (uint32_t i = 0; web->arcs.items[id].kind == ARC_CALL && i < summariser->news.count; i++) {
+    uint32_t arc_count = web->arcs.count;
+    for (uint32_t i = 0; i < summariser->news.count; i++) {
       const struct pair news = summariser->news.items[i];
       du_id back = return_vertex(web, id, news.from);
-      if (back == DU_NONE)
-        continue;
-      add_arc(web, actual, back, ARC_BYPASS, news.to == DU_VIA_CONTROL);
-      summariser->stale[vertex_at(web, actual)->function] = true;
+      if (back != DU_NONE)
+        add_arc(web, actual, back, ARC_BYPASS, news.to == DU_VIA_CONTROL);
     }
+    if (web->arcs.count == arc_count)
+      continue;
+    du_id caller = vertex_at(web, actual)->function;
+    summariser->stale[caller] = true;
+    if (summariser->spread->marks[state_of(actual, false)].any)
+      PUSH(web->arena, summariser->grown[caller], state_of(actual, false));
   }
 }
 
@@ -181,15 +202,32 @@ static void summarise_batch(struct summariser *summariser, du_id function, uint3
         add_news(summariser, input);
     }
   }
-  clear_spread(spread);
+}
+
+/* A function with one batch keeps its marks, and the next time goes on from its new bypasses. */
+static void summarise(struct summariser *summariser, du_id function) {
+  struct spread *spread = summariser->spread;
+  uint32_t in_count = spread->web->graph->functions[function].in_count;
+  if (in_count < SPREAD_WIDTH) {
+    while (summariser->grown[function].count)
+      enqueue(spread, POP(summariser->grown[function]));
+    summarise_batch(summariser, function, 0);
+    return;
+  }
+  uint32_t kept = spread->touched.count;
+  for (uint32_t first = 0; first <= in_count; first += SPREAD_WIDTH) {
+    summarise_batch(summariser, function, first);
+    clear_after(spread, kept);
+  }
 }
 
 /* Callees come first, so only recursion takes more than one pass. */
 static void add_bypasses(struct spread *spread) {
   const struct graph *graph = spread->web->graph;
   const id_vector *order = &graph->points_to->order;
-  struct summariser summariser = {
-      spread, .stale = NEW(spread->web->arena, bool, program_of(graph)->functions.count)};
+  uint32_t count = program_of(graph)->functions.count;
+  struct summariser summariser = {spread, .stale = NEW(spread->web->arena, bool, count),
+                                  .grown = NEW(spread->web->arena, id_vector, count)};
   for (uint32_t i = 0; i < order->count; i++)
     summariser.stale[order->items[i]] = true;
   for (bool changed = true; changed;) {
@@ -200,10 +238,10 @@ static void add_bypasses(struct spread *spread) {
         continue;
       summariser.stale[order->items[i]] = false;
       changed = true;
-      for (uint32_t first = 0; first <= own->in_count; first += SPREAD_WIDTH)
-        summarise_batch(&summariser, order->items[i], first);
+      summarise(&summariser, order->items[i]);
     }
   }
+  clear_spread(spread);
 }
 
 struct spread spread_new(struct web *web, enum direction direction, bool stays_in_function) {
