@@ -88,9 +88,7 @@ static void sweep_function(struct spread *spread) {
 }
 
 /* In rounds, so that a vertex gathers several sets before it passes them on. */
-void run_spread(struct spread *spread) {
-  if (spread->stays_in_function)
-    sweep_function(spread);
+static void run_rounds(struct spread *spread) {
   while (spread->queue.count) {
     id_vector round = spread->queue;
     spread->queue = (id_vector){spread->spare.items, 0, spread->spare.capacity};
@@ -100,6 +98,13 @@ void run_spread(struct spread *spread) {
     }
     spread->spare = round;
   }
+}
+
+void run_spread(struct spread *spread) {
+  if (spread->stays_in_function)
+    sweep_function(spread);
+  else
+    run_rounds(spread);
 }
 
 void resume_spread(struct spread *spread) {
@@ -211,6 +216,7 @@ static void summarise(struct summariser *summariser, du_id function) {
   if (in_count < SPREAD_WIDTH) {
     while (summariser->grown[function].count)
       enqueue(spread, POP(summariser->grown[function]));
+    run_rounds(spread);
     summarise_batch(summariser, function, 0);
     return;
   }
