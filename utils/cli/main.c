@@ -7,6 +7,7 @@
 #include <locale.h>
 #include <signal.h>
 #include <string.h>
+#include <unistd.h>
 
 static const struct command *const commands[] = {
     &check_command,   &scan_command,  &capture_command, &analyze_command,
@@ -85,6 +86,10 @@ int main(int argc, char **argv) {
   /* Sources are UTF-8 whatever the user's locale, and wcwidth must know that. */
   setlocale(LC_CTYPE, "C.UTF-8");
   setvbuf(stderr, NULL, _IOLBF, BUFSIZ);
+  /* Flow tables run to many megabytes. */
+  static char output_buffer[1 << 16];
+  if (!isatty(STDOUT_FILENO))
+    setvbuf(stdout, output_buffer, _IOFBF, sizeof output_buffer);
   /* A limit on the size of files is then a write error like any other. */
   signal(SIGXFSZ, SIG_IGN);
   if (argc && strcmp(base_name(argv[0]), "datause-clangd") == 0)
