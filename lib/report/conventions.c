@@ -31,9 +31,11 @@ static void join(struct groups *groups, const char *key, uint32_t line) {
   *member = 0;
 }
 
-static uint32_t size_of(const struct groups *groups, const char *key) {
-  du_id group = key ? text_map_get(&groups->ids, key, strlen(key)) : DU_NONE;
-  return group == DU_NONE ? 0 : groups->sizes.items[group];
+static uint32_t size_of(struct groups *groups, const char *key) {
+  if (!key)
+    return 0;
+  du_id group = group_of(groups, key);
+  return groups->sizes.items[group];
 }
 
 static bool is_never_read(const struct claims *claims, const struct claim *claim) {
@@ -83,7 +85,7 @@ static struct groups context_takers(const struct claims *claims) {
   return takers;
 }
 
-static bool is_context(const struct claims *claims, const struct groups *takers,
+static bool is_context(const struct claims *claims, struct groups *takers,
                        const struct place *place) {
   const struct du_variable *pointer = leading_pointer(body_at(claims->graph, place->function));
   return pointer && pointer == place_variable(claims->graph, place) &&
