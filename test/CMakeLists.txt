@@ -23,3 +23,9 @@ foreach(source IN LISTS sources)
   set_target_properties(${name} PROPERTIES
                         RUNTIME_OUTPUT_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}/bin")
 endforeach()
+
+set(cli "${PROJECT_SOURCE_DIR}/utils/cli")
+target_sources(process_test PRIVATE "${cli}/base/memory.c" "${cli}/base/process.c"
+                                    "${cli}/base/signals.c")
+target_include_directories(process_test PRIVATE "${cli}")
+target_compile_definitions(process_test PRIVATE _GNU_SOURCE)

@@ -51,6 +51,31 @@ bool has_ended(struct process *process) {
   return !process->id;
 }
 
+static bool must_wait(struct process *const *processes, size_t count) {
+  bool some_run = false;
+  for (size_t i = 0; i < count; i++) {
+    if (!processes[i]->id)
+      continue;
+    if (has_ended(processes[i]))
+      return false;
+    some_run = true;
+  }
+  return some_run;
+}
+
+/* No wake-up is lost, whatever became of earlier signals: the processes themselves are asked right
+ * before each sleep, and one that ends in between leaves a SIGCHLD pending. */
+int await_any(struct process *const *processes, size_t count, const struct held_signals *signals) {
+  int signal_number = pending_fatal_signal(signals);
+  while (!signal_number && must_wait(processes, count))
+    signal_number = await_signal(signals);
+  return signal_number;
+}
+
+int await_process(struct process *process, const struct held_signals *signals) {
+  return await_any(&process, 1, signals);
+}
+
 void stop_process(struct process *process, int signal_number) {
   if (!process->id)
     return;

@@ -22,6 +22,10 @@ struct process {
 bool start_process(struct process *process, const struct held_signals *signals);
 /* It does not wait. */
 bool has_ended(struct process *process);
+/* Sleeps until one of those that are running has ended, and not at all if none is running. If this
+ * process is told to end, it returns that signal, which stays held; otherwise 0. */
+int await_any(struct process *const *processes, size_t count, const struct held_signals *signals);
+int await_process(struct process *process, const struct held_signals *signals);
 /* Sends the signal if it is running, and waits for it to end. */
 void stop_process(struct process *process, int signal_number);
 

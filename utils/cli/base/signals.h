@@ -12,8 +12,9 @@ struct held_signals {
 struct held_signals hold_signals(void);
 void release_signals(const struct held_signals *signals);
 
-/* Sleeps until a child process may have ended. If this process is told to end instead, it returns
- * that signal, which stays held; otherwise 0. */
-int await_child(const struct held_signals *signals);
+/* The signal that tells this process to end, which stays held, or 0 if none has come. */
+int pending_fatal_signal(const struct held_signals *signals);
+/* The same, after sleeping until some held signal comes. To wait for a child, use process.h. */
+int await_signal(const struct held_signals *signals);
 
 #endif

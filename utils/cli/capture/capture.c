@@ -147,6 +147,9 @@ static bool tend(struct workshop *workshop, struct compile *slot, size_t *next) 
 
 static bool run_compiles(struct workshop *workshop, size_t slot_count) {
   struct compile *slots = allocate(slot_count, sizeof *slots);
+  struct process **processes = allocate(slot_count, sizeof *processes);
+  for (size_t i = 0; i < slot_count; i++)
+    processes[i] = &slots[i].process;
   size_t next = 0;
   bool goes_on = true;
   while (goes_on) {
@@ -154,10 +157,11 @@ static bool run_compiles(struct workshop *workshop, size_t slot_count) {
       goes_on = tend(workshop, &slots[i], &next);
     if (workshop->progress.done == workshop->progress.total)
       break;
-    goes_on = goes_on && !await_child(&workshop->scratch.signals);
+    goes_on = goes_on && !await_any(processes, slot_count, &workshop->scratch.signals);
   }
   for (size_t i = 0; i < slot_count; i++)
     compile_free(&slots[i]);
+  free(processes);
   free(slots);
   return goes_on;
 }

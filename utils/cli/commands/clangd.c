@@ -73,10 +73,9 @@ static struct buffer probe(const char *clangd) {
   strings_add(&process.command, clangd);
   strings_add(&process.command, "--version");
   setenv("DATAUSE_PROBE", "1", 1);
-  bool runs = start_process(&process, &scratch.signals);
+  start_process(&process, &scratch.signals);
   unsetenv("DATAUSE_PROBE");
-  while (runs && !has_ended(&process))
-    runs = await_child(&scratch.signals);
+  await_process(&process, &scratch.signals);
   stop_process(&process, SIGKILL);
   read_file(log, &answer);
   strings_free(&process.command);

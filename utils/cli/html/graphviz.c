@@ -73,11 +73,9 @@ void start_graphviz(struct graphviz *graphviz, const struct du_analysis *analysi
 
 /* Empty if it failed. */
 static struct buffer await_drawings(struct graphviz *graphviz) {
-  while (!has_ended(&graphviz->dot)) {
-    int signal_number = await_child(&graphviz->scratch.signals);
-    if (signal_number)
-      stop_process(&graphviz->dot, signal_number);
-  }
+  int signal_number = await_process(&graphviz->dot, &graphviz->scratch.signals);
+  if (signal_number)
+    stop_process(&graphviz->dot, signal_number);
   struct buffer drawings = {0};
   if (graphviz->dot.wait_status == 0)
     read_file(graphviz->output, &drawings);

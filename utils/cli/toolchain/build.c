@@ -26,13 +26,11 @@ static int status_of(const struct process *process, const char *what) {
 static int run_to_end(struct process *process, const char *what,
                       const struct held_signals *signals) {
   start_process(process, signals);
-  while (!has_ended(process)) {
-    int signal_number = await_child(signals);
-    if (signal_number) {
-      /* Bear passes it on, and the build may clean up before its files go. */
-      stop_process(process, signal_number);
-      return STATUS_ERROR;
-    }
+  int signal_number = await_process(process, signals);
+  if (signal_number) {
+    /* Bear passes it on, and the build may clean up before its files go. */
+    stop_process(process, signal_number);
+    return STATUS_ERROR;
   }
   return status_of(process, what);
 }
