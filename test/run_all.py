@@ -50,25 +50,48 @@ def tally(passed: int, started: int, status: int) -> Counter[str]:
     return Counter(passed=passed, failed=max(started - passed, int(status != 0 or not started)))
 
 
-def run_unit_tests(build: Path) -> Counter[str]:
+def unit_tests() -> list[Path]:
+    return [source.relative_to(TESTS) for source in sorted(TESTS.glob("unit/*_test.c"))]
+
+
+def run_unit_tests(build: Path, selection: list[Path]) -> Counter[str]:
     print(f"== cmocka in {build}", flush=True)
     counts: Counter[str] = Counter()
-    for source in sorted(TESTS.glob("unit/*_test.c")):
+    for source in selection:
         counts += run_cmocka(build / "test" / "bin" / source.stem)
     return counts
 
 
-def worth_sanitizing() -> list[Path]:
-    """The tests of the command, and the marked cases and SIL files, which exercise the core."""
-    cases = [
-        path.relative_to(TESTS)
-        for path in sorted(TESTS.glob("*/**/*"))
-        if path.suffix == ".sil"
-        or (path.suffix in (".c", ".cpp", ".test") and b"%check-marks" in path.read_bytes())
+def is_lit_test(path: Path) -> bool:
+    """Of a path within test/. This follows `suffixes` and `excludes` in lit.cfg.py."""
+    is_excluded = bool({"Inputs", "fuzz", "unit"} & set(path.parts))
+    return path.suffix in (".c", ".cpp", ".sil", ".test") and not is_excluded
+
+
+def lit_tests() -> list[Path]:
+    paths = (path.relative_to(TESTS) for path in sorted(TESTS.rglob("*")) if path.is_file())
+    return list(filter(is_lit_test, paths))
+
+
+def marked_cases() -> list[Path]:
+    """The marked cases and SIL files, which exercise the core."""
+    return [
+        test
+        for test in lit_tests()
+        if test.suffix == ".sil" or b"%check-marks" in (TESTS / test).read_bytes()
     ]
+
+
+def worth_sanitizing() -> list[Path]:
+    """The tests of the command, and the marked cases."""
     whole = ["cli", "html", "trace"]
-    others = (case for case in cases if not {*whole, "Inputs"} & set(case.parts))
+    others = (case for case in marked_cases() if case.parts[0] not in whole)
     return [*map(Path, whole), *others]
+
+
+def conclude(counts: Counter[str]) -> int:
+    print(f"{counts['passed']} passed, {counts['failed']} failed")
+    return 1 if counts["failed"] else 0
 
 
 def main() -> int:
@@ -77,11 +100,11 @@ def main() -> int:
     parser.add_argument("sanitized", type=Path)
     parser.add_argument("fuzzing", type=Path)
     builds = parser.parse_args()
-    counts = run_unit_tests(builds.plain) + run_lit(builds.plain, [Path()])
-    counts += run_unit_tests(builds.sanitized) + run_lit(builds.sanitized, worth_sanitizing())
+    counts = run_unit_tests(builds.plain, unit_tests()) + run_lit(builds.plain, [Path()])
+    counts += run_unit_tests(builds.sanitized, unit_tests())
+    counts += run_lit(builds.sanitized, worth_sanitizing())
     counts += run_fuzzers(builds.fuzzing.resolve(), builds.plain.resolve() / "bin" / "datause")
-    print(f"{counts['passed']} passed, {counts['failed']} failed")
-    return 1 if counts["failed"] else 0
+    return conclude(counts)
 
 
 if __name__ == "__main__":

@@ -92,10 +92,16 @@ install_zlib_examples() {
   fi
 }
 
-install_test_packages() {
+# What the unit tests and the marked cases need.
+install_quick_test_packages() {
   install_packages python3 libcmocka-dev "llvm-$llvm-tools" "libomp-$llvm-dev" \
-    "libclang-rt-$llvm-dev" graphviz duktape-dev libstb-dev zlib1g-dev "libc++-$llvm-dev" \
-    "libc++abi-$llvm-dev" googletest libeigen3-dev nlohmann-json3-dev parallel ccache \
+    "libc++-$llvm-dev" "libc++abi-$llvm-dev"
+}
+
+install_test_packages() {
+  install_quick_test_packages
+  install_packages "libclang-rt-$llvm-dev" graphviz duktape-dev libstb-dev zlib1g-dev \
+    googletest libeigen3-dev nlohmann-json3-dev parallel ccache \
     autoconf automake meson pkgconf dpkg-dev file man-db zsh "clangd-$llvm" "clang-tidy-$llvm" \
     chromium fonts-dejavu-core frama-c-base why3 z3 cvc4 csmith libcsmith-dev
   install_other_clang
