@@ -37,7 +37,7 @@ public:
   Suppressions Suppressed;
 };
 
-Checker::Checker(Preprocessor &PP) {
+Checker::Checker(Preprocessor &PP, bool HasStrictAliasing) : HasStrictAliasing(HasStrictAliasing) {
   auto Added = std::make_unique<Listener>(PP);
   Heard = Added.get();
   PP.addCommentHandler(Heard);
@@ -66,9 +66,10 @@ static void emit(Diagnostics &Diags, const du_program *Program, const std::strin
 
 /// What only the lowering needs is freed on return, which makes room for the analysis.
 static FunctionLocations lower(ASTContext &Context, du_program *Program, Locations &Locs,
-                               HiddenCode Hidden, bool HasPreamble, bool WillBeLinked) {
+                               HiddenCode Hidden, bool HasPreamble, bool WillBeLinked,
+                               bool HasStrictAliasing) {
   Hidden.finish();
-  Unit Lowered(Context, Program, Locs, Hidden, WillBeLinked);
+  Unit Lowered(Context, Program, Locs, Hidden, WillBeLinked, HasStrictAliasing);
   Lowered.lower(HasPreamble);
   return Lowered.takeFunctions();
 }
@@ -102,8 +103,9 @@ void Checker::check(ASTContext &Context, Diagnostics &Diags, Preamble Before,
     return Diags.failure("out of memory", Context.getSourceManager());
 
   Locations Locs(Context.getSourceManager(), Program.get(), Context.getLangOpts().IsHeaderFile);
-  const FunctionLocations Functions = lower(Context, Program.get(), Locs, std::move(Heard->Hidden),
-                                            Before.Size != 0, EmitPath.has_value());
+  const FunctionLocations Functions =
+      lower(Context, Program.get(), Locs, std::move(Heard->Hidden), Before.Size != 0,
+            EmitPath.has_value(), HasStrictAliasing);
   if (Before.HasUserHeaders)
     du_add_unseen_code(Program.get());
   if (Before.Size)

@@ -23,7 +23,7 @@ struct Preamble {
 class Checker {
 public:
   /// The preprocessor has yet to run, and must be there until the unit has been checked.
-  explicit Checker(clang::Preprocessor &PP);
+  Checker(clang::Preprocessor &PP, bool HasStrictAliasing);
 
   /// Writes SIL in place of findings if there is a path. Does nothing after a compile error.
   void check(clang::ASTContext &Context, Diagnostics &Diags, Preamble Before = {},
@@ -31,6 +31,7 @@ public:
 
 private:
   Listener *Heard;
+  bool HasStrictAliasing;
 };
 
 } // namespace datause

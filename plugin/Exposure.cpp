@@ -68,19 +68,22 @@ void Exposure::addFunction(const FunctionDecl *Function) {
     return;
   }
   // The C library's own symbols are open to unseen code as it is.
-  if (IsLibrary && Function->isExternallyVisible())
+  if (IsLibrary && Function->isExternallyVisible()) {
+    if (isNamed(Function, {"dlopen", "dlmopen", "dlsym", "dlvsym"}))
+      du_add_unseen_code(Program);
     return;
+  }
   Symbols.flag(Function,
                DU_EXPOSED | (InLibrary && !isa<CXXConstructorDecl>(Function) ? DU_IMPOSED : 0));
   // A program that calls it is not closed.
-  if (!Definition && Context.getLangOpts().CPlusPlus && !compat::isPureVirtual(Function))
+  if (!Definition && !compat::isPureVirtual(Function))
     addAddress(Function);
 }
 
 void Exposure::addAddress(const FunctionDecl *Function) {
   if (Outside == DU_NONE)
     Outside = Symbols.invent(DU_GLOBAL, "(unseen calls)", DU_DEFINED | DU_EXPOSED, {});
-  du_add_reference(Program, {Outside, Symbols.symbol(Function), -1});
+  du_add_reference(Program, {Outside, Symbols.symbol(Function), -1, false, 0});
 }
 
 void Exposure::addVariable(const VarDecl *Variable) {
@@ -107,13 +110,33 @@ void Exposure::addClass(QualType Type) {
     addClass(Field->getType());
 }
 
+void Exposure::pun(QualType Type) {
+  if (OnlyMoves)
+    Types.punInPassing(Type);
+  else
+    Types.pun(Type);
+}
+
+static bool onlyMoves(const FunctionDecl *Function) {
+  const auto *Constructor = dyn_cast<CXXConstructorDecl>(Function);
+  return isMadeByCompiler(Function) &&
+         (Constructor
+              ? Constructor->isCopyOrMoveConstructor() || Constructor->isDefaultConstructor()
+              : isa<CXXDestructorDecl>(Function) || Function->getOverloadedOperator() == OO_Equal);
+}
+
 void Exposure::visit(const Stmt *S) {
+  // What the user wrote for a member's first value may read anything.
+  if (const auto *Default = dyn_cast<CXXDefaultInitExpr>(S)) {
+    const llvm::SaveAndRestore Outer(OnlyMoves, false);
+    forEachNode(Default->getExpr(), [&](const Stmt *Inner) { visit(Inner); });
+  }
   const ValueDecl *Named = namedBy(S);
   if (const auto *Variable = dyn_cast_or_null<VarDecl>(Named))
     addVariable(Variable);
   else if (const auto *Field = dyn_cast_or_null<FieldDecl>(Named);
            Field && !Locs.isSystem(Field->getLocation()))
-    Types.pun(Field->getParent());
+    pun(compat::typeOf(Field->getParent()));
   else
     addFunction(dyn_cast_or_null<FunctionDecl>(Named));
 
@@ -123,6 +146,8 @@ void Exposure::visit(const Stmt *S) {
     addFunction(Inherited->getConstructor());
   } else if (const auto *Unary = dyn_cast<UnaryOperator>(S);
              Unary && !InLibrary && Unary->getOpcode() == UO_AddrOf) {
+    if (const auto *Member = dyn_cast_or_null<FieldDecl>(namedBy(Unary->getSubExpr())))
+      Types.takeOffset(Member);
     const auto *Taken = dyn_cast_or_null<CXXMethodDecl>(namedBy(Unary->getSubExpr()));
     if (Taken && Taken->isDefined() && !Taken->isTemplated())
       addAddress(Taken);
@@ -145,7 +170,7 @@ void Exposure::visit(const Stmt *S) {
   if (!E || E->getType().isNull() || E->isTypeDependent() || !isLowered(Context))
     return;
   if (!InLibrary)
-    Types.pun(E->getType());
+    pun(E->getType());
   if (E->isPRValue())
     addClass(E->getType());
 }
@@ -153,6 +178,7 @@ void Exposure::visit(const Stmt *S) {
 void Exposure::visitBody(const FunctionDecl *Function) {
   const llvm::SaveAndRestore Outer(InLibrary,
                                    Locs.isSystem(Function->getLocation()) && isMangled(Function));
+  const llvm::SaveAndRestore Around(OnlyMoves, onlyMoves(Function));
   forEachPart(Function,
               [&](const Stmt *Part) { forEachNode(Part, [&](const Stmt *S) { visit(S); }); });
   if (const auto *Method = dyn_cast<CXXMethodDecl>(Function);

@@ -33,6 +33,7 @@ private:
   void addAddress(const clang::FunctionDecl *Function);
   void addVariable(const clang::VarDecl *Variable);
   void addClass(clang::QualType Type);
+  void pun(clang::QualType Type);
   void drain();
   bool involvesUser(const clang::Decl *D);
   bool involvesUser(clang::QualType Type);
@@ -46,6 +47,7 @@ private:
   llvm::DenseSet<const clang::Decl *> Seen;
   llvm::DenseMap<const clang::Decl *, bool> Involved;
   llvm::SmallVector<const clang::ValueDecl *> Pending;
+  bool OnlyMoves = false;  // it is a copy, a move or a destructor that the compiler makes
   bool InLibrary = false;  // of the code that is being visited
   du_id Outside = DU_NONE; // holds the addresses that no instruction shows
 };

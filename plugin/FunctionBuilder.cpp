@@ -211,6 +211,18 @@ ExprId FunctionBuilder::call(ExprId Callee, ArrayRef<du_argument> Given, du_type
   return emit(Instr, Type.kind != DU_VOID);
 }
 
+ExprId FunctionBuilder::pointsTo(ExprId Value, du_id Record) {
+  if (Record == DU_NONE || Exprs[Value].kind != DU_PURE)
+    return Value;
+  const du_id Pure = Exprs[Value].id;
+  const auto Last =
+      find_if(reverse(Instrs), [](const du_instr &Each) { return Each.result != DU_NONE; });
+  if (Last->kind == DU_CALL && Last->result == Pure &&
+      (TypedResults.empty() || TypedResults.back().pure != Pure))
+    TypedResults.push_back({Pure, Record});
+  return Value;
+}
+
 void FunctionBuilder::enter(VariableId Variable, du_range Range) {
   emit(makeInstr(DU_ENTER, variable(Variable), {}, 0, Range), false);
 }
@@ -368,9 +380,22 @@ void FunctionBuilder::addTo(du_program *Program) {
   dropUnusedExprs(Ordered);
 
   auto Size = [](const auto &Items) { return static_cast<uint32_t>(Items.size()); };
-  const du_function Function{
-      Symbol,           Range,           Variables.data(),  Exprs.data(),     Ordered.data(),
-      Arguments.data(), Joined.data(),   Successors.data(), Size(Variables),  Size(Exprs),
-      Size(Ordered),    Size(Arguments), Size(Joined),      Size(Successors), PureCount};
+  const du_function Function{Symbol,
+                             Range,
+                             Variables.data(),
+                             Exprs.data(),
+                             Ordered.data(),
+                             Arguments.data(),
+                             Joined.data(),
+                             Successors.data(),
+                             Size(Variables),
+                             Size(Exprs),
+                             Size(Ordered),
+                             Size(Arguments),
+                             Size(Joined),
+                             Size(Successors),
+                             PureCount,
+                             Size(TypedResults),
+                             TypedResults.data()};
   du_add_function(Program, &Function);
 }

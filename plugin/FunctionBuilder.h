@@ -62,6 +62,8 @@ public:
   /// DU_NONE if the type is void.
   ExprId call(ExprId Callee, llvm::ArrayRef<du_argument> Given, du_type Type, uint32_t Flags,
               du_range Range);
+  /// Does nothing unless the value comes straight from a call, and there is a record.
+  ExprId pointsTo(ExprId Value, du_id Record);
   void enter(VariableId Variable, du_range Range);
 
   BlockId newBlock();
@@ -114,6 +116,7 @@ private:
   std::vector<uint8_t> Depths; // by expression
   std::vector<du_instr> Instrs;
   std::vector<du_argument> Arguments;
+  std::vector<du_typed_result> TypedResults;
   std::vector<Block> Blocks;
   std::vector<BlockId> Started;
   BlockId Current = DU_NONE;

@@ -350,7 +350,8 @@ private:
   void forwardToLambda();
 
   // LowerHeap.cpp
-  ExprId allocate(ExprId Bytes, du_range Range);
+  /// `Type` is what the block will hold, once or as an array, if that is known.
+  ExprId allocate(ExprId Bytes, du_range Range, clang::QualType Type = {});
   ExprId newExpression(const clang::CXXNewExpr *E);
   void initialiseNewArray(const Place &First, ExprId Count, const clang::Expr *Init,
                           du_range Range);

@@ -117,6 +117,7 @@ ExprId FunctionLowering::nextArgument(const VAArgExpr *E) {
   const du_range Range = range(E);
   saveBounds(Type);
   U.Types.expose(Type);
+  U.Types.convert(Type);
   const Place List = argumentList(E->getSubExpr());
   const ExprId All = load(List, Range);
   store(List, B.mix(SizeType, All), Range, DU_PARTIAL | DU_IMPLICIT);

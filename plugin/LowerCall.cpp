@@ -71,6 +71,18 @@ static bool readsNothing(const FunctionDecl *Callee) {
   return isNamed(Callee, {"free", "memset", "__builtin_memset"}) && !Callee->hasBody();
 }
 
+/// How many of the arguments have a parameter that says their type.
+static unsigned typedArguments(const CallExpr *Call) {
+  const FunctionDecl *Callee = Call->getDirectCallee();
+  const QualType Called =
+      Callee ? Callee->getType() : Call->getCallee()->getType()->getPointeeType();
+  const auto *Type = Called.isNull() ? nullptr : Called->getAs<FunctionProtoType>();
+  if (!Type)
+    return Called.isNull() ? Call->getNumArgs() : 0;
+  return Type->isVariadic() ? std::min(Type->getNumParams(), Call->getNumArgs())
+                            : Call->getNumArgs();
+}
+
 /// The object of a method comes first.
 FunctionLowering::Operands FunctionLowering::callOperands(const CallExpr *Call, bool ForLibrary) {
   const FunctionDecl *Callee = Call->getDirectCallee();
@@ -96,6 +108,8 @@ FunctionLowering::Operands FunctionLowering::callOperands(const CallExpr *Call, 
     const Operand Right = operand(Call->getArg(1), ForLibrary);
     return {operand(Call->getArg(0), ForLibrary), Right};
   }
+  for (const Expr *E : llvm::drop_begin(Call->arguments(), typedArguments(Call)))
+    U.Types.convert(E->getType());
   for (const Expr *E : Call->arguments()) {
     if (!Operator || !Given.empty())
       U.Callbacks.insert(E->getType()->getAsCXXRecordDecl());
@@ -130,8 +144,10 @@ ExprId FunctionLowering::callFunction(const FunctionDecl *Callee, ArrayRef<Opera
   if (InSystemHeader && !isa<CXXConstructorDecl>(Callee) && !U.Symbols.isSystem(Callee))
     U.Symbols.flag(Callee, DU_IMPOSED);
   const bool LacksCast = llvm::any_of(Given, [](const Operand &Each) { return Each.LacksCast; });
-  if (LacksCast)
+  if (LacksCast) {
     U.Unseen.function(Callee);
+    Site.Flags |= U.Symbols.isSystem(Callee) ? DU_IN_LIBRARY : 0;
+  }
   if (LacksCast || !U.Symbols.hasKnownBody(Callee))
     U.Types.expose(Returned);
   Site.MayThrow = mayThrow(Callee) && !Callee->getBuiltinID();

@@ -113,6 +113,8 @@ ExprId FunctionLowering::memberPointer(const ValueDecl *Member, QualType Type) {
     U.Unseen.address(Method);
   } else {
     U.Types.pun(cast<RecordDecl>(Member->getDeclContext()));
+    if (const auto *Field = dyn_cast<FieldDecl>(Member))
+      U.Types.takeOffset(Field);
   }
   return B.opaque(type(Type));
 }
@@ -132,7 +134,7 @@ void FunctionLowering::setTables(const Place &Object, bool IsLasting, du_range R
 }
 
 ExprId FunctionLowering::virtualCallee(ExprId Object, const CXXMethodDecl *Method, du_range Range) {
-  const ExprId Table = B.load(Object, PointerType, DU_TYPE_TAG | DU_IMPLICIT, Range);
+  const ExprId Table = B.load(Object, PointerType, DU_LOADS_TAG | DU_IMPLICIT, Range);
   const ExprId Slot = B.integer(SizeType, U.Tables.slotOf(Method));
   return B.load(B.index(Table, Slot, PointerType.bits / 8), PointerType, DU_IMPLICIT, Range);
 }

@@ -328,6 +328,10 @@ ExprId FunctionLowering::castValue(const CastExpr *Cast) {
       return fallback(Cast, Cast->getType());
     U.Types.noteCast(Cast);
     flagRecast(Cast);
+    if (Cast->getCastKind() == CK_BitCast && Cast->getType()->isPointerType() &&
+        isa<CallExpr>(unwrap(Operand)))
+      return B.pointsTo(convert(value(Operand), Cast->getType()),
+                        U.Types.record(Cast->getType()->getPointeeType()));
     return convert(value(Operand), Cast->getType());
   }
 }

@@ -5,8 +5,9 @@
 using namespace clang;
 using namespace datause;
 
-ExprId FunctionLowering::allocate(ExprId Bytes, du_range Range) {
-  return callModel("__builtin_malloc", {{Bytes, {}}}, Context.VoidPtrTy, Range);
+ExprId FunctionLowering::allocate(ExprId Bytes, du_range Range, QualType Type) {
+  return B.pointsTo(callModel("__builtin_malloc", {{Bytes, {}}}, Context.VoidPtrTy, Range),
+                    Type.isNull() ? DU_NONE : U.Types.record(Type));
 }
 
 void FunctionLowering::initialiseNewArray(const Place &First, ExprId Count, const Expr *Init,
@@ -57,7 +58,7 @@ ExprId FunctionLowering::newExpression(const CXXNewExpr *E) {
     ExprId Demand = Bytes;
     for (const Operand &Each : llvm::drop_begin(Given))
       Demand = B.given(Demand, sense(Each.Value));
-    Address = allocate(Demand, Range);
+    Address = allocate(Demand, Range, Type);
   } else if (!Allocator->isReservedGlobalPlacementOperator()) {
     U.Unseen.function(E->getOperatorDelete());
     Address = callFunction(Allocator, Given, {Range});

@@ -146,7 +146,7 @@ void FunctionLowering::flagRecast(const CastExpr *Cast) {
     const Stmt *Next = Pending.pop_back_val();
     const auto *Name = dyn_cast_or_null<DeclRefExpr>(Next);
     if (Name && isa<VarDecl>(Name->getDecl()))
-      flag(Name->getDecl(), DU_PUNNED);
+      flag(Name->getDecl(), DU_ADDRESS_CAST);
     else if (Next && !isa<CallExpr, UnaryExprOrTypeTraitExpr>(Next))
       llvm::append_range(Pending, Next->children());
   }

@@ -18,7 +18,7 @@ void FunctionLowering::declareParameters() {
                            FunctionRange);
   if (compat::withThis(Function)) {
     This = B.addVariable(DU_PARAMETER, "this", PointerType, DU_NONE, {});
-    B.flagVariable(This, DU_IMPLICIT);
+    B.flagVariable(This, DU_THIS);
   }
   if (isLambdaCallOperator(Function)) {
     llvm::DenseMap<const compat::Captured *, FieldDecl *> Fields;

@@ -230,7 +230,7 @@ Place FunctionLowering::memberPlace(const MemberExpr *E) {
       E->isArrow() ? placeAt(value(Base), Base->getType()->getPointeeType()) : place(Base);
   // A member of a null pointer is offsetof, written by hand.
   if (B.constant(Whole.Address))
-    U.Types.pun(Field->getParent());
+    U.Types.takeOffset(Field);
   const Place Part = fieldOf(Whole, Field);
   return Field->getType()->isReferenceType() ? referent(Part, range(E)) : Part;
 }

@@ -17,9 +17,10 @@ ExprId FunctionLowering::callOnOperands(const Expr *E, ArrayRef<const Expr *> Op
   Arguments Given;
   for (const Expr *Operand : Operands) {
     U.Types.expose(Operand->getType());
+    U.Types.convert(Operand->getType());
     Given.push_back(argument(Operand));
   }
-  return unknownCall(std::move(Given), E->getType(), range(E));
+  return emitCall(DU_NONE, std::move(Given), E->getType(), {range(E), DU_IN_LIBRARY});
 }
 
 /// For code that finds the parameters in registers or on the stack.
@@ -30,6 +31,7 @@ ExprId FunctionLowering::useParameters(QualType Result, du_range Range) {
   for (const ParmVarDecl *Parameter :
        Function ? Function->parameters() : ArrayRef<ParmVarDecl *>()) {
     U.Types.expose(Parameter->getType());
+    U.Types.convert(Parameter->getType());
     if (const Local &Entry = local(Parameter); Entry.Storage != Entry.Declared)
       Given.push_back({B.variable(Entry.Storage), Range});
   }
@@ -97,6 +99,7 @@ void FunctionLowering::assembly(const GCCAsmStmt *S) {
     const Place Target = place(Output);
     const du_range Range = range(Output);
     U.Types.expose(Output->getType());
+    U.Types.convert(Output->getType());
     if (isAggregate(Target.Type) || mayBeInMemory(S->getOutputConstraint(I))) {
       Given.push_back({Target.Address, Range});
       if (Target.Lanes != DU_NONE)
@@ -109,6 +112,7 @@ void FunctionLowering::assembly(const GCCAsmStmt *S) {
   }
   for (unsigned I = 0; I < S->getNumInputs(); ++I) {
     U.Types.expose(S->getInputExpr(I)->getType());
+    U.Types.convert(S->getInputExpr(I)->getType());
     Given.push_back(argument(S->getInputExpr(I)));
   }
 

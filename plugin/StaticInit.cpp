@@ -87,6 +87,19 @@ private:
     }
   }
 
+  du_reference referenceTo(const Part &In, const ValueDecl *Target) {
+    du_reference Found{In.Holder, U.Symbols.symbol(Target), In.Offset, false, 0};
+    Expr::EvalResult Known;
+    if (isa<VarDecl>(Target) && In.Init->getType()->isPointerType() &&
+        !In.Init->isValueDependent() && In.Init->EvaluateAsRValue(Known, U.Context) &&
+        Known.Val.isLValue() &&
+        declaresSameEntity(Known.Val.getLValueBase().dyn_cast<const ValueDecl *>(), Target)) {
+      Found.is_exact = true;
+      Found.into = U.Context.toBits(Known.Val.getLValueOffset());
+    }
+    return Found;
+  }
+
   Step visit(const Part &In, const Stmt *S) {
     if (isa<UnaryExprOrTypeTraitExpr>(S))
       return Step::Over;
@@ -98,7 +111,7 @@ private:
       U.Types.noteOffsetOf(Offset);
     if (const auto *Literal = dyn_cast<CompoundLiteralExpr>(S)) {
       const du_id Target = U.Symbols.literal(Literal);
-      du_add_reference(U.Program, {In.Holder, Target, In.Offset});
+      du_add_reference(U.Program, {In.Holder, Target, In.Offset, false, 0});
       Pending.push_back({Target, Literal->getInitializer(), 0});
       return Step::Over;
     }
@@ -109,9 +122,9 @@ private:
     const ValueDecl *Named = namedBy(S);
     // No instruction will name the field whose address this takes.
     if (const auto *Field = dyn_cast_or_null<FieldDecl>(Named))
-      U.Types.pun(Field->getParent());
+      U.Types.takeOffset(Field);
     else if (Named && isSymbol(Named))
-      du_add_reference(U.Program, {In.Holder, U.Symbols.symbol(Named), In.Offset});
+      du_add_reference(U.Program, referenceTo(In, Named));
     return Step::Into;
   }
 

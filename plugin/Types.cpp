@@ -216,10 +216,17 @@ du_id TypeTable::record(const RecordDecl *Definition) {
   Added.Declared.name = Names.save(nameOf(Definition)).data();
   Added.Declared.bits = Context.toBits(Context.getASTRecordLayout(Definition).getSize());
   Added.Declared.range = Locs.range(Loc);
-  Added.Declared.flags =
-      (Locs.isSystem(Loc) ? DU_SYSTEM : 0) | (Locs.isInMainFile(Loc) ? 0 : DU_IN_HEADER);
-  if (Definition->isUnion())
-    pun(Definition);
+  Added.Declared.flags = (Locs.isSystem(Loc) ? DU_SYSTEM : 0) |
+                         (Locs.isInMainFile(Loc) ? 0 : DU_IN_HEADER) | DU_CASTS_LISTED;
+  if (!HasStrictAliasing || Definition->hasAttr<MayAliasAttr>())
+    Added.Declared.flags |= DU_MAY_ALIAS;
+  if (Definition->isUnion()) {
+    Added.Declared.flags |= DU_UNION;
+    Punned.insert(Definition);
+    // The library's unions only ever read the member that they have written.
+    if (!Locs.isSystem(Loc) || Definition->isExternCContext() || !Context.getLangOpts().CPlusPlus)
+      Overlaid.insert(Definition);
+  }
   Added.Id = declare(Added);
   return Records.insert({Definition, std::move(Added)}).first->second.Id;
 }
@@ -266,17 +273,40 @@ void TypeTable::expose(const RecordDecl *Record) {
 void TypeTable::expose(QualType Type) { expose(definitionOf(innermost(Type).first)); }
 
 void TypeTable::pun(const RecordDecl *Record) {
-  if (Record && !Record->isDependentType())
-    Punned.insert(Record);
+  if (!Record || Record->isDependentType())
+    return;
+  Punned.insert(Record);
+  Converted.insert(Record);
 }
 
 void TypeTable::pun(QualType Type) { pun(definitionOf(innermost(Type).first)); }
+
+void TypeTable::punInPassing(QualType Type) {
+  if (const RecordDecl *Record = definitionOf(innermost(Type).first))
+    Punned.insert(Record);
+}
+
+void TypeTable::convert(QualType Type) {
+  if (const RecordDecl *Record = definitionOf(innermost(Type).first))
+    Converted.insert(Record);
+}
+
+void TypeTable::takeOffset(const FieldDecl *Field) {
+  pun(Field->getParent());
+  flagField(Field, DU_OFFSET_TAKEN);
+}
 
 void TypeTable::noteConversion(QualType From, QualType To) {
   if (innermost(From) == innermost(To))
     return;
   pun(From);
   pun(To);
+  const RecordDecl *Source = definitionOf(innermost(From).first);
+  const RecordDecl *Target = definitionOf(innermost(To).first);
+  if (Source && Target) {
+    Recast.insert(Source);
+    Recast.insert(Target);
+  }
 }
 
 static bool isFreshMemory(const Expr *E) {
@@ -296,16 +326,31 @@ void TypeTable::noteCast(const CastExpr *Cast) {
     return;
   const Expr *Operand = Cast->getSubExpr();
   const auto *Inner = dyn_cast<CastExpr>(Operand->IgnoreParens());
-  if (!isFreshMemory(Operand) && !(Inner && Inner->getCastKind() == CK_NullToPointer))
+  if (isFreshMemory(Operand) || (Inner && Inner->getCastKind() == CK_NullToPointer))
+    return;
+  const bool KeepsAddress =
+      Cast->getType()->isVoidPointerType() || Operand->getType()->isVoidPointerType();
+  if (KeepsAddress && Context.getLangOpts().CPlusPlus && Locs.isSystem(Cast->getExprLoc())) {
+    punInPassing(Operand->getType());
+    punInPassing(Cast->getType());
+  } else {
     noteConversion(Operand->getType(), Cast->getType());
+  }
 }
 
-void TypeTable::noteOffsetOf(const OffsetOfExpr *E) { pun(E->getTypeSourceInfo()->getType()); }
+void TypeTable::noteOffsetOf(const OffsetOfExpr *E) {
+  pun(E->getTypeSourceInfo()->getType());
+  const OffsetOfNode &Last = E->getComponent(E->getNumComponents() - 1);
+  if (Last.getKind() == OffsetOfNode::Field)
+    takeOffset(Last.getField());
+}
 
 /// Whoever reads a record can follow the pointers in it, and open its containers.
-void TypeTable::flagAll(llvm::SetVector<const RecordDecl *> &Set, uint32_t Flags) {
+void TypeTable::flagAll(llvm::SetVector<const RecordDecl *> &Set, uint32_t Flags, Reach How) {
   auto Add = [&](QualType Type) {
-    if (const RecordDecl *Inner = definitionOf(innermost(Type).first))
+    const auto [Element, Pointers] = innermost(Type);
+    if (const RecordDecl *Inner = definitionOf(Element);
+        Inner && (!Pointers || How == Reach::ThroughPointers))
       Set.insert(Inner);
   };
   // The set grows while it is walked.
@@ -326,8 +371,13 @@ void TypeTable::flagAll(llvm::SetVector<const RecordDecl *> &Set, uint32_t Flags
 }
 
 void TypeTable::finish() {
-  flagAll(Punned, DU_PUNNED | DU_EXPOSED);
-  flagAll(Exposed, DU_EXPOSED);
+  flagAll(Punned, DU_PUNNED | DU_HANDED_OVER, Reach::ThroughPointers);
+  flagAll(Exposed, DU_HANDED_OVER, Reach::ThroughPointers);
+  flagAll(Converted, DU_CONVERTED, Reach::ByValue);
+  flagAll(Recast, DU_RECAST, Reach::ByValue);
+  // Where two records lie on top of each other, so do their pointers.
+  Overlaid.insert(Recast.begin(), Recast.end());
+  flagAll(Overlaid, DU_CONVERTED, Reach::ThroughPointers);
   // Declaring a record again merges the flags of its fields.
   for (auto &Each : Records)
     if (Each.second.FieldsChanged)

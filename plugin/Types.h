@@ -27,8 +27,9 @@ enum class StdPart { Contents, Count, Owner = Count };
 class TypeTable {
 public:
   TypeTable(const clang::ASTContext &Context, du_program *Program, Locations &Locs,
-            const HiddenCode &Hidden, StdTypes &Std)
-      : Context(Context), Program(Program), Locs(Locs), Hidden(Hidden), Std(Std) {}
+            const HiddenCode &Hidden, StdTypes &Std, bool HasStrictAliasing)
+      : Context(Context), Program(Program), Locs(Locs), Hidden(Hidden), Std(Std),
+        HasStrictAliasing(HasStrictAliasing) {}
 
   du_type type(clang::QualType Type);
   /// As type(), but a bit-field has its own width.
@@ -49,6 +50,12 @@ public:
   /// As expose(), where the program itself may be the reader, so that privacy does not help.
   void pun(clang::QualType Type);
   void pun(const clang::RecordDecl *Record);
+  /// As pun(), for code that only moves whole records, or keeps their addresses as `void *`.
+  void punInPassing(clang::QualType Type);
+  /// Says that the address of the record in, or behind, this type becomes another type.
+  void convert(clang::QualType Type);
+  /// Says that a field is named for its offset or its address, where no instruction shows that.
+  void takeOffset(const clang::FieldDecl *Field);
   /// Puns the records that a cast lets one see as something else.
   void noteCast(const clang::CastExpr *Cast);
   void noteConversion(clang::QualType From, clang::QualType To);
@@ -71,7 +78,8 @@ private:
   du_field describe(const clang::FieldDecl *Field, bool IsLast);
   void describeClass(const clang::CXXRecordDecl *Class, std::vector<du_field> &Fields);
   std::vector<du_field> describeStd(StdType Type) const;
-  void flagAll(llvm::SetVector<const clang::RecordDecl *> &Set, uint32_t Flags);
+  enum class Reach { ByValue, ThroughPointers };
+  void flagAll(llvm::SetVector<const clang::RecordDecl *> &Set, uint32_t Flags, Reach How);
   du_id declare(Record &Each);
 
   const clang::ASTContext &Context;
@@ -79,11 +87,12 @@ private:
   Locations &Locs;
   const HiddenCode &Hidden;
   StdTypes &Std;
+  const bool HasStrictAliasing;
   llvm::BumpPtrAllocator Allocator;
   llvm::StringSaver Names{Allocator};
   llvm::DenseMap<const clang::Type *, du_type> Scalars;
   llvm::MapVector<const clang::RecordDecl *, Record> Records;
-  llvm::SetVector<const clang::RecordDecl *> Exposed, Punned;
+  llvm::SetVector<const clang::RecordDecl *> Exposed, Punned, Converted, Recast, Overlaid;
 };
 
 } // namespace datause

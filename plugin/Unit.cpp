@@ -15,6 +15,7 @@ using namespace datause;
 
 void Unit::lower(bool HasPreamble) {
   if (!isLowered(Context)) {
+    du_add_unseen_code(Program);
     skipAll();
   } else {
     const TranslationUnitDecl *Whole = Context.getTranslationUnitDecl();

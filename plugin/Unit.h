@@ -15,9 +15,9 @@ using FunctionLocations = llvm::StringMap<clang::SourceLocation>;
 class Unit {
 public:
   Unit(clang::ASTContext &Context, du_program *Program, Locations &Locs, const HiddenCode &Hidden,
-       bool WillBeLinked)
+       bool WillBeLinked, bool HasStrictAliasing)
       : Context(Context), Program(Program), Locs(Locs), Hidden(Hidden), Std(Locs),
-        Types(Context, Program, Locs, Hidden, Std),
+        Types(Context, Program, Locs, Hidden, Std, HasStrictAliasing),
         Symbols(Context, Program, Locs, Types, Std, Hidden, WillBeLinked),
         Unseen(Context, Program, Locs, Types, Symbols), Tables(*this) {}
 

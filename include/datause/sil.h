@@ -36,55 +36,70 @@ struct du_type {
   uint32_t bits; /* 0 if unknown */
 };
 
+/* Each kind of entity has a word of flags to itself, so one bit may have a name for each kind. */
 enum du_flag {
-  /* Signs of intent. They decide what is quiet and never what is proved. */
+  /* Signs of intent, on any entity. They decide what is quiet and never what is proved. */
   DU_MARKED = 1 << 0,     /* the author says that it is not needed */
   DU_CONFIGURED = 1 << 1, /* it is mentioned in, or guards, code that this build leaves out */
   DU_IMPOSED = 1 << 2,    /* a parameter, or all of a function's, that cannot be dropped */
   DU_IDIOM = 1 << 3,
-  DU_FROM_MACRO = 1 << 4, /* an instruction spelt in the body of a macro */
-  DU_MUST_USE = 1 << 5,   /* a call whose result the compiler does not let one drop */
-  DU_ACTS = 1 << 6,       /* an object that may be there for its methods or its type */
-  DU_COPIED = 1 << 7,     /* a variable that starts as a copy of another object */
 
   /* Variables, fields and symbols. */
+  DU_ACTS = 1 << 6,       /* an object that may be there for its methods or its type */
   DU_CONSTANT = 1 << 8,   /* never written, and its uses may have been folded away */
   DU_BY_ADDRESS = 1 << 9, /* holds the address of what the source calls by its name */
+  DU_EXPOSED = 1 << 13,   /* reached in ways that SIL does not show */
+  DU_INPUT = 1 << 30,     /* the author says that what it holds or gives comes from outside */
+
+  /* Variables and symbols. */
+  DU_ADDRESS_CAST = 1 << 24, /* the program casts an address that comes from it */
+
+  /* Variables. */
+  DU_COPIED = 1 << 7, /* it starts as a copy of another object */
+  DU_THIS = 1 << 27,  /* the parameter `this` */
+
+  /* Symbols and records. */
+  DU_SYSTEM = 1 << 11,    /* declared in a system header, or built in */
+  DU_IN_HEADER = 1 << 17, /* other translation units may have a copy of the definition */
 
   /* Symbols. */
   DU_INTERNAL = 1 << 10,    /* no other translation unit can name it */
-  DU_SYSTEM = 1 << 11,      /* declared in a system header, or built in */
   DU_DEFINED = 1 << 12,     /* a variable whose definition was seen */
-  DU_EXPOSED = 1 << 13,     /* reached in ways that SIL does not show, as a variable or field may be
-                               too; on a record, read as bytes */
   DU_REPLACEABLE = 1 << 14, /* the linker may choose another definition */
   DU_CONST_CALL = 1 << 15,  /* the result depends on the arguments alone */
   DU_PURE_CALL = 1 << 16,   /* reads memory and writes none */
-  DU_IN_HEADER = 1 << 17,   /* other translation units may have a copy of the definition */
   DU_INLINE = 1 << 18,      /* each unit that calls it has the same definition of its own */
-  /* A table of virtual functions that an object keeps for as long as it lives; and a load of an
-   * object's table, of this kind or not. */
-  DU_TYPE_TAG = 1 << 19,
+  DU_TYPE_TAG = 1 << 19,    /* a table of virtual functions that an object keeps all its life */
+  DU_ZEROED = 1 << 29,      /* a global that starts at zero; a hint, and never a proof */
 
-  /* Fields and records. */
-  DU_ARRAY = 1 << 20,      /* a pointer into it stays inside it */
-  DU_OPEN_ENDED = 1 << 21, /* an array that may run past its declared end */
-  DU_OWNS = 1 << 22,       /* points to the elements of a container, which belong to it alone */
-  DU_PRIVATE = 1 << 23,    /* all the code that may name the field is in the program */
-  DU_PUNNED = 1 << 24,     /* the program itself may read the record other than by its fields; or
- it casts an address that comes from the variable or global */
+  /* Fields. */
+  DU_OFFSET_TAKEN = 1 << 19, /* offsetof, a member pointer or a static address names it */
+  DU_ARRAY = 1 << 20,        /* a pointer into it stays inside it */
+  DU_OPEN_ENDED = 1 << 21,   /* an array that may run past its declared end */
+  DU_OWNS = 1 << 22,         /* points to the elements of a container, which belong to it alone */
+  DU_PRIVATE = 1 << 23,      /* all the code that may name it is in the program */
+
+  /* Records. Without DU_CASTS_LISTED from every unit, the three after it are taken to hold. */
+  DU_HANDED_OVER = 1 << 13, /* it is in, or behind, what goes to code that its unit does not have */
+  DU_CASTS_LISTED = 1 << 18, /* the front end sets these where they apply: */
+  DU_CONVERTED = 1 << 19, /* its address becomes another type, or code with no SIL names a field */
+  DU_RECAST = 1 << 20,    /* a pointer to it is cast from or to a pointer to another record */
+  DU_MAY_ALIAS = 1 << 21, /* it is exempt from strict aliasing */
+  DU_UNION = 1 << 22,
+  DU_PUNNED = 1 << 24, /* it is in, or behind, a record that may be read other than by its fields */
 
   /* Instructions. */
-  DU_VOLATILE = 1 << 25, /* a volatile or atomic access */
-  DU_PARTIAL = 1 << 26,  /* a store that may leave the old value in place */
-  /* Not spelt in the source: one part of a copy, a zero fill, or the parameter `this`. */
-  DU_IMPLICIT = 1 << 27,
-  DU_TAKEN = 1 << 28, /* a prune that passes when its condition is true */
-
-  DU_ZEROED = 1 << 29, /* a global whose definition starts it at zero; a hint, and never a proof */
-  DU_INPUT = 1 << 30,  /* the author says that what it holds or gives comes from outside */
+  DU_FROM_MACRO = 1 << 4,  /* spelt in the body of a macro */
+  DU_MUST_USE = 1 << 5,    /* a call whose result the compiler does not let one drop */
+  DU_IN_LIBRARY = 1 << 11, /* a call of unknown code that knows no more than its operands' types */
+  DU_DEFERRED = 1 << 12,   /* a call that the library makes later, or in another thread */
+  DU_LOADS_TAG = 1 << 19,  /* a load of an object's table of virtual functions */
+  DU_VOLATILE = 1 << 25,   /* a volatile or atomic access */
+  DU_PARTIAL = 1 << 26,    /* a store that may leave the old value in place */
+  DU_IMPLICIT = 1 << 27,   /* not spelt in the source: one part of a copy, or a zero fill */
+  DU_TAKEN = 1 << 28,      /* a prune that passes when its condition is true */
 };
-/* A function whose arguments the author says are only logged. No int holds this flag. */
+/* A symbol: a function whose arguments the author says are only logged. No int holds this flag. */
 #define DU_LOGS (UINT32_C(1) << 31)
 
 /* What one subscript of an array, a pointer or a container gives. Only findings depend on it. */
@@ -130,6 +145,9 @@ struct du_symbol {
 struct du_reference {
   du_id holder, target;
   int64_t offset;
+  bool is_exact; /* the address is `into` bits from the start of the target, and not just within it
+                  */
+  int64_t into;
 };
 
 /* Parameters come first in a function's variables, in the order of a call's arguments. */
@@ -232,6 +250,11 @@ struct du_block {
   struct du_range opening;
 };
 
+/* The result of a call is at once converted to a pointer to a record, as that of malloc is. */
+struct du_typed_result {
+  du_id pure, record;
+};
+
 struct du_function {
   du_id symbol;
   struct du_range range;
@@ -243,6 +266,8 @@ struct du_function {
   const du_id *successors;
   uint32_t variable_count, expr_count, instr_count, argument_count, block_count, successor_count;
   uint32_t pure_count;
+  uint32_t typed_result_count;
+  const struct du_typed_result *typed_results;
 };
 
 struct du_program;
@@ -269,7 +294,8 @@ void du_flag_symbol(struct du_program *program, du_id symbol, uint32_t flags);
 bool du_add_reference(struct du_program *program, struct du_reference reference);
 /* Verifies the function first. */
 bool du_add_function(struct du_program *program, const struct du_function *function);
-/* A function that the front end gave up on. What it mentions must be flagged DU_EXPOSED. */
+/* A function that the front end gave up on. The symbols that it mentions must be flagged
+ * DU_EXPOSED, and the records DU_PUNNED, DU_HANDED_OVER and DU_CONVERTED. */
 bool du_add_skipped(struct du_program *program, du_id symbol, du_id file, const char *reason);
 /* Says that the program has code which is in none of its units, and so is not closed. */
 void du_add_unseen_code(struct du_program *program);

@@ -99,7 +99,7 @@ static void add_constants(struct draft *draft) {
     const char *name =
         place_words(draft, &(struct place){draft->frame->function, id, .symbol = DU_NONE}, NULL);
     if (name && matters && parameter->kind == DU_PARAMETER && !draft->frame->spotter.changed[id] &&
-        !(parameter->flags & (DU_BY_ADDRESS | DU_IMPLICIT)))
+        !(parameter->flags & (DU_BY_ADDRESS | DU_THIS)))
       PUSH(draft->scratch, words, arena_format(draft->scratch, "%s == \\at(%s, Pre)", name, name));
   }
   if (words.count)

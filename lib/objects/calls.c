@@ -268,6 +268,12 @@ const struct targets *apply_call(struct solving *solving, du_id call,
                                  const struct targets *result) {
   struct memory *memory = solving->memory;
   const struct op *op = &memory->body->ops[call];
+  /* The summaries know one thread, in which a call is over when it returns. */
+  if (op->flags & OP_DEFERRED) {
+    escape(memory, targets_of(memory, op->a));
+    memory->calls_unseen[call] = true;
+    return apply_unseen(solving, op, result);
+  }
   const struct targets *callees = resolve_targets(memory, targets_of(memory, op->a));
   memory->calls_unseen[call] |= op->a == DU_NONE;
   for (uint32_t i = 0; i < target_count(callees); i++) {

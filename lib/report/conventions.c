@@ -63,7 +63,7 @@ static const char *family_key(const struct claims *claims, const struct claim *c
 static const struct du_variable *leading_pointer(const struct body *body) {
   for (du_id id = 0; id < body->parameter_count; id++) {
     const struct du_variable *variable = &body->function->variables[id];
-    if (variable->kind == DU_PARAMETER && !(variable->flags & DU_IMPLICIT))
+    if (variable->kind == DU_PARAMETER && !(variable->flags & DU_THIS))
       return variable->type.kind == DU_POINTER && !(variable->flags & DU_BY_ADDRESS) ? variable
                                                                                      : NULL;
   }

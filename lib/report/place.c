@@ -170,7 +170,7 @@ du_id place_record(const struct graph *graph, const struct place *place) {
 static struct du_range range_of_op(const struct body *body, const struct op *op) {
   const struct du_function *function = body->function;
   const struct du_instr *instr = instr_of(body, op);
-  if (op->kind == OP_PARAMETER && !(function->variables[op->id].flags & DU_IMPLICIT))
+  if (op->kind == OP_PARAMETER && !(function->variables[op->id].flags & DU_THIS))
     return function->variables[op->id].range;
   if (!instr)
     return function->range;

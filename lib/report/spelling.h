@@ -6,7 +6,7 @@
 #include "report/place.h"
 
 static inline bool is_this(const struct du_variable *variable) {
-  return variable && variable->kind == DU_PARAMETER && variable->flags & DU_IMPLICIT;
+  return variable && variable->kind == DU_PARAMETER && variable->flags & DU_THIS;
 }
 
 /* The last field on the way that has a name, or DU_NONE. */

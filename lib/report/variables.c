@@ -169,7 +169,7 @@ static void claim_field(struct claims *claims, du_id id, const struct mentions *
   uint32_t flags = claims->program->records.items[field->owner].declared.flags;
   const struct linkage *linkage = claims->graph->points_to->linkage;
   bool sealed = claims->usage->sealed && claims->usage->sealed[id];
-  bool open = flags & DU_EXPOSED || (flags & DU_IN_HEADER && !linkage->closed);
+  bool open = flags & DU_HANDED_OVER || (flags & DU_IN_HEADER && !linkage->closed);
   if (mentions->used || !mentions->writes.count || flags & DU_SYSTEM || (open && !sealed) ||
       !linkage->complete || !field->declared.range.line || !*field->declared.name)
     return;

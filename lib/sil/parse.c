@@ -11,12 +11,14 @@ struct function_parts {
   VECTOR(struct du_argument) arguments;
   VECTOR(struct du_block) blocks;
   id_vector successors;
+  VECTOR(struct du_typed_result) typed_results;
   struct text_map variable_ids;
   uint32_t pure_count;
 };
 
 struct parser {
   struct scanner scanner;
+  uint32_t version;
   struct arena unit_arena, function_arena;
   id_vector files;
   struct text_map record_ids, field_ids, symbol_ids;
@@ -93,17 +95,31 @@ static struct du_range parse_range(struct parser *parser) {
   return range;
 }
 
-static struct attributes parse_attributes(struct parser *parser) {
+/* Version 1 has one list of flags for all entities, and one that does not apply means nothing. */
+static uint32_t parse_flag(struct parser *parser, enum entity entity) {
+  struct label label = scan_label(&parser->scanner);
+  bool is_known = false;
+  for (const struct flag_word *each = sil_flag_words; each->word; each++) {
+    if (strncmp(each->word, label.start, label.length) != 0 || each->word[label.length])
+      continue;
+    if (each->entities & entity)
+      return each->flag;
+    is_known = true;
+  }
+  if (!is_known || parser->version > 1) {
+    parser->scanner.at = label.start;
+    scan_fail(&parser->scanner, is_known ? "that flag cannot stand here" : "expected a flag");
+  }
+  return 0;
+}
+
+static struct attributes parse_attributes(struct parser *parser, enum entity entity) {
   struct scanner *scanner = &parser->scanner;
   struct attributes attributes = {.record = DU_NONE};
   if (scan_accept(scanner, "of"))
     attributes.record = look_up(parser, &parser->record_ids, scan_label(scanner));
-  while (scan_accept(scanner, "+")) {
-    uint32_t bit = scan_choice(scanner, sil_flag_words);
-    if (bit == DU_NONE)
-      scan_fail(scanner, "expected a flag");
-    attributes.flags |= 1U << bit;
-  }
+  while (scan_accept(scanner, "+"))
+    attributes.flags |= parse_flag(parser, entity);
   attributes.range = parse_range(parser);
   if (scan_accept(scanner, "elements")) {
     attributes.elements.bytes = scan_count(scanner);
@@ -240,9 +256,12 @@ static void parse_instr(struct parser *parser) {
   } else {
     scan_fail(scanner, "expected an instruction");
   }
-  struct attributes attributes = parse_attributes(parser);
+  struct attributes attributes = parse_attributes(parser, ON_INSTR);
   instr.flags |= attributes.flags;
   instr.range = attributes.range;
+  if (attributes.record != DU_NONE)
+    PUSH(scanner->arena, parser->parts.typed_results,
+         (struct du_typed_result){instr.result, attributes.record});
   PUSH(scanner->arena, parser->parts.instrs, instr);
   LAST(parser->parts.blocks).instr_count++;
 }
@@ -268,7 +287,7 @@ static void parse_variables(struct parser *parser) {
     struct label label = scan_label(scanner);
     declare(parser, &parser->parts.variable_ids, label, parser->parts.variables.count);
     struct du_type type = parse_type(scanner);
-    struct attributes attributes = parse_attributes(parser);
+    struct attributes attributes = parse_attributes(parser, ON_VARIABLE);
     struct du_variable variable = {kind,
                                    label_name(scanner, label),
                                    type,
@@ -323,7 +342,9 @@ static void parse_function(struct parser *parser) {
                                        parts->arguments.count,
                                        parts->blocks.count,
                                        parts->successors.count,
-                                       parts->pure_count};
+                                       parts->pure_count,
+                                       parts->typed_results.count,
+                                       parts->typed_results.items};
   program_add_function(scanner->program, &function);
   arena_reset(&parser->function_arena);
   scanner->arena = &parser->unit_arena;
@@ -341,7 +362,7 @@ static void parse_record(struct parser *parser) {
   struct label label = scan_label(scanner);
   struct du_record record = {.name = label_name(scanner, label)};
   record.bits = parse_bits(scanner);
-  struct attributes attributes = parse_attributes(parser);
+  struct attributes attributes = parse_attributes(parser, ON_RECORD);
   record.flags = attributes.flags;
   record.range = attributes.range;
 
@@ -353,7 +374,7 @@ static void parse_record(struct parser *parser) {
     struct du_field field = {.name = label_name(scanner, name)};
     field.offset = parse_bits(scanner);
     field.bits = parse_bits(scanner);
-    attributes = parse_attributes(parser);
+    attributes = parse_attributes(parser, ON_FIELD);
     field.record = attributes.record;
     field.flags = attributes.flags;
     field.range = attributes.range;
@@ -375,7 +396,7 @@ static void parse_symbol(struct parser *parser, enum du_symbol_kind kind) {
   struct du_symbol symbol = {.kind = kind, .link_name = label_name(scanner, label)};
   symbol.name = scan_accept(scanner, "as") ? scan_quoted(scanner) : symbol.link_name;
   symbol.owner = scan_accept(scanner, "in") ? parse_symbol_id(parser) : DU_NONE;
-  struct attributes attributes = parse_attributes(parser);
+  struct attributes attributes = parse_attributes(parser, ON_SYMBOL);
   symbol.record = attributes.record;
   symbol.flags = attributes.flags;
   symbol.range = attributes.range;
@@ -395,6 +416,8 @@ static void parse_reference(struct parser *parser) {
   struct du_reference reference = {.holder = parse_symbol_id(parser)};
   reference.offset = scan_integer(&parser->scanner);
   reference.target = parse_symbol_id(parser);
+  reference.is_exact = scan_accept(&parser->scanner, "at");
+  reference.into = reference.is_exact ? scan_integer(&parser->scanner) : 0;
   PUSH(&program->arena, program->references, reference);
 }
 
@@ -405,6 +428,8 @@ static void parse_skipped(struct parser *parser) {
   const char *reason = scan_quoted(&parser->scanner);
   skipped.reason = arena_text(&program->arena, reason, strlen(reason));
   PUSH(&program->arena, program->skipped, skipped);
+  /* Version 1 does not list all that a skipped function mentions. */
+  program->has_unseen_code |= parser->version == 1;
 }
 
 static void parse_declaration(struct parser *parser) {
@@ -423,6 +448,8 @@ static void parse_declaration(struct parser *parser) {
     parse_reference(parser);
   else if (scan_accept(scanner, "skipped"))
     parse_skipped(parser);
+  else if (scan_accept(scanner, "unseen"))
+    du_add_unseen_code(scanner->program);
   else if (scan_accept(scanner, "suppress"))
     PUSH(&scanner->program->arena, scanner->program->suppressions, parse_range(parser));
   else
@@ -433,7 +460,8 @@ static bool parse_unit(struct parser *parser) {
   struct scanner *scanner = &parser->scanner;
   GUARD(scanner->program, false);
   scan_expect(scanner, "sil");
-  if (scan_count(scanner) != SIL_VERSION)
+  parser->version = scan_count(scanner);
+  if (parser->version < 1 || parser->version > SIL_VERSION)
     scan_fail(scanner, "this version of SIL is not known");
   if (scan_accept(scanner, "target")) {
     uint32_t pointer_bits = scan_count(scanner);

@@ -63,19 +63,24 @@ static void print_range(FILE *out, struct du_range range) {
             range.end_column);
 }
 
-static void print_flags(FILE *out, uint32_t flags) {
-  for (uint32_t bit = 0; flags >> bit && sil_flag_words[bit]; bit++)
-    if (flags >> bit & 1)
-      fprintf(out, " +%s", sil_flag_words[bit]);
+static void print_flags(FILE *out, uint32_t flags, enum entity entity) {
+  for (const struct flag_word *each = sil_flag_words; each->word && each->flag <= flags; each++)
+    if (flags & each->flag && each->entities & entity)
+      fprintf(out, " +%s", each->word);
 }
 
-static void print_attributes(const struct printer *printer, du_id record, uint32_t flags,
-                             struct du_range range, const struct du_elements *elements) {
-  if (record != DU_NONE) {
-    fputs(" of ", printer->out);
-    print_record(printer, record);
-  }
-  print_flags(printer->out, flags);
+static void print_record_of(const struct printer *printer, du_id record) {
+  if (record == DU_NONE)
+    return;
+  fputs(" of ", printer->out);
+  print_record(printer, record);
+}
+
+static void print_attributes(const struct printer *printer, enum entity entity, du_id record,
+                             uint32_t flags, struct du_range range,
+                             const struct du_elements *elements) {
+  print_record_of(printer, record);
+  print_flags(printer->out, flags, entity);
   print_range(printer->out, range);
   if (elements && (elements->bytes || elements->column_bytes))
     fprintf(printer->out, " elements %" PRIu32 " %" PRIu32 " %" PRIu32 "%s", elements->bytes,
@@ -188,7 +193,9 @@ static void print_any_instr(const struct printer *printer, const struct du_instr
     print_expr(printer, instr->operand);
     break;
   }
-  print_flags(out, instr->flags & ~(uint32_t)DU_TAKEN);
+  if (ranges && instr->kind == DU_CALL)
+    print_record_of(printer, typed_result(printer->function, instr->result));
+  print_flags(out, instr->flags & ~(uint32_t)DU_TAKEN, ON_INSTR);
   if (ranges)
     print_range(out, instr->range);
 }
@@ -268,13 +275,15 @@ static void print_record_declaration(const struct printer *printer, du_id id) {
   fputs("record ", printer->out);
   print_record(printer, id);
   fprintf(printer->out, " %" PRIu64, record->declared.bits);
-  print_attributes(printer, DU_NONE, record->declared.flags, record->declared.range, NULL);
+  print_attributes(printer, ON_RECORD, DU_NONE, record->declared.flags, record->declared.range,
+                   NULL);
   for (uint32_t i = 0; i < record->declared.field_count; i++) {
     const struct du_field *field = field_at(printer->program, record->first_field + i);
     fputs("  field ", printer->out);
     print_field(printer, record->first_field + i);
     fprintf(printer->out, " %" PRIu64 " %" PRIu64, field->offset, field->bits);
-    print_attributes(printer, field->record, field->flags, field->range, &field->elements);
+    print_attributes(printer, ON_FIELD, field->record, field->flags, field->range,
+                     &field->elements);
   }
 }
 
@@ -290,7 +299,8 @@ static void print_symbol_declaration(const struct printer *printer, du_id id) {
     fputs(" in ", printer->out);
     print_symbol(printer, symbol->owner);
   }
-  print_attributes(printer, symbol->record, symbol->flags, symbol->range, &symbol->elements);
+  print_attributes(printer, ON_SYMBOL, symbol->record, symbol->flags, symbol->range,
+                   &symbol->elements);
 }
 
 static void print_function(struct printer *printer, const struct du_function *function) {
@@ -298,13 +308,14 @@ static void print_function(struct printer *printer, const struct du_function *fu
   printer_enter(printer, function);
   fputs("\ndefine ", out);
   print_symbol(printer, function->symbol);
-  print_attributes(printer, DU_NONE, 0, function->range, NULL);
+  print_range(out, function->range);
+  fputc('\n', out);
   for (du_id id = 0; id < function->variable_count; id++) {
     const struct du_variable *variable = &function->variables[id];
     fprintf(out, "  %s ", sil_variable_words[variable->kind]);
     print_variable(printer, id);
     print_type(out, variable->type);
-    print_attributes(printer, variable->record, variable->flags, variable->range,
+    print_attributes(printer, ON_VARIABLE, variable->record, variable->flags, variable->range,
                      &variable->elements);
   }
   for (du_id id = 0; id < function->block_count; id++) {
@@ -328,6 +339,8 @@ static void print_facts(const struct printer *printer) {
     print_symbol(printer, reference->holder);
     fprintf(out, " %" PRId64 " ", reference->offset);
     print_symbol(printer, reference->target);
+    if (reference->is_exact)
+      fprintf(out, " at %" PRId64, reference->into);
     fputc('\n', out);
   }
   for (uint32_t i = 0; i < program->skipped.count; i++) {
@@ -339,8 +352,11 @@ static void print_facts(const struct printer *printer) {
   }
   for (uint32_t i = 0; i < program->suppressions.count; i++) {
     fputs("suppress", out);
-    print_attributes(printer, DU_NONE, 0, program->suppressions.items[i], NULL);
+    print_range(out, program->suppressions.items[i]);
+    fputc('\n', out);
   }
+  if (program->has_unseen_code)
+    fputs("unseen\n", out);
 }
 
 static void print_program(struct printer *printer, const void *context) {

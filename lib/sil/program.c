@@ -19,6 +19,26 @@ uint32_t operand_count(enum du_expr_kind kind) {
   return kind >= DU_FIELD ? 1 : 0;
 }
 
+du_id typed_result(const struct du_function *function, du_id pure) {
+  uint32_t low = 0;
+  for (uint32_t high = function->typed_result_count; low < high;) {
+    uint32_t middle = low + (high - low) / 2;
+    if (function->typed_results[middle].pure < pure)
+      low = middle + 1;
+    else
+      high = middle;
+  }
+  return low < function->typed_result_count && function->typed_results[low].pure == pure
+             ? function->typed_results[low].record
+             : DU_NONE;
+}
+
+static int compare_results(const void *left, const void *right) {
+  const struct du_typed_result *a = left;
+  const struct du_typed_result *b = right;
+  return (a->pure > b->pure) - (a->pure < b->pure);
+}
+
 void program_fail(struct du_program *program, const char *error) {
   program->error = error;
   longjmp(program->on_failure, 1);
@@ -60,9 +80,14 @@ static const char *record_key(struct du_program *program, const struct du_record
                       (unsigned long long)layout, record->name);
 }
 
+/* A promise holds only if every unit makes it. */
+static uint32_t merged_flags(uint32_t a, uint32_t b, uint32_t promises) {
+  return (a | b) & ~((a ^ b) & promises);
+}
+
 static void merge_record(struct du_program *program, du_id id, const struct du_record *record) {
   struct record *known = &program->records.items[id];
-  known->declared.flags |= record->flags;
+  known->declared.flags = merged_flags(known->declared.flags, record->flags, DU_CASTS_LISTED);
   for (uint32_t i = 0; i < record->field_count; i++)
     program->fields.items[known->first_field + i].declared.flags |= record->fields[i].flags;
 }
@@ -94,9 +119,8 @@ static void merge_symbol(struct du_symbol *known, const struct du_symbol *symbol
     known->record = symbol->record;
     known->elements = symbol->elements;
   }
-  /* A promise holds only if every unit makes it. */
-  const uint32_t promises = DU_CONSTANT | DU_CONST_CALL | DU_PURE_CALL;
-  known->flags = (known->flags | symbol->flags) & ~((known->flags ^ symbol->flags) & promises);
+  known->flags =
+      merged_flags(known->flags, symbol->flags, DU_CONSTANT | DU_CONST_CALL | DU_PURE_CALL);
   if (known->kind != symbol->kind)
     known->flags |= DU_EXPOSED;
 }
@@ -147,6 +171,10 @@ void program_add_function(struct du_program *program, const struct du_function *
   added.arguments = COPY(function->arguments, function->argument_count);
   added.blocks = COPY(function->blocks, function->block_count);
   added.successors = COPY(function->successors, function->successor_count);
+  struct du_typed_result *results = COPY(function->typed_results, function->typed_result_count);
+  if (function->typed_result_count)
+    qsort(results, function->typed_result_count, sizeof *results, compare_results);
+  added.typed_results = results;
   PUSH(&program->arena, program->functions, added);
   PUSH(&program->arena, program->origins, (struct function_origin){program->unit_count, DU_NONE});
 }

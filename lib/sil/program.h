@@ -74,6 +74,12 @@ static inline const struct du_field *field_at(const struct du_program *program, 
   return &program->fields.items[field].declared;
 }
 
+/* With those that are taken to hold where a front end does not list its casts. */
+static inline uint32_t record_flags(const struct du_program *program, du_id record) {
+  uint32_t flags = program->records.items[record].declared.flags;
+  return flags & DU_CASTS_LISTED ? flags : flags | DU_CONVERTED | DU_RECAST | DU_MAY_ALIAS;
+}
+
 /* Whether the function comes from a system header or from the compiler. */
 static inline bool is_library_code(const struct du_program *program, du_id function) {
   const uint32_t both = DU_SYSTEM | DU_IN_HEADER;
@@ -85,6 +91,8 @@ static inline bool is_parameter(const struct du_variable *variable) {
 }
 
 uint32_t parameter_count(const struct du_function *function);
+/* The record that a pure variable is said to point to, or DU_NONE. */
+du_id typed_result(const struct du_function *function, du_id pure);
 /* 0, 1 or 2. */
 uint32_t operand_count(enum du_expr_kind kind);
 

@@ -89,8 +89,8 @@ static void separate(struct du_program *program, du_id main) {
   for (du_id id = 0; id < program->references.count; id++) {
     struct du_reference *reference = &program->references.items[id];
     const struct map *own = &new_ids[program->reference_units.items[id]];
-    *reference = (struct du_reference){renamed_symbol(own, reference->holder),
-                                       renamed_symbol(own, reference->target), reference->offset};
+    reference->holder = renamed_symbol(own, reference->holder);
+    reference->target = renamed_symbol(own, reference->target);
   }
 }
 

@@ -1,13 +1,29 @@
 /* The words of SIL's text form, shared by the printer and the parser. docs/sil.md has the grammar.
- * Each list is indexed by its enumeration, or for flags by bit, and ends with null. */
+ * Each list ends with null, and but for the flags is indexed by its enumeration. */
 #ifndef DU_SIL_SYNTAX_H
 #define DU_SIL_SYNTAX_H
 
-#include <stdbool.h>
+#include "datause/sil.h"
 
-enum { SIL_VERSION = 1 };
+enum { SIL_VERSION = 2 };
 
-extern const char *const sil_flag_words[];
+/* What a flag can stand on. */
+enum entity {
+  ON_VARIABLE = 1 << 0,
+  ON_FIELD = 1 << 1,
+  ON_SYMBOL = 1 << 2,
+  ON_RECORD = 1 << 3,
+  ON_INSTR = 1 << 4,
+};
+
+struct flag_word {
+  const char *word;
+  uint32_t flag;
+  uint32_t entities;
+};
+
+/* In the order of their bits. */
+extern const struct flag_word sil_flag_words[];
 extern const char *const sil_variable_words[];
 extern const char *const sil_expr_words[];
 /* By du_type_kind. */

@@ -30,13 +30,13 @@ static struct spot with_step(struct spot spot, du_id step) {
 static struct spot spot_at(const struct spotter *spotter, du_id address, uint32_t nesting) {
   const struct op *op = &spotter->body->ops[address];
   const struct du_variable *variables = spotter->body->function->variables;
-  if (op->kind == OP_LOCAL && !(variables[op->id].flags & (DU_PUNNED | DU_EXPOSED)))
+  if (op->kind == OP_LOCAL && !(variables[op->id].flags & (DU_ADDRESS_CAST | DU_EXPOSED)))
     return (struct spot){IN_LOCAL, op->id, .index = DU_NONE};
   if (op->kind == OP_SYMBOL && symbol_at(spotter->program, op->id)->kind == DU_GLOBAL &&
-      !(symbol_at(spotter->program, op->id)->flags & (DU_PUNNED | DU_EXPOSED)))
+      !(symbol_at(spotter->program, op->id)->flags & (DU_ADDRESS_CAST | DU_EXPOSED)))
     return (struct spot){IN_GLOBAL, op->id, .index = DU_NONE};
   if (op->kind == OP_READ && variables[op->id].kind <= DU_PARAMETER && !spotter->changed[op->id] &&
-      !(variables[op->id].flags & DU_PUNNED))
+      !(variables[op->id].flags & DU_ADDRESS_CAST))
     return (struct spot){BEHIND_PARAMETER, op->id, .index = DU_NONE};
   if (nesting == MAX_NESTING || (op->kind != OP_FIELD && op->kind != OP_INDEX) ||
       (op->kind == OP_INDEX && (op->b == DU_NONE || op->number <= 0)))

@@ -122,7 +122,8 @@ static du_id translate_expr(struct translator *translator, const struct du_expr 
     return constant;
   }
   case DU_STRING:
-    return emit(translator, OP_LITERAL, pointer_type, DU_NONE, DU_NONE);
+    return emit_named(translator, OP_LITERAL, pointer_type, DU_NONE,
+                      (du_id)(expr - translator->function->exprs));
   case DU_PURE:
     return pure_value(translator, expr);
   case DU_VARIABLE:
@@ -188,7 +189,7 @@ static du_id translate_load(struct translator *translator, const struct du_instr
   if (instr->flags & DU_VOLATILE)
     emit_volatile(translator, address, DU_NONE);
   du_id load = emit(translator, OP_LOAD, instr->type, address, DU_NONE);
-  if (instr->flags & DU_TYPE_TAG)
+  if (instr->flags & DU_LOADS_TAG)
     op_at(translator, load)->flags |= OP_TYPE_TAG;
   return is_library_input(translator, address)
              ? emit(translator, OP_INPUT, instr->type, load, DU_NONE)
@@ -230,6 +231,7 @@ static du_id translate_call(struct translator *translator, const struct du_instr
   struct du_type type = instr->result == DU_NONE ? (struct du_type){DU_VOID, 0} : instr->type;
   du_id call = emit_named(translator, OP_CALL, type, callee, first);
   op_at(translator, call)->number = instr->argument_count;
+  op_at(translator, call)->flags = instr->flags & DU_DEFERRED ? OP_DEFERRED : 0;
   return call;
 }
 

@@ -11,7 +11,7 @@
 
 enum op_kind {
   OP_CONSTANT,  /* `number`, if `operation` is DU_INTEGER */
-  OP_LITERAL,   /* the address of constant text */
+  OP_LITERAL,   /* the address of constant text, which is expression `id` */
   OP_LOCAL,     /* the address of variable `id` */
   OP_SYMBOL,    /* the address of symbol `id` */
   OP_FIELD,     /* the address of field `id` of the record at a */
@@ -42,6 +42,8 @@ enum op_flag {
   OP_TYPE_TAG = 1 << 3, /* a load of an object's table of virtual functions */
   OP_DOES_IO = 1 << 4,  /* the unseen code is that of a stream or a device */
   OP_LOGGED = 1 << 5,   /* a value that goes to a log, or what the call that logs it returns */
+  OP_DEFERRED = 1 << 6, /* a call that the library makes later, or in another thread */
+  OP_RELEASES = 1 << 7, /* an effect that only gives memory back */
 };
 
 /* A modelled access whose length is an argument has `number` bytes times `operation` factors. Its

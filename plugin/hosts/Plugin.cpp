@@ -44,7 +44,8 @@ private:
 class Consumer : public ASTConsumer {
 public:
   Consumer(CompilerInstance &Compiler, Options Opts)
-      : Compiler(Compiler), Opts(std::move(Opts)), Unit(Compiler.getPreprocessor()) {}
+      : Compiler(Compiler), Opts(std::move(Opts)),
+        Unit(Compiler.getPreprocessor(), !Compiler.getCodeGenOpts().RelaxedAliasing) {}
 
   void HandleTranslationUnit(ASTContext &Context) override {
     CompilerDiagnostics Diags(Context.getDiagnostics(), Opts.Report);

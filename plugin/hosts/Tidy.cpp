@@ -41,7 +41,8 @@ public:
     Options.store(Stored, "All", StringRef(All ? "true" : "false"));
   }
   void registerPPCallbacks(const SourceManager &, Preprocessor *PP, Preprocessor *) override {
-    Unit.emplace(*PP);
+    // A check cannot see whether -fno-strict-aliasing was given.
+    Unit.emplace(*PP, /*HasStrictAliasing=*/false);
   }
   void registerMatchers(ast_matchers::MatchFinder *Finder) override {
     Finder->addMatcher(ast_matchers::translationUnitDecl(), this);

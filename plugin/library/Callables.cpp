@@ -30,7 +30,8 @@ bool Library::takeTarget(const Operand &Target, bool Assigns) {
   const Recipe How = Type->isFunctionPointerType() ? Recipe{Recipe::Scalar} : plan(Type, Target);
   if (How.Kind != Recipe::Scalar && How.Kind != Recipe::Same)
     return false;
-  const ExprId Address = L.advance(L.allocate(L.sizeOf(Type), Range), Type, B.opaque(SizeType), 1);
+  const ExprId Address =
+      L.advance(L.allocate(L.sizeOf(Type), Range, Type), Type, B.opaque(SizeType), 1);
   const Place Copy = L.placeAt(Address, Type);
   build(Copy, How, Target);
   ExprId Block = share(Address, Type);

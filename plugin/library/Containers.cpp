@@ -27,7 +27,11 @@ void Library::setCount(const Place &Container, ExprId Count) {
 }
 
 void Library::allocateElements(const Place &Container) {
-  store(part(Container, StdPart::Contents), L.allocate(B.opaque(SizeType), Range));
+  // The nodes of the other containers hold a link beside each element.
+  const StdType Kind = Std.of(Container.Type);
+  store(part(Container, StdPart::Contents),
+        L.allocate(B.opaque(SizeType), Range,
+                   Kind.Kind == StdKind::Vector ? Kind.Element : QualType()));
 }
 
 void Library::destroyElements(const Place &Container, ExprId Cause) {

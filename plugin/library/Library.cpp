@@ -77,6 +77,8 @@ Library::Outcome Library::method() {
   case StdKind::Function:
     return callableMethod();
   default:
+    if (stdName(Self.Type) == "thread")
+      return threadMethod();
     return stdName(Self.Type) == "array" ? arrayMethod() : std::nullopt;
   }
 }

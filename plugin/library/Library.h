@@ -155,6 +155,9 @@ private:
   Outcome invoke();
   Outcome callableMethod();
 
+  // Threads.cpp
+  Outcome threadMethod();
+
   // Pointers.cpp
   Place pointer(const Place &Owner);
   Place inOwner(ExprId Block, OwnerWord Word, clang::QualType Type);

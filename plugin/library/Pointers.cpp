@@ -171,7 +171,7 @@ Library::Outcome Library::pointerFunction() {
   const Recipe How = plan(Made.Element, Args);
   if (!How)
     return std::nullopt;
-  const ExprId Address = L.allocate(L.sizeOf(Made.Element), Range);
+  const ExprId Address = L.allocate(L.sizeOf(Made.Element), Range, Made.Element);
   build(L.placeAt(Address, Made.Element), How, Args);
   const Place Owner = result();
   setOwner(Owner, Address, share(Address, Made.Element), /*Assigns=*/false);
