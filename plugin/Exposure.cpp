@@ -83,7 +83,7 @@ void Exposure::addFunction(const FunctionDecl *Function) {
 void Exposure::addAddress(const FunctionDecl *Function) {
   if (Outside == DU_NONE)
     Outside = Symbols.invent(DU_GLOBAL, "(unseen calls)", DU_DEFINED | DU_EXPOSED, {});
-  du_add_reference(Program, {Outside, Symbols.symbol(Function), -1, false, 0});
+  du_add_reference(Program, {Outside, Symbols.symbol(Function), -1});
 }
 
 void Exposure::addVariable(const VarDecl *Variable) {

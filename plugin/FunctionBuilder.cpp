@@ -380,22 +380,9 @@ void FunctionBuilder::addTo(du_program *Program) {
   dropUnusedExprs(Ordered);
 
   auto Size = [](const auto &Items) { return static_cast<uint32_t>(Items.size()); };
-  const du_function Function{Symbol,
-                             Range,
-                             Variables.data(),
-                             Exprs.data(),
-                             Ordered.data(),
-                             Arguments.data(),
-                             Joined.data(),
-                             Successors.data(),
-                             Size(Variables),
-                             Size(Exprs),
-                             Size(Ordered),
-                             Size(Arguments),
-                             Size(Joined),
-                             Size(Successors),
-                             PureCount,
-                             Size(TypedResults),
-                             TypedResults.data()};
-  du_add_function(Program, &Function);
+  const du_function Function{
+      Symbol,           Range,           Variables.data(),  Exprs.data(),     Ordered.data(),
+      Arguments.data(), Joined.data(),   Successors.data(), Size(Variables),  Size(Exprs),
+      Size(Ordered),    Size(Arguments), Size(Joined),      Size(Successors), PureCount};
+  du_add_typed_function(Program, &Function, TypedResults.data(), Size(TypedResults));
 }

@@ -87,17 +87,19 @@ private:
     }
   }
 
-  du_reference referenceTo(const Part &In, const ValueDecl *Target) {
-    du_reference Found{In.Holder, U.Symbols.symbol(Target), In.Offset, false, 0};
+  void addReference(const Part &In, const ValueDecl *Target) {
+    const du_reference Found{In.Holder, U.Symbols.symbol(Target), In.Offset};
     Expr::EvalResult Known;
-    if (isa<VarDecl>(Target) && In.Init->getType()->isPointerType() &&
+    const bool IsExact =
+        isa<VarDecl>(Target) && In.Init->getType()->isPointerType() &&
         !In.Init->isValueDependent() && In.Init->EvaluateAsRValue(Known, U.Context) &&
         Known.Val.isLValue() &&
-        declaresSameEntity(Known.Val.getLValueBase().dyn_cast<const ValueDecl *>(), Target)) {
-      Found.is_exact = true;
-      Found.into = U.Context.toBits(Known.Val.getLValueOffset());
-    }
-    return Found;
+        declaresSameEntity(Known.Val.getLValueBase().dyn_cast<const ValueDecl *>(), Target);
+    const int64_t Into = IsExact ? U.Context.toBits(Known.Val.getLValueOffset()) : -1;
+    if (Into >= 0 && Into < DU_NONE)
+      du_add_exact_reference(U.Program, Found, Into);
+    else
+      du_add_reference(U.Program, Found);
   }
 
   Step visit(const Part &In, const Stmt *S) {
@@ -111,7 +113,7 @@ private:
       U.Types.noteOffsetOf(Offset);
     if (const auto *Literal = dyn_cast<CompoundLiteralExpr>(S)) {
       const du_id Target = U.Symbols.literal(Literal);
-      du_add_reference(U.Program, {In.Holder, Target, In.Offset, false, 0});
+      du_add_reference(U.Program, {In.Holder, Target, In.Offset});
       Pending.push_back({Target, Literal->getInitializer(), 0});
       return Step::Over;
     }
@@ -124,7 +126,7 @@ private:
     if (const auto *Field = dyn_cast_or_null<FieldDecl>(Named))
       U.Types.takeOffset(Field);
     else if (Named && isSymbol(Named))
-      du_add_reference(U.Program, referenceTo(In, Named));
+      addReference(In, Named);
     return Step::Into;
   }
 

@@ -103,7 +103,7 @@ ArrayRef<VirtualTables::Table> VirtualTables::tablesOf(const CXXRecordDecl *Clas
       else if (Slot.isUsedFunctionPointerKind())
         du_add_reference(U.Program,
                          {Symbol, targetOf(Slot.getFunctionDecl(), Adjustments.lookup(I)),
-                          static_cast<int64_t>(I - First) * Word, false, 0});
+                          static_cast<int64_t>(I - First) * Word});
     }
   }
   return Entry->second;

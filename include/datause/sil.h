@@ -145,9 +145,6 @@ struct du_symbol {
 struct du_reference {
   du_id holder, target;
   int64_t offset;
-  bool is_exact; /* the address is `into` bits from the start of the target, and not just within it
-                  */
-  int64_t into;
 };
 
 /* Parameters come first in a function's variables, in the order of a call's arguments. */
@@ -266,8 +263,6 @@ struct du_function {
   const du_id *successors;
   uint32_t variable_count, expr_count, instr_count, argument_count, block_count, successor_count;
   uint32_t pure_count;
-  uint32_t typed_result_count;
-  const struct du_typed_result *typed_results;
 };
 
 struct du_program;
@@ -292,8 +287,13 @@ du_id du_add_symbol(struct du_program *program, const struct du_symbol *symbol);
 void du_flag_record(struct du_program *program, du_id record, uint32_t flags);
 void du_flag_symbol(struct du_program *program, du_id symbol, uint32_t flags);
 bool du_add_reference(struct du_program *program, struct du_reference reference);
+/* The same, where the address is known to be `into` bits from the start of the target. */
+bool du_add_exact_reference(struct du_program *program, struct du_reference reference,
+                            uint32_t into);
 /* Verifies the function first. */
 bool du_add_function(struct du_program *program, const struct du_function *function);
+bool du_add_typed_function(struct du_program *program, const struct du_function *function,
+                           const struct du_typed_result *results, uint32_t result_count);
 /* A function that the front end gave up on. The symbols that it mentions must be flagged
  * DU_EXPOSED, and the records DU_PUNNED, DU_HANDED_OVER and DU_CONVERTED. */
 bool du_add_skipped(struct du_program *program, du_id symbol, du_id file, const char *reason);

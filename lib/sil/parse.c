@@ -342,10 +342,10 @@ static void parse_function(struct parser *parser) {
                                        parts->arguments.count,
                                        parts->blocks.count,
                                        parts->successors.count,
-                                       parts->pure_count,
-                                       parts->typed_results.count,
-                                       parts->typed_results.items};
-  program_add_function(scanner->program, &function);
+                                       parts->pure_count};
+  program_add_function(
+      scanner->program, &function,
+      (struct typed_results){parts->typed_results.items, parts->typed_results.count});
   arena_reset(&parser->function_arena);
   scanner->arena = &parser->unit_arena;
 }
@@ -416,9 +416,9 @@ static void parse_reference(struct parser *parser) {
   struct du_reference reference = {.holder = parse_symbol_id(parser)};
   reference.offset = scan_integer(&parser->scanner);
   reference.target = parse_symbol_id(parser);
-  reference.is_exact = scan_accept(&parser->scanner, "at");
-  reference.into = reference.is_exact ? scan_integer(&parser->scanner) : 0;
-  PUSH(&program->arena, program->references, reference);
+  program_add_reference(program, reference,
+                        scan_accept(&parser->scanner, "at") ? scan_count(&parser->scanner)
+                                                            : DU_NONE);
 }
 
 static void parse_skipped(struct parser *parser) {

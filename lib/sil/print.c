@@ -194,7 +194,10 @@ static void print_any_instr(const struct printer *printer, const struct du_instr
     break;
   }
   if (ranges && instr->kind == DU_CALL)
-    print_record_of(printer, typed_result(printer->function, instr->result));
+    print_record_of(printer,
+                    typed_result(printer->program,
+                                 (du_id)(printer->function - printer->program->functions.items),
+                                 instr->result));
   print_flags(out, instr->flags & ~(uint32_t)DU_TAKEN, ON_INSTR);
   if (ranges)
     print_range(out, instr->range);
@@ -339,8 +342,8 @@ static void print_facts(const struct printer *printer) {
     print_symbol(printer, reference->holder);
     fprintf(out, " %" PRId64 " ", reference->offset);
     print_symbol(printer, reference->target);
-    if (reference->is_exact)
-      fprintf(out, " at %" PRId64, reference->into);
+    if (map_get(&program->exact_references, i) != DU_NONE)
+      fprintf(out, " at %u", map_get(&program->exact_references, i));
     fputc('\n', out);
   }
   for (uint32_t i = 0; i < program->skipped.count; i++) {

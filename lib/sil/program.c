@@ -19,24 +19,19 @@ uint32_t operand_count(enum du_expr_kind kind) {
   return kind >= DU_FIELD ? 1 : 0;
 }
 
-du_id typed_result(const struct du_function *function, du_id pure) {
-  uint32_t low = 0;
-  for (uint32_t high = function->typed_result_count; low < high;) {
-    uint32_t middle = low + (high - low) / 2;
-    if (function->typed_results[middle].pure < pure)
-      low = middle + 1;
-    else
-      high = middle;
-  }
-  return low < function->typed_result_count && function->typed_results[low].pure == pure
-             ? function->typed_results[low].record
-             : DU_NONE;
-}
-
 static int compare_results(const void *left, const void *right) {
   const struct du_typed_result *a = left;
   const struct du_typed_result *b = right;
   return (a->pure > b->pure) - (a->pure < b->pure);
+}
+
+du_id typed_result(const struct du_program *program, du_id function, du_id pure) {
+  const struct typed_results all = program->origins.items[function].results;
+  const struct du_typed_result *found =
+      all.count ? bsearch(&(struct du_typed_result){pure, DU_NONE}, all.items, all.count,
+                          sizeof *found, compare_results)
+                : NULL;
+  return found ? found->record : DU_NONE;
 }
 
 void program_fail(struct du_program *program, const char *error) {
@@ -150,7 +145,18 @@ du_id program_add_symbol(struct du_program *program, const struct du_symbol *sym
 
 #define COPY(items, count) arena_copy(&program->arena, items, count, sizeof *(items))
 
-void program_add_function(struct du_program *program, const struct du_function *function) {
+static struct typed_results keep_results(struct du_program *program, struct typed_results results) {
+  if (!results.count)
+    return results;
+  struct du_typed_result *kept = COPY(results.items, results.count);
+  for (uint32_t i = 0; i < results.count; i++)
+    require(program, kept[i].record < program->records.count, "a typed result names no record");
+  qsort(kept, results.count, sizeof *kept, compare_results);
+  return (struct typed_results){kept, results.count};
+}
+
+void program_add_function(struct du_program *program, const struct du_function *function,
+                          struct typed_results results) {
   const char *fault = verify_function(program, function);
   if (fault)
     program_fail(program, fault);
@@ -171,12 +177,9 @@ void program_add_function(struct du_program *program, const struct du_function *
   added.arguments = COPY(function->arguments, function->argument_count);
   added.blocks = COPY(function->blocks, function->block_count);
   added.successors = COPY(function->successors, function->successor_count);
-  struct du_typed_result *results = COPY(function->typed_results, function->typed_result_count);
-  if (function->typed_result_count)
-    qsort(results, function->typed_result_count, sizeof *results, compare_results);
-  added.typed_results = results;
   PUSH(&program->arena, program->functions, added);
-  PUSH(&program->arena, program->origins, (struct function_origin){program->unit_count, DU_NONE});
+  PUSH(&program->arena, program->origins,
+       (struct function_origin){program->unit_count, DU_NONE, keep_results(program, results)});
 }
 
 struct du_program *du_program_new(void) {
@@ -234,18 +237,35 @@ void du_flag_symbol(struct du_program *program, du_id symbol, uint32_t flags) {
     program->symbols.items[symbol].flags |= flags;
 }
 
-bool du_add_reference(struct du_program *program, struct du_reference reference) {
-  GUARD(program, false);
+void program_add_reference(struct du_program *program, struct du_reference reference,
+                           uint32_t into) {
   require(program,
           reference.holder < program->symbols.count && reference.target < program->symbols.count,
           "a reference names no symbol");
+  if (into != DU_NONE)
+    *map_slot(&program->arena, &program->exact_references, program->references.count) = into;
   PUSH(&program->arena, program->references, reference);
+}
+
+bool du_add_reference(struct du_program *program, struct du_reference reference) {
+  return du_add_exact_reference(program, reference, DU_NONE);
+}
+
+bool du_add_exact_reference(struct du_program *program, struct du_reference reference,
+                            uint32_t into) {
+  GUARD(program, false);
+  program_add_reference(program, reference, into);
   return true;
 }
 
 bool du_add_function(struct du_program *program, const struct du_function *function) {
+  return du_add_typed_function(program, function, NULL, 0);
+}
+
+bool du_add_typed_function(struct du_program *program, const struct du_function *function,
+                           const struct du_typed_result *results, uint32_t result_count) {
   GUARD(program, false);
-  program_add_function(program, function);
+  program_add_function(program, function, (struct typed_results){results, result_count});
   return true;
 }
 

@@ -20,9 +20,15 @@ struct skipped_function {
   const char *reason;
 };
 
+struct typed_results {
+  const struct du_typed_result *items;
+  uint32_t count;
+};
+
 struct function_origin {
-  du_id unit;     /* DU_NONE if several have it */
-  du_id previous; /* another definition of its symbol, or DU_NONE */
+  du_id unit;                   /* DU_NONE if several have it */
+  du_id previous;               /* another definition of its symbol, or DU_NONE */
+  struct typed_results results; /* in order */
 };
 
 /* A symbol that other units can name, as one unit defines it. */
@@ -46,7 +52,9 @@ struct du_program {
   VECTOR(struct field) fields;
   VECTOR(struct du_symbol) symbols;
   VECTOR(struct du_reference) references;
+  struct map exact_references; /* by reference: how many bits into its target it points */
   VECTOR(struct du_function) functions;
+  VECTOR(struct function_origin) origins; /* beside `functions` */
   VECTOR(struct skipped_function) skipped;
   VECTOR(struct du_range) suppressions;
   uint32_t unit_count;
@@ -58,9 +66,8 @@ struct du_program {
 
   /* What only linking needs. */
   struct text_map file_ids, record_ids, external_ids, header_statics;
-  struct map last_definitions;            /* by symbol */
-  VECTOR(struct function_origin) origins; /* beside `functions` */
-  id_vector reference_units;              /* beside `references`, once their unit has ended */
+  struct map last_definitions; /* by symbol */
+  id_vector reference_units;   /* beside `references`, once their unit has ended */
   VECTOR(struct definition) definitions;
   struct unit_start unit_start;
   bool is_ended;
@@ -92,7 +99,7 @@ static inline bool is_parameter(const struct du_variable *variable) {
 
 uint32_t parameter_count(const struct du_function *function);
 /* The record that a pure variable is said to point to, or DU_NONE. */
-du_id typed_result(const struct du_function *function, du_id pure);
+du_id typed_result(const struct du_program *program, du_id function, du_id pure);
 /* 0, 1 or 2. */
 uint32_t operand_count(enum du_expr_kind kind);
 
@@ -100,7 +107,11 @@ uint32_t operand_count(enum du_expr_kind kind);
 du_id program_add_file(struct du_program *program, const char *path);
 du_id program_add_record(struct du_program *program, const struct du_record *record);
 du_id program_add_symbol(struct du_program *program, const struct du_symbol *symbol);
-void program_add_function(struct du_program *program, const struct du_function *function);
+/* `into` is DU_NONE unless the address is exact. */
+void program_add_reference(struct du_program *program, struct du_reference reference,
+                           uint32_t into);
+void program_add_function(struct du_program *program, const struct du_function *function,
+                          struct typed_results results);
 _Noreturn void program_fail(struct du_program *program, const char *error);
 
 #endif

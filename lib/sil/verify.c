@@ -133,10 +133,6 @@ static const char *check_instrs(const struct verifier *verifier) {
     if (function->arguments[i].value >= function->expr_count ||
         !range_is_valid(verifier->program, function->arguments[i].range))
       return "an argument refers to nothing";
-  for (uint32_t i = 0; i < function->typed_result_count; i++)
-    if (function->typed_results[i].pure >= function->pure_count ||
-        function->typed_results[i].record >= verifier->program->records.count)
-      return "a typed result refers to nothing";
   return NULL;
 }
 
