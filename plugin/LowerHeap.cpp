@@ -51,6 +51,8 @@ ExprId FunctionLowering::newExpression(const CXXNewExpr *E) {
         Allocator->isReservedGlobalPlacementOperator() && Cast &&
         Cast->getCastKind() == CK_BitCast && Cast->getSubExpr()->getType()->isPointerType() &&
         Context.hasSameUnqualifiedType(Cast->getSubExpr()->getType()->getPointeeType(), Type);
+    if (!IsOwnPlace && Cast && Cast->getCastKind() == CK_BitCast)
+      U.Types.noteConversion(Cast->getSubExpr()->getType(), Context.getPointerType(Type));
     Given.push_back(operand(IsOwnPlace ? Cast->getSubExpr() : Each, false));
   }
   ExprId Address = Given.back().Value;

@@ -191,6 +191,7 @@ void FunctionLowering::copy(const Place &To, const Place &From, du_range ToRange
   SmallVector<Place, 8> Sources, Targets;
   if (!collectLeaves(From, Sources) || !collectLeaves(To, Targets) ||
       Sources.size() != Targets.size()) {
+    U.Types.convert(From.Type);
     Sources = {From};
     Targets = {To};
   }

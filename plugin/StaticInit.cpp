@@ -156,8 +156,10 @@ static bool isLikeC(const Expr *Init) {
 }
 
 void datause::addReferences(Unit &U, du_id Holder, const Expr *Init) {
-  if (!U.Context.getLangOpts().CPlusPlus || isLikeC(Init))
+  if (!U.Context.getLangOpts().CPlusPlus || isLikeC(Init)) {
     ReferenceFinder(U).run(Holder, Init);
-  else if (Init->isGLValue() || !Init->getType()->isArithmeticType())
+  } else if (Init->isGLValue() || !Init->getType()->isArithmeticType()) {
+    du_flag_symbol(U.Program, Holder, DU_UNLISTED);
     U.Unseen.mentions(Init);
+  }
 }

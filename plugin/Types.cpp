@@ -225,7 +225,7 @@ du_id TypeTable::record(const RecordDecl *Definition) {
     Punned.insert(Definition);
     // The library's unions only ever read the member that they have written.
     if (!Locs.isSystem(Loc) || Definition->isExternCContext() || !Context.getLangOpts().CPlusPlus)
-      Overlaid.insert(Definition);
+      Recast.insert(Definition);
   }
   Added.Id = declare(Added);
   return Records.insert({Definition, std::move(Added)}).first->second.Id;
@@ -376,8 +376,7 @@ void TypeTable::finish() {
   flagAll(Converted, DU_CONVERTED, Reach::ByValue);
   flagAll(Recast, DU_RECAST, Reach::ByValue);
   // Where two records lie on top of each other, so do their pointers.
-  Overlaid.insert(Recast.begin(), Recast.end());
-  flagAll(Overlaid, DU_CONVERTED, Reach::ThroughPointers);
+  flagAll(Recast, DU_CONVERTED, Reach::ThroughPointers);
   // Declaring a record again merges the flags of its fields.
   for (auto &Each : Records)
     if (Each.second.FieldsChanged)

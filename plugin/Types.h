@@ -92,7 +92,7 @@ private:
   llvm::StringSaver Names{Allocator};
   llvm::DenseMap<const clang::Type *, du_type> Scalars;
   llvm::MapVector<const clang::RecordDecl *, Record> Records;
-  llvm::SetVector<const clang::RecordDecl *> Exposed, Punned, Converted, Recast, Overlaid;
+  llvm::SetVector<const clang::RecordDecl *> Exposed, Punned, Converted, Recast;
 };
 
 } // namespace datause

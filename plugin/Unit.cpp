@@ -98,11 +98,13 @@ void Unit::lowerStatic(const VarDecl *Variable) {
     return;
   Variable = Initialised;
   const du_range Range = Locs.userRange(Variable->getLocation());
-  if (!hasDynamicInit(Variable))
+  if (!hasDynamicInit(Variable)) {
     addReferences(*this, Symbols.symbol(Variable), Init);
-  else if (!Variable->isStaticLocal() &&
-           (!Range.line || !FunctionLowering::lowerStartUp(*this, Variable)))
+  } else if (!Variable->isStaticLocal() &&
+             (!Range.line || !FunctionLowering::lowerStartUp(*this, Variable))) {
+    Symbols.flag(Variable, DU_UNLISTED);
     Unseen.mentions(Init);
+  }
   if (!Std.needsDestruction(Variable->getType()))
     return;
   if (Range.line)

@@ -70,7 +70,8 @@ enum du_flag {
   DU_PURE_CALL = 1 << 16,   /* reads memory and writes none */
   DU_INLINE = 1 << 18,      /* each unit that calls it has the same definition of its own */
   DU_TYPE_TAG = 1 << 19,    /* a table of virtual functions that an object keeps all its life */
-  DU_ZEROED = 1 << 29,      /* a global that starts at zero; a hint, and never a proof */
+  DU_UNLISTED = 1 << 20, /* a global whose first value may hold addresses that no reference gives */
+  DU_ZEROED = 1 << 29,   /* a global that starts at zero; a hint, and never a proof */
 
   /* Fields. */
   DU_OFFSET_TAKEN = 1 << 19, /* offsetof, a member pointer or a static address names it */

@@ -38,6 +38,9 @@ static bool run_stages(struct du_analysis *analysis) {
   translate_bodies(analysis);
   if (count_given_up(analysis) != before)
     return false;
+  analysis->shared =
+      shared_of(arena, scratch, &analysis->scratches[0], &analysis->linkage, analysis->bodies);
+  free_scratches(analysis);
   analysis->points_to =
       points_to_of(arena, scratch, &analysis->linkage, analysis->bodies, given_up);
   if (count_given_up(analysis) != before)
@@ -45,7 +48,7 @@ static bool run_stages(struct du_analysis *analysis) {
   analysis->graph = graph_of(arena, scratch, &analysis->points_to, given_up);
   if (count_given_up(analysis) != before)
     return false;
-  analysis->usage = usage_of(arena, scratch, &analysis->graph,
+  analysis->usage = usage_of(arena, scratch, &analysis->graph, &analysis->shared,
                              certain_runs(arena, analysis->scratches, &analysis->points_to));
   free_scratches(analysis);
   analysis->claims = claims_of(arena, &analysis->scratches[0], scratch, &analysis->usage);

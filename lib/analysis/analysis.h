@@ -14,6 +14,7 @@ struct du_analysis {
 
   struct linkage linkage;
   struct body *bodies;
+  struct shared shared;
   struct points_to points_to;
   struct graph graph;
   struct usage usage;

@@ -12,13 +12,6 @@ struct application {
   struct binding *binding;
 };
 
-du_id parameter_for(const struct body *callee, uint32_t index) {
-  uint32_t count = callee->parameter_count;
-  if (index < count)
-    return index;
-  return count && callee->function->variables[count - 1].kind == DU_VARARGS ? count - 1 : DU_NONE;
-}
-
 bool is_known_function(const struct memory *memory, du_id id) {
   const struct object *object = object_at(memory, id);
   return object->kind == OBJECT_FUNCTION && memory->linkage->symbols[object->id].known;

@@ -48,9 +48,6 @@ static inline du_id only_binding(const struct memory *memory, du_id call) {
 bool is_known_function(const struct memory *memory, du_id object);
 /* By function: those that it calls. */
 struct relation call_graph(const struct points_to *points_to, struct arena *arena);
-/* The parameter that takes argument `index`, or DU_NONE. */
-du_id parameter_for(const struct body *callee, uint32_t index);
-
 /* The rest is for the files of this stage. */
 
 /* Enters main, and what unseen code can reach before anything runs. */

@@ -1,5 +1,7 @@
 #include "report/trail.h"
 
+#include "usage/gates.h"
+
 enum { MAX_STEPS = 4000 };
 
 static void note_overwrite(struct trail *trail, du_id value, du_id overwriter) {
@@ -11,10 +13,9 @@ static void note_overwrite(struct trail *trail, du_id value, du_id overwriter) {
     *slot = overwriter;
 }
 
-/* The memory around such a store may be needed, but the data goes no further. */
-static bool ends_in_sealed_field(const struct usage *usage, du_id store, du_id user) {
-  const struct op *op = usage->sealed ? op_of_node(usage->graph, store) : NULL;
-  return op && op->kind == OP_STORE && is_used(usage, user) && !is_used(usage, store);
+/* The memory around a write that is held may be needed, but the data goes no further that way. */
+static bool ends_at_gate(const struct usage *usage, du_id write, du_id user) {
+  return usage->is_held[write] && is_used(usage, user);
 }
 
 struct trail trail_new(struct arena *arena, const struct usage *usage) {
@@ -22,6 +23,7 @@ struct trail trail_new(struct arena *arena, const struct usage *usage) {
   struct trail trail = {
       .arena = arena,
       .usage = usage,
+      .meeting = meeting_new(arena, usage->shared),
       .seen = NEW(arena, uint32_t, graph->nodes.count),
       .steps_by_node = NEW(arena, du_id, graph->nodes.count),
       .entered = NEW(arena, uint32_t, graph->links.count),
@@ -36,7 +38,7 @@ struct trail trail_new(struct arena *arena, const struct usage *usage) {
       continue;
     FOR_EACH_EDGE(graph, node, edge) {
       du_id needed = graph->edges.items[edge].to;
-      if (!(usage->reasons[needed] & USED_ALWAYS) && !ends_in_sealed_field(usage, needed, node))
+      if (!(usage->reasons[needed] & USED_ALWAYS) && !ends_at_gate(usage, needed, node))
         PUSH(arena, uses, (struct pair){needed, node});
     }
   }
@@ -91,6 +93,23 @@ static void leave_callee(struct trail *trail, du_id step, const struct node *for
       return_through(trail, incoming->items[i], formal->index, step);
 }
 
+/* The graph has no edge through escaped memory. */
+static void cross_shared_memory(struct trail *trail, du_id step) {
+  const struct graph *graph = trail->usage->graph;
+  du_id access = access_of_write(graph, trail->usage->shared, trail->steps.items[step].node);
+  if (access == DU_NONE)
+    return;
+  find_loads(&trail->meeting, access);
+  for (uint32_t i = 0; i < trail->meeting.found.count; i++) {
+    const struct op_site load = trail->meeting.found.items[i];
+    du_id node = graph->functions[load.function].first_op + load.op;
+    if (is_used(trail->usage, node))
+      continue;
+    trail->returns_freely[load.function] = trail->round;
+    visit(trail, node, step);
+  }
+}
+
 static void advance(struct trail *trail, du_id step) {
   if (never_runs(trail->usage, trail->steps.items[step].node))
     return;
@@ -103,6 +122,8 @@ static void advance(struct trail *trail, du_id step) {
       trail->returns_freely[node_at(graph, users.items[i])->function] = trail->round;
     visit(trail, users.items[i], step);
   }
+  if (trail->usage->is_held[id])
+    cross_shared_memory(trail, step);
   if (node->kind == NODE_ACTUAL_IN)
     enter_callee(trail, step, node->index);
   else if (node->kind == NODE_FORMAL_OUT)
@@ -111,6 +132,7 @@ static void advance(struct trail *trail, du_id step) {
 
 void follow_trail(struct trail *trail, const id_vector *starts) {
   trail->round++;
+  next_round(&trail->meeting);
   trail->steps.count = 0;
   for (uint32_t i = 0; i < starts->count; i++) {
     trail->returns_freely[node_at(trail->usage->graph, starts->items[i])->function] = trail->round;

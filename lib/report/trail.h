@@ -14,6 +14,7 @@ struct trail_step {
 struct trail {
   struct arena *arena;
   const struct usage *usage;
+  struct meeting meeting;
   struct relation users;    /* by node: the nodes that depend on it and are not always used */
   struct map overwriters;   /* by node without effect: one node that overwrites its value */
   uint32_t *seen;           /* by node: the round */

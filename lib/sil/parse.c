@@ -398,7 +398,7 @@ static void parse_symbol(struct parser *parser, enum du_symbol_kind kind) {
   symbol.owner = scan_accept(scanner, "in") ? parse_symbol_id(parser) : DU_NONE;
   struct attributes attributes = parse_attributes(parser, ON_SYMBOL);
   symbol.record = attributes.record;
-  symbol.flags = attributes.flags;
+  symbol.flags = attributes.flags | (parser->version == 1 && kind == DU_GLOBAL ? DU_UNLISTED : 0);
   symbol.range = attributes.range;
   symbol.elements = attributes.elements;
   declare(parser, &parser->symbol_ids, label, program_add_symbol(scanner->program, &symbol));

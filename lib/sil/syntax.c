@@ -33,6 +33,7 @@ const struct flag_word sil_flag_words[] = {
     {"offset_taken", DU_OFFSET_TAKEN, ON_FIELD},
     {"converted", DU_CONVERTED, ON_RECORD},
     {"array", DU_ARRAY, ON_FIELD},
+    {"unlisted", DU_UNLISTED, ON_SYMBOL},
     {"recast", DU_RECAST, ON_RECORD},
     {"open_ended", DU_OPEN_ENDED, ON_FIELD},
     {"may_alias", DU_MAY_ALIAS, ON_RECORD},

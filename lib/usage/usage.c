@@ -1,21 +1,8 @@
 #include "usage/usage.h"
 
 #include "usage/dead_code.h"
-#include "usage/sealed.h"
+#include "usage/gates.h"
 #include "usage/variants.h"
-
-/* A node in one variant of its function. */
-struct item {
-  du_id node;
-  uint32_t variant;
-};
-typedef VECTOR(struct item) item_vector;
-
-/* Holds back the stores to a sealed field until a load of it is used. */
-struct gate {
-  bool open;
-  item_vector waiting;
-};
 
 struct solver {
   struct arena *scratch;
@@ -25,9 +12,9 @@ struct solver {
   bool *queued;      /* by slot */
   /* Nodes that are always used go first: they need no other reason, nor does what they reach. */
   item_vector urgent, others;
-  const bool *sealed, *never_runs;
+  const bool *never_runs;
   struct relation guards; /* by node, if there is one that never runs */
-  struct gate *gates;     /* by field */
+  struct gates gates;
 };
 
 /* Outputs past the first 63 share reasons, which can only make more of them used. */
@@ -132,35 +119,10 @@ static void return_to_callers(struct solver *solver, struct item item, uint64_t 
   }
 }
 
-static void open_gate(struct solver *solver, struct gate *gate) {
-  gate->open = true;
-  while (gate->waiting.count)
-    PUSH(solver->scratch, solver->urgent, POP(gate->waiting));
-}
-
-/* A load opens the gate of each sealed field that it names. False if a store has to wait at one. */
-static bool pass_gates(struct solver *solver, struct item item) {
-  const struct op *access = op_of_node(solver->graph, item.node);
-  if (!access || (access->kind != OP_LOAD && access->kind != OP_STORE))
-    return true;
-  const struct op *ops = body_at(solver->graph, node_at(solver->graph, item.node)->function)->ops;
-  for (du_id id = access->a; is_address_step(program_of(solver->graph), ops, id); id = ops[id].a) {
-    const struct op *step = &ops[id];
-    if (step->kind != OP_FIELD || !solver->sealed[step->id] || solver->gates[step->id].open)
-      continue;
-    if (access->kind == OP_STORE) {
-      PUSH(solver->scratch, solver->gates[step->id].waiting, item);
-      return false;
-    }
-    open_gate(solver, &solver->gates[step->id]);
-  }
-  return true;
-}
-
 static void propagate(struct solver *solver, struct item item) {
   const struct graph *graph = solver->graph;
   const struct node *node = node_at(graph, item.node);
-  if (solver->sealed && !pass_gates(solver, item))
+  if (!pass_gates(&solver->gates, item, &solver->urgent))
     return;
   uint64_t reasons = reasons_of(solver, item.node, item.variant);
   FOR_EACH_EDGE(graph, item.node, edge)
@@ -226,19 +188,14 @@ static uint64_t reasons_in_any_variant(const struct solver *solver, du_id node) 
 static void settle_reasons(const struct solver *solver) {
   for (du_id node = 0; solver->variants.selectors && node < solver->graph->nodes.count; node++)
     solver->reasons[node] = reasons_in_any_variant(solver, node);
-  for (du_id field = 0; solver->sealed && field < program_of(solver->graph)->fields.count; field++)
-    for (uint32_t i = 0; i < solver->gates[field].waiting.count; i++)
-      solver->reasons[solver->gates[field].waiting.items[i].node] = 0;
 }
 
 struct usage usage_of(struct arena *arena, struct arena *scratch, const struct graph *graph,
-                      const struct run *const *runs) {
-  struct solver solver = {scratch,
-                          graph,
-                          variants_of(scratch, graph),
-                          .sealed = sealed_fields(arena, graph->points_to),
+                      const struct shared *shared, const struct run *const *runs) {
+  struct solver solver = {scratch, graph, variants_of(scratch, graph),
+
                           .never_runs = dead_nodes(arena, graph, runs),
-                          .gates = NEW(scratch, struct gate, program_of(graph)->fields.count)};
+                          .gates = gates_of(arena, scratch, graph, shared)};
   if (solver.never_runs)
     solver.guards = guards_of_dead_code(scratch, graph, runs);
   solver.reasons = NEW(arena, uint64_t, solver.variants.slot_count);
@@ -249,5 +206,11 @@ struct usage usage_of(struct arena *arena, struct arena *scratch, const struct g
     need_own_outputs(&solver, graph->points_to->order.items[i]);
   drain(&solver);
   settle_reasons(&solver);
-  return (struct usage){graph, solver.reasons, solver.sealed, runs, solver.never_runs};
+  return (struct usage){graph,
+                        shared,
+                        solver.reasons,
+                        solver.gates.sealed,
+                        runs,
+                        solver.never_runs,
+                        close_gates(arena, &solver.gates, solver.reasons)};
 }

@@ -8,20 +8,23 @@
 #ifndef DU_USAGE_USAGE_H
 #define DU_USAGE_USAGE_H
 
+#include "shared/shared.h"
 #include "usage/graph.h"
 
 struct run;
 
 struct usage {
   const struct graph *graph;
+  const struct shared *shared;
   uint64_t *reasons;             /* by node */
   const bool *sealed;            /* by field, or null: only the loads that name it can read it */
   const struct run *const *runs; /* by function, or null: what is certain of its numbers */
   const bool *never_runs;        /* by node, or null */
+  const bool *is_held; /* by node: a write that the graph needs, and that nothing used can read */
 };
 
 struct usage usage_of(struct arena *arena, struct arena *scratch, const struct graph *graph,
-                      const struct run *const *runs);
+                      const struct shared *shared, const struct run *const *runs);
 
 enum { USED_ALWAYS = 1 };
 

@@ -94,6 +94,14 @@ static inline bool is_constant(const struct body *body, du_id op) {
   return body->ops[without_casts(body, op)].kind == OP_CONSTANT;
 }
 
+/* The parameter that takes argument `index`, or DU_NONE. */
+static inline du_id parameter_for(const struct body *callee, uint32_t index) {
+  uint32_t count = callee->parameter_count;
+  if (index < count)
+    return index;
+  return count && callee->function->variables[count - 1].kind == DU_VARARGS ? count - 1 : DU_NONE;
+}
+
 /* The steps that any one stage may spend on a function. */
 static inline struct budget budget_for(const struct du_function *function) {
   return (struct budget){2000000 + 200 * ((int64_t)function->instr_count + function->block_count)};

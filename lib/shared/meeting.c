@@ -1,0 +1,83 @@
+#include "shared/shared.h"
+
+struct meeting meeting_new(struct arena *arena, const struct shared *shared) {
+  return (struct meeting){arena, shared, NEW(arena, uint32_t, 2 * (size_t)shared->cell_count),
+                          NEW(arena, uint32_t, shared->cells.size), .round = 1};
+}
+
+/* A cell is first one whose overlaps are wanted, and then one of those overlaps. */
+static bool is_new(struct meeting *meeting, du_id cell, bool as_overlap) {
+  uint32_t *round = &meeting->cell_rounds[2 * (size_t)cell + as_overlap];
+  bool found = *round != meeting->round;
+  *round = meeting->round;
+  return found;
+}
+
+static void add_cells(struct meeting *meeting, struct id_list cells) {
+  for (uint32_t i = 0; i < cells.count; i++)
+    if (is_new(meeting, cells.items[i], false))
+      PUSH(meeting->arena, meeting->pending, cells.items[i]);
+}
+
+static void add_sites(struct meeting *meeting, du_id cell, bool writes) {
+  const struct shared *shared = meeting->shared;
+  struct id_list accesses = related(&shared->touched_by, cell);
+  for (uint32_t i = 0; i < accesses.count; i++) {
+    du_id id = accesses.items[i];
+    if (shared->accesses[id].writes != writes || shared->accesses[id].moves ||
+        meeting->access_rounds[id] == meeting->round)
+      continue;
+    meeting->access_rounds[id] = meeting->round;
+    struct id_list users = related(&shared->users, id);
+    for (uint32_t k = 0; k < users.count; k++)
+      PUSH(meeting->arena, meeting->found, shared->sites[users.items[k]]);
+  }
+}
+
+/* A cell that is moved to is read in place of its source, whatever else overlaps it. */
+static du_id note_reader(struct meeting *meeting, du_id first) {
+  const struct shared *shared = meeting->shared;
+  du_id cause = DU_NONE;
+  if (is_new(meeting, first, true))
+    PUSH(meeting->arena, meeting->pending, first);
+  while (meeting->pending.count) {
+    du_id cell = POP(meeting->pending);
+    add_sites(meeting, cell, false);
+    cause = cause == DU_NONE ? shared->exposure[cell] : cause;
+    struct id_list copies = related(&shared->copies, cell);
+    for (uint32_t i = 0; i < copies.count; i++)
+      if (is_new(meeting, copies.items[i], true))
+        PUSH(meeting->arena, meeting->pending, copies.items[i]);
+  }
+  return cause;
+}
+
+const struct cause *find_loads(struct meeting *meeting, du_id access) {
+  const struct shared *shared = meeting->shared;
+  meeting->found.count = 0;
+  du_id cause = DU_NONE;
+  struct id_list cells = related(&shared->cells, access);
+  for (uint32_t i = 0; i < cells.count; i++) {
+    struct id_list overlaps = related(&shared->overlaps, cells.items[i]);
+    for (uint32_t k = 0; k < overlaps.count; k++) {
+      du_id exposure = note_reader(meeting, overlaps.items[k]);
+      cause = cause == DU_NONE ? exposure : cause;
+    }
+  }
+  cause = cause == DU_NONE ? shared->accesses[access].unknown : cause;
+  return cause == DU_NONE ? NULL : &shared->causes[cause];
+}
+
+void find_stores(struct meeting *meeting, du_id access) {
+  const struct shared *shared = meeting->shared;
+  meeting->found.count = 0;
+  add_cells(meeting, related(&shared->cells, access));
+  while (meeting->pending.count) {
+    du_id cell = POP(meeting->pending);
+    add_cells(meeting, related(&shared->sources, cell));
+    struct id_list overlaps = related(&shared->overlaps, cell);
+    for (uint32_t i = 0; i < overlaps.count; i++)
+      if (is_new(meeting, overlaps.items[i], true))
+        add_sites(meeting, overlaps.items[i], true);
+  }
+}

@@ -1,0 +1,320 @@
+/* Turns the operations of a function into sets and rules. Order plays no part, so operations that
+ * do the same to one set share their result. */
+#include "shared/solver.h"
+
+enum { MAX_SENTINEL = 4096 };
+
+/* In a function's sets: one that has yet to be made. */
+#define UNREAD (DU_NONE - 1)
+
+static du_id set_with(struct shared_solver *solver, du_id target) {
+  du_id *slot = map_slot(solver->scratch, &solver->derived_sets, pair_key(DU_NONE, target));
+  if (*slot != DU_NONE)
+    return *slot;
+  du_id set = *slot = new_set(solver, DU_NONE);
+  add_target(solver, set, target);
+  return set;
+}
+
+static du_id derived_set(struct shared_solver *solver, du_id base, enum rule_kind kind, du_id with,
+                         du_id function) {
+  if (base == DU_NONE)
+    return DU_NONE;
+  du_id *slot = map_slot(solver->scratch, &solver->derived_sets,
+                         pair_key(base, 2 * with + (kind == RULE_INDEX)));
+  if (*slot != DU_NONE)
+    return *slot;
+  du_id set = *slot = new_set(solver, function);
+  add_rule(solver, base, kind, set, with);
+  return set;
+}
+
+du_id field_set(struct shared_solver *solver, du_id base, du_id field, du_id function) {
+  return derived_set(solver, base, RULE_FIELD, field, function);
+}
+
+static du_id index_set(struct shared_solver *solver, du_id function, const struct op *op) {
+  const struct op *index = op->b == DU_NONE ? NULL : &solver->bodies[function].ops[op->b];
+  bool is_constant = index && index->kind == OP_CONSTANT && index->operation == DU_INTEGER &&
+                     index->number > INT32_MIN && index->number <= INT32_MAX &&
+                     op->number > INT32_MIN && op->number <= INT32_MAX;
+  du_id base = set_of(solver, function, op->a);
+  if (is_constant && !index->number)
+    return base;
+  const struct index_step step = {op->number, is_constant ? index->number : 0, is_constant};
+  uint64_t key =
+      is_constant ? pair_key((uint32_t)step.count, (uint32_t)step.bytes) : (uint32_t)step.bytes;
+  if (step.bytes != (int32_t)step.bytes)
+    key = 0;
+  du_id *slot = map_slot(solver->scratch, &solver->step_ids, key);
+  if (*slot == DU_NONE) {
+    *slot = solver->steps.count;
+    PUSH(solver->scratch, solver->steps, key ? step : (struct index_step){0, 0, false});
+  }
+  return derived_set(solver, base, RULE_INDEX, *slot, function);
+}
+
+static du_id new_access(struct shared_solver *solver, struct open_access access) {
+  access.shown.unknown = access.cause = DU_NONE;
+  PUSH(solver->scratch, solver->accesses, access);
+  add_rule(solver, access.address, RULE_ACCESS, solver->accesses.count - 1, DU_NONE);
+  return solver->accesses.count - 1;
+}
+
+du_id add_probe(struct shared_solver *solver, du_id address, uint64_t bits, du_id field) {
+  return new_access(solver, (struct open_access){{.field = field, .writes = true},
+                                                 address,
+                                                 DU_NONE,
+                                                 bits <= UINT32_MAX ? (uint32_t)bits : 0,
+                                                 .site = {DU_NONE, DU_NONE}});
+}
+
+static bool is_null(const struct op *op) {
+  return op->kind == OP_CONSTANT && op->operation == DU_INTEGER && op->number == 0;
+}
+
+static du_id field_named(const struct body *body, du_id address) {
+  while (body->ops[address].kind == OP_INDEX ||
+         (body->ops[address].kind == OP_COPY && body->ops[address].a < address))
+    address = body->ops[address].a;
+  return body->ops[address].kind == OP_FIELD ? body->ops[address].id : DU_NONE;
+}
+
+static du_id access_for(struct shared_solver *solver, struct op_site site, bool moves) {
+  const struct body *body = &solver->bodies[site.function];
+  const struct op *op = &body->ops[site.op];
+  du_id *known = &solver->access_of[site.function][site.op];
+  du_id address = set_of(solver, site.function, op->a);
+  if (*known != DU_NONE || address == DU_NONE)
+    return *known;
+  bool writes = op->kind == OP_STORE;
+  const struct op *value = writes ? &body->ops[op->b] : op;
+  bool has_pointers = may_hold_pointer(value->type) && value->kind != OP_CONSTANT;
+  struct open_access access = {
+      {.field = field_named(body, op->a), .writes = writes, .moves = moves},
+      address,
+      DU_NONE,
+      op->type.bits,
+      .is_raw = !has_pointers && !is_null(value),
+      .is_tag = op->flags & OP_TYPE_TAG,
+      .site = site};
+  du_id unshared = DU_NONE;
+  uint32_t manner = (uint32_t)writes | has_pointers << 1 | access.is_raw << 2 | access.is_tag << 3;
+  du_id *slot = moves || access.bits >> 28 ? &unshared
+                                           : map_slot(solver->scratch, &solver->access_ids,
+                                                      pair_key(address, access.bits << 4 | manner));
+  if (*slot == DU_NONE) {
+    *slot = *known = solver->accesses.count;
+    access.value = has_pointers ? new_set(solver, site.function) : DU_NONE;
+    new_access(solver, access);
+  } else {
+    *known = *slot;
+  }
+  PUSH(solver->scratch, solver->access_users, (struct pair){*known, solver->sites.count});
+  PUSH(solver->arena, solver->sites, site);
+  return *known;
+}
+
+du_id start_of_allocation(struct shared_solver *solver, struct op_site site) {
+  const struct body *body = &solver->bodies[site.function];
+  const struct du_instr *call = instr_of(body, &body->ops[site.op]);
+  return start_of_site(solver, site, false,
+                       typed_result(solver->program, site.function, call->result));
+}
+
+static du_id unknown_set(struct shared_solver *solver, struct op_site site) {
+  const struct body *body = &solver->bodies[site.function];
+  const struct op *plain = &body->ops[without_casts(body, site.op)];
+  if (plain->kind == OP_CONSTANT && plain->operation == DU_INTEGER &&
+      plain->number >= -MAX_SENTINEL && plain->number <= MAX_SENTINEL)
+    return DU_NONE;
+  du_id set = new_set(solver, site.function);
+  add_unknown(solver, set, add_cause(solver, CAUSE_ESCAPE, site, DU_NONE));
+  return set;
+}
+
+/* Operands that come later are joined in when their turn comes. */
+static du_id make_set(struct shared_solver *solver, struct op_site site) {
+  const struct body *body = &solver->bodies[site.function];
+  const struct op *op = &body->ops[site.op];
+  if (!may_hold_pointer(op->type))
+    return unknown_set(solver, site);
+  switch (op->kind) {
+  case OP_LITERAL:
+    return DU_NONE;
+  case OP_LOCAL: {
+    const struct du_variable *variable = &body->function->variables[op->id];
+    return set_with(solver, start_of_site(solver, (struct op_site){site.function, op->id}, true,
+                                          is_parameter(variable) ? DU_NONE : variable->record));
+  }
+  case OP_SYMBOL:
+    return set_with(solver, start_of_symbol(solver, op->id));
+  case OP_ALLOCATE:
+    return set_with(solver, start_of_allocation(solver, site));
+  case OP_PARAMETER:
+    return solver->functions[site.function].parameters + op->id;
+  case OP_FIELD:
+    return field_set(solver, set_of(solver, site.function, op->a), op->id, site.function);
+  case OP_INDEX:
+    return index_set(solver, site.function, op);
+  case OP_LOAD: {
+    du_id access = access_for(solver, site, false);
+    return access == DU_NONE ? DU_NONE : solver->accesses.items[access].value;
+  }
+  case OP_READ:
+  case OP_COPY:
+    if (op->a == DU_NONE || op->a < site.op || body->ops[op->a].kind == OP_PHI)
+      return set_of(solver, site.function, op->a);
+    return new_set(solver, site.function);
+  case OP_ASSIGN:
+    return op->flags & OP_WEAK ? new_set(solver, site.function)
+                               : set_of(solver, site.function, op->b);
+  case OP_PHI:
+  case OP_EITHER:
+  case OP_CALL:
+    return new_set(solver, site.function);
+  default:
+    return unknown_set(solver, site);
+  }
+}
+
+du_id set_of(struct shared_solver *solver, du_id function, du_id op) {
+  if (op == DU_NONE)
+    return DU_NONE;
+  du_id *sets = solver->functions[function].sets;
+  if (sets[op] == UNREAD)
+    sets[op] = make_set(solver, (struct op_site){function, op});
+  return sets[op];
+}
+
+/* By operation: whether it loads bytes that are only stored again. */
+static const bool *find_moves(struct shared_solver *solver, const struct body *body) {
+  bool *moves = NEW(solver->temporary, bool, body->op_count);
+  for (du_id id = 0; id < body->op_count; id++)
+    moves[id] = body->ops[id].kind == OP_LOAD && body->ops[id].type.kind == DU_BYTES;
+  for (const struct op *op = body->ops; op < body->ops + body->op_count; op++) {
+    if (op->a != DU_NONE)
+      moves[op->a] = false;
+    if (op->b != DU_NONE && (op->kind != OP_STORE || op->type.bits != body->ops[op->b].type.bits))
+      moves[op->b] = false;
+    for (uint32_t i = 0; op->kind == OP_CALL && i < op->number; i++)
+      moves[body->arguments[op->id + i]] = false;
+  }
+  if (body->result != DU_NONE)
+    moves[body->result] = false;
+  return moves;
+}
+
+static void read_store(struct shared_solver *solver, struct op_site site, const bool *moves) {
+  const struct op *op = &solver->bodies[site.function].ops[site.op];
+  du_id id = access_for(solver, site, false);
+  if (id == DU_NONE)
+    return;
+  const struct open_access store = solver->accesses.items[id];
+  if (store.value != DU_NONE)
+    add_copy(solver, set_of(solver, site.function, op->b), store.value);
+  du_id load = moves[op->b] ? solver->access_of[site.function][op->b] : DU_NONE;
+  if (load == DU_NONE)
+    return;
+  add_rule(solver, solver->accesses.items[load].address, RULE_MOVE, load, id);
+  if (store.address != solver->accesses.items[load].address)
+    add_rule(solver, store.address, RULE_MOVE, load, id);
+}
+
+static void join_operands(struct shared_solver *solver, struct op_site site) {
+  const struct body *body = &solver->bodies[site.function];
+  const struct op *op = &body->ops[site.op];
+  du_id set = set_of(solver, site.function, site.op);
+  struct id_list operands =
+      op->kind == OP_PHI ? related(&body->phi_operands, op->id) : (struct id_list){0};
+  for (uint32_t i = 0; i < operands.count; i++)
+    add_copy(solver, set_of(solver, site.function, operands.items[i]), set);
+  if (op->kind != OP_ASSIGN || op->flags & OP_WEAK)
+    add_copy(solver, set_of(solver, site.function, op->a), set);
+  if (op->kind == OP_ASSIGN || op->kind == OP_EITHER)
+    add_copy(solver, set_of(solver, site.function, op->b), set);
+}
+
+/* A volatile or atomic access hands over its own member and no more. */
+static void read_escape(struct shared_solver *solver, struct op_site site) {
+  const struct body *body = &solver->bodies[site.function];
+  const struct op *op = &body->ops[site.op];
+  const struct du_instr *instr = instr_of(body, op);
+  bool is_access = instr && instr->flags & DU_VOLATILE && body->ops[op->a].kind == OP_FIELD;
+  bool is_number =
+      instr && instr->kind != DU_CALL && !is_access && body->ops[op->a].kind != OP_FIELD;
+  du_id cause = add_cause(solver, CAUSE_ESCAPE, site, DU_NONE);
+  du_id set = set_of(solver, site.function, op->a);
+  if (body->ops[op->a].kind == OP_FIELD &&
+      field_at(solver->program, body->ops[op->a].id)->flags & DU_EXPOSED)
+    add_rule(solver, set, RULE_LOSE, LOSS_OF_MEMBER, cause);
+  else
+    add_rule(solver, set, RULE_LOSE,
+             is_access   ? LOSS_OF_MEMBER
+             : is_number ? LOSS_OF_WHOLE
+                         : LOSS_OF_BYTES,
+             cause);
+}
+
+static void read_op(struct shared_solver *solver, struct op_site site, const bool *moves) {
+  const struct op *op = &solver->bodies[site.function].ops[site.op];
+  switch (op->kind) {
+  case OP_LOAD:
+    access_for(solver, site, moves[site.op]);
+    break;
+  case OP_STORE:
+    read_store(solver, site, moves);
+    break;
+  case OP_CALL:
+    read_call(solver, site);
+    break;
+  case OP_ESCAPE:
+    read_escape(solver, site);
+    break;
+  case OP_READ:
+  case OP_COPY:
+  case OP_ASSIGN:
+  case OP_PHI:
+  case OP_EITHER:
+    if (may_hold_pointer(op->type))
+      join_operands(solver, site);
+    break;
+  default:
+    break;
+  }
+  /* In order, so that making a set never recurses far. */
+  if (op->type.kind == DU_POINTER &&
+      (op->kind == OP_FIELD || op->kind == OP_INDEX || op->kind == OP_LOAD))
+    set_of(solver, site.function, site.op);
+}
+
+void prepare_function(struct shared_solver *solver, du_id function) {
+  const struct body *body = &solver->bodies[function];
+  struct open_function *open = &solver->functions[function];
+  open->sets = NEW(solver->scratch, du_id, body->op_count);
+  for (du_id id = 0; id < body->op_count; id++)
+    open->sets[id] = UNREAD;
+  solver->access_of[function] = arena_ids(solver->arena, body->op_count);
+  open->parameters = solver->sets.count;
+  for (uint32_t i = 0; i <= body->parameter_count; i++)
+    new_set(solver, function);
+}
+
+void read_function(struct shared_solver *solver, du_id function) {
+  const struct body *body = &solver->bodies[function];
+  arena_reset(solver->temporary);
+  const bool *moves = find_moves(solver, body);
+  for (du_id id = 0; id < body->op_count; id++)
+    read_op(solver, (struct op_site){function, id}, moves);
+  du_id parameters = solver->functions[function].parameters;
+  const struct result_parts *parts = result_parts_of(solver, function);
+  for (uint32_t i = 0; i < parts->others.count; i++)
+    add_copy(solver, set_of(solver, function, parts->others.items[i]),
+             parameters + body->parameter_count);
+  const struct du_variable *first = body->parameter_count ? body->function->variables : NULL;
+  if (first && first->kind == DU_RESULT_SLOT && first->record != DU_NONE &&
+      !is_library_code(solver->program, function))
+    PUSH(solver->scratch, solver->results,
+         add_probe(solver, parameters, solver->program->records.items[first->record].declared.bits,
+                   DU_NONE));
+}

@@ -1,0 +1,117 @@
+/* Sets of targets, and the rules that carry each new target on. */
+#include "shared/solver.h"
+
+/* Buffers and scalars are many and seldom hold settings, so they are the first to be lost. */
+enum { MAX_PLAIN_TARGETS = 32, MAX_TARGETS_OF_SET = 160, ID_BITS = 30 };
+
+bool is_new_pair(struct shared_solver *solver, enum pairing pairing, du_id a, du_id b) {
+  if ((a | b) >> ID_BITS)
+    longjmp(*solver->scratch->on_failure, 1);
+  du_id *slot = map_slot(solver->scratch, &solver->pairs_seen,
+                         ((uint64_t)pairing << ID_BITS | a) << ID_BITS | b);
+  bool is_new = *slot == DU_NONE;
+  *slot = 0;
+  return is_new;
+}
+
+du_id new_set(struct shared_solver *solver, du_id function) {
+  PUSH(solver->scratch, solver->sets, (struct set){{0}, DU_NONE, 0, DU_NONE, function});
+  return solver->sets.count - 1;
+}
+
+static void append(struct shared_solver *solver, du_id id, du_id target) {
+  struct set *set = &solver->sets.items[id];
+  if (set->done == set->targets.count)
+    PUSH(solver->scratch, solver->changed, id);
+  PUSH(solver->scratch, set->targets, target);
+}
+
+void add_unknown(struct shared_solver *solver, du_id set, du_id cause) {
+  if (solver->sets.items[set].unknown != DU_NONE)
+    return;
+  solver->sets.items[set].unknown = cause;
+  append(solver, set, UNKNOWN_TARGET);
+}
+
+static bool is_plain(const struct shared_solver *solver, const struct shared_object *object) {
+  return object->record == DU_NONE &&
+         (object->symbol == DU_NONE ||
+          (symbol_at(solver->program, object->symbol)->kind == DU_GLOBAL &&
+           !related(&solver->linkage->references, object->symbol).count));
+}
+
+void add_target(struct shared_solver *solver, du_id id, du_id target) {
+  const struct set *set = &solver->sets.items[id];
+  for (uint32_t i = 0; i < set->targets.count; i++)
+    if (set->targets.items[i] == target)
+      return;
+  const struct shared_object *object = shared_object_at(solver, target_at(solver, target)->object);
+  bool plain = is_plain(solver, object);
+  if (plain && object->is_open && set->unknown != DU_NONE)
+    return;
+  if (set->targets.count < (plain ? MAX_PLAIN_TARGETS : MAX_TARGETS_OF_SET)) {
+    append(solver, id, target);
+    return;
+  }
+  if (set->unknown != DU_NONE && target_at(solver, target)->losses >> LOSS_OF_BYTES & 1)
+    return;
+  du_id cause = add_cause(solver, CAUSE_LIMIT, (struct op_site){set->function, DU_NONE}, DU_NONE);
+  lose_later(solver, target, LOSS_OF_BYTES, cause);
+  add_unknown(solver, id, cause);
+}
+
+static void apply_rule(struct shared_solver *solver, du_id set, const struct rule *rule,
+                       du_id target) {
+  switch (rule->kind) {
+  case RULE_COPY:
+    if (target == UNKNOWN_TARGET)
+      add_unknown(solver, rule->to, solver->sets.items[set].unknown);
+    else
+      add_target(solver, rule->to, target);
+    break;
+  case RULE_FIELD:
+    apply_field(solver, set, rule, target);
+    break;
+  case RULE_INDEX:
+    apply_index(solver, set, rule, target);
+    break;
+  case RULE_ACCESS:
+    apply_access(solver, rule->to, target);
+    break;
+  case RULE_MOVE:
+    apply_move(solver, set, rule, target);
+    break;
+  case RULE_CALL:
+    apply_called(solver, solver->calls.items[rule->to], target);
+    break;
+  case RULE_LOSE:
+    lose_later(solver, target, (enum loss)rule->to, rule->with);
+    break;
+  }
+}
+
+void add_rule(struct shared_solver *solver, du_id set, enum rule_kind kind, du_id to, du_id with) {
+  if (set == DU_NONE)
+    return;
+  const struct rule rule = {kind, to, with, solver->sets.items[set].first_rule};
+  solver->sets.items[set].first_rule = solver->rules.count;
+  PUSH(solver->scratch, solver->rules, rule);
+  for (uint32_t i = 0, done = solver->sets.items[set].done; i < done; i++)
+    apply_rule(solver, set, &rule, solver->sets.items[set].targets.items[i]);
+}
+
+void add_copy(struct shared_solver *solver, du_id from, du_id to) {
+  if (from != to && from != DU_NONE && to != DU_NONE && is_new_pair(solver, PAIR_COPY, from, to))
+    add_rule(solver, from, RULE_COPY, to, DU_NONE);
+}
+
+void propagate_set(struct shared_solver *solver, du_id set) {
+  uint32_t first = solver->sets.items[set].done;
+  uint32_t end = solver->sets.items[set].done = solver->sets.items[set].targets.count;
+  for (du_id id = solver->sets.items[set].first_rule; id != DU_NONE;
+       id = solver->rules.items[id].next) {
+    const struct rule rule = solver->rules.items[id];
+    for (uint32_t i = first; i < end; i++)
+      apply_rule(solver, set, &rule, solver->sets.items[set].targets.items[i]);
+  }
+}
