@@ -24,6 +24,7 @@ enum source_kind {
   SOURCE_SAME,   /* the result is the argument, a pointer */
   SOURCE_INSIDE, /* the result points somewhere at or after the argument, in the same array */
   SOURCE_NEW,    /* the result points to a fresh object */
+  SOURCE_OWN,    /* a value of the library's own, which it passes to a callback */
 };
 
 struct source {
@@ -45,6 +46,9 @@ enum step_kind {
   STEP_CALLBACK,  /* unseen code may run */
   STEP_ERRNO,     /* it may set errno: as STEP_USE wherever errno may be read */
   STEP_ESCAPE,    /* the library keeps, or looks through, the pointer `argument` */
+  STEP_LATER,     /* it calls `argument` later or in another thread, passing it the sources */
+  STEP_RELEASE,   /* it gives back the memory behind `argument` */
+  STEP_OPTIONS,   /* `argument` is a table of long options: it reads them and may set their flags */
 };
 
 struct step {

@@ -29,7 +29,10 @@ static const char *const STEP_WORDS[] = {[STEP_RETURN] = "return",
                                          [STEP_IO] = "io",
                                          [STEP_ERRNO] = "errno",
                                          [STEP_ESCAPE] = "escape",
-                                         [STEP_CALLBACK] = "callback"};
+                                         [STEP_CALLBACK] = "callback",
+                                         [STEP_LATER] = "later",
+                                         [STEP_RELEASE] = "release",
+                                         [STEP_OPTIONS] = "long_options"};
 
 static bool is_reserved(struct token word) {
   static const char *const words[] = {"input", "inside", "new", "pointer", "printf", "same"};
@@ -125,6 +128,12 @@ static const char *misplaced(enum source_kind source, const struct step *step) {
   return NULL;
 }
 
+static void keep_sources(struct parser *parser, struct step *step) {
+  step->source_count = parser->sources.count;
+  step->sources =
+      arena_copy(parser->arena, parser->sources.items, step->source_count, sizeof *step->sources);
+}
+
 static void parse_sources(struct parser *parser, struct step *step) {
   struct lexer *lexer = &parser->lexer;
   parser->sources.count = 0;
@@ -136,9 +145,29 @@ static void parse_sources(struct parser *parser, struct step *step) {
       lexer_reject(lexer, first, fault);
     PUSH(parser->arena, parser->sources, source);
   }
-  step->source_count = parser->sources.count;
-  step->sources =
-      arena_copy(parser->arena, parser->sources.items, step->source_count, sizeof *step->sources);
+  keep_sources(parser, step);
+}
+
+/* Takes a word of the language that is not reserved, unless a parameter has that name. */
+static bool accept_unreserved(struct parser *parser, const char *word) {
+  return parameter_named(parser, parser->lexer.token) == NO_ARGUMENT &&
+         lexer_accept(&parser->lexer, word);
+}
+
+static void parse_passed_values(struct parser *parser, struct step *step) {
+  struct lexer *lexer = &parser->lexer;
+  lexer_expect(lexer, "(");
+  if (lexer_accept(lexer, ")"))
+    return;
+  parser->sources.count = 0;
+  do {
+    struct source source = {SOURCE_OWN, NO_ARGUMENT, WHOLE_ARRAY};
+    if (!accept_unreserved(parser, "_"))
+      source = (struct source){SOURCE_VALUE, parse_argument(parser), WHOLE_ARRAY};
+    PUSH(parser->arena, parser->sources, source);
+  } while (lexer_accept(lexer, ","));
+  lexer_expect(lexer, ")");
+  keep_sources(parser, step);
 }
 
 static void parse_assigned_sources(struct parser *parser, struct step *step) {
@@ -160,7 +189,13 @@ static void parse_operands(struct parser *parser, struct step *step) {
   case STEP_CALLBACK:
     return;
   case STEP_ESCAPE:
+  case STEP_RELEASE:
+  case STEP_OPTIONS:
     step->argument = parse_argument(parser);
+    return;
+  case STEP_LATER:
+    step->argument = parse_argument(parser);
+    parse_passed_values(parser, step);
     return;
   case STEP_WRITE:
   case STEP_OVERWRITE:

@@ -67,6 +67,7 @@ static bool leads_to_reading(struct ranges *ranges, du_id pointer, int *fuel) {
       return true;
     /* Anything else that arithmetic does to a pointer lets its block escape. */
     if (op->kind == OP_COMPUTE || op->kind == OP_PRUNE || op->kind == OP_CONFIRM ||
+        op->flags & OP_RELEASES ||
         (op->kind == OP_STORE && op->b != node_at(ranges->graph, pointer)->index))
       continue;
     if ((!is_step(op) && op->kind != OP_READ && op->kind != OP_ASSIGN) ||

@@ -22,6 +22,15 @@ static du_id emit_named(struct translator *translator, enum op_kind kind, struct
   return op;
 }
 
+du_id emit_call(struct translator *translator, struct du_type type, du_id callee,
+                const du_id *arguments, uint32_t count) {
+  du_id call = emit_named(translator, OP_CALL, type, callee, translator->arguments.count);
+  op_at(translator, call)->number = count;
+  for (uint32_t i = 0; i < count; i++)
+    PUSH(translator->scratch, translator->arguments, arguments[i]);
+  return call;
+}
+
 static void note_address(struct translator *translator, du_id expr) {
   if (expr != DU_NONE && translator->function->exprs[expr].kind == DU_VARIABLE)
     translator->in_memory[translator->function->exprs[expr].id] = true;
@@ -214,23 +223,18 @@ static void translate_store(struct translator *translator, const struct du_instr
 }
 
 static du_id translate_call(struct translator *translator, const struct du_instr *instr) {
-  uint32_t first = translator->arguments.count;
-  for (uint32_t i = 0; i < instr->argument_count; i++) {
-    du_id argument = translator->function->arguments[instr->first_argument + i].value;
-    PUSH(translator->scratch, translator->arguments, value_of(translator, argument));
-  }
-  const du_id *arguments = instr->argument_count ? &translator->arguments.items[first] : NULL;
+  du_id *arguments = NEW(translator->scratch, du_id, instr->argument_count);
+  for (uint32_t i = 0; i < instr->argument_count; i++)
+    arguments[i] =
+        value_of(translator, translator->function->arguments[instr->first_argument + i].value);
   du_id result = expand_log_call(translator, instr, arguments);
   if (result == DU_NONE)
     result = expand_library_call(translator, instr, arguments);
-  if (result != DU_NONE) {
-    translator->arguments.count = first;
+  if (result != DU_NONE)
     return result;
-  }
   du_id callee = instr->operand == DU_NONE ? DU_NONE : value_of(translator, instr->operand);
   struct du_type type = instr->result == DU_NONE ? (struct du_type){DU_VOID, 0} : instr->type;
-  du_id call = emit_named(translator, OP_CALL, type, callee, first);
-  op_at(translator, call)->number = instr->argument_count;
+  du_id call = emit_call(translator, type, callee, arguments, instr->argument_count);
   op_at(translator, call)->flags = instr->flags & DU_DEFERRED ? OP_DEFERRED : 0;
   return call;
 }

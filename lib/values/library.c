@@ -195,6 +195,28 @@ static void emit_io(struct translator *translator) {
   op_at(translator, unseen)->flags = OP_DOES_IO;
 }
 
+/* What the callee returns goes to whoever waits for it, by a way that is not followed. */
+static void expand_later(const struct expansion *expansion, const struct step *step) {
+  struct translator *translator = expansion->translator;
+  du_id callee = expansion->arguments[step->argument];
+  if (is_zero(op_at(translator, callee)))
+    return;
+  du_id *passed = NEW(translator->scratch, du_id, step->source_count);
+  for (uint32_t i = 0; i < step->source_count; i++)
+    passed[i] = step->sources[i].kind == SOURCE_OWN
+                    ? emit(translator, OP_COMPUTE, pointer_type, DU_NONE, DU_NONE)
+                    : expansion->arguments[step->sources[i].argument];
+  du_id call = emit_call(translator, pointer_type, callee, passed, step->source_count);
+  op_at(translator, call)->flags = OP_DEFERRED;
+  emit_escape(translator, call);
+  emit(translator, OP_EFFECT, plain_type, emit_mix(translator, callee, call), DU_NONE);
+}
+
+static void emit_release(struct translator *translator, du_id pointer) {
+  du_id effect = emit(translator, OP_EFFECT, plain_type, pointer, DU_NONE);
+  op_at(translator, effect)->flags = OP_RELEASES;
+}
+
 static void expand_step(struct expansion *expansion, const struct step *step) {
   struct translator *translator = expansion->translator;
   switch (step->kind) {
@@ -211,6 +233,15 @@ static void expand_step(struct expansion *expansion, const struct step *step) {
     break;
   case STEP_ESCAPE:
     emit_escape(translator, expansion->arguments[step->argument]);
+    break;
+  case STEP_LATER:
+    expand_later(expansion, step);
+    break;
+  case STEP_RELEASE:
+    emit_release(translator, expansion->arguments[step->argument]);
+    break;
+  case STEP_OPTIONS:
+    expand_long_options(translator, expansion->arguments[step->argument], step->argument);
     break;
   case STEP_CALLBACK:
     emit_io(translator);

@@ -47,6 +47,8 @@ static inline du_id emit(struct translator *translator, enum op_kind kind, struc
 du_id emit_mix(struct translator *translator, du_id a, du_id b);
 /* Does nothing unless the value may hold a pointer. */
 void emit_escape(struct translator *translator, du_id value);
+du_id emit_call(struct translator *translator, struct du_type type, du_id callee,
+                const du_id *arguments, uint32_t count);
 
 /* Emits what a library function does, and gives its result. DU_NONE if the callee has no model or
  * attribute that fits the call. */
@@ -55,6 +57,8 @@ du_id expand_library_call(struct translator *translator, const struct du_instr *
 /* The same for a call that only logs its arguments. */
 du_id expand_log_call(struct translator *translator, const struct du_instr *call,
                       const du_id *arguments);
+/* Emits what getopt_long does with its table, which is argument number `position` of the call. */
+void expand_long_options(struct translator *translator, du_id address, uint32_t position);
 /* Emits a store to a stream that is a log. False if it is no such store. */
 bool store_to_log(struct translator *translator, du_id address, du_id value);
 /* At a prune, confirms the stores of a scan that the condition shows to have happened. */

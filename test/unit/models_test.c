@@ -91,6 +91,15 @@ TEST(steps_keep_their_order_and_operands) {
   assert_int_equal(model->steps[STEP_ESCAPE].argument, 1);
 }
 
+TEST(a_later_call_lists_what_it_passes) {
+  const struct step *step = model_of("f (data, run): later run(_, data)")->steps;
+  assert_int_equal(step->argument, 1);
+  assert_int_equal(step->source_count, 2);
+  assert_int_equal(step->sources[0].kind, SOURCE_OWN);
+  assert_int_equal(step->sources[1].argument, 0);
+  assert_int_equal(model_of("f (_, run): later run(_)")->steps->sources->kind, SOURCE_VALUE);
+}
+
 TEST(a_size_is_a_product) {
   const struct source *sources =
       model_of("f (p, n, m): use p[] p[8] p[n] p[2 * m * 3 * n] p[pointer]")->steps[0].sources;
@@ -187,6 +196,7 @@ int main(void) {
       CASE(builtin_spellings_share_the_model),
       CASE(each_standard_model_mentions_all_its_parameters),
       CASE(steps_keep_their_order_and_operands),
+      CASE(a_later_call_lists_what_it_passes),
       CASE(a_size_is_a_product),
       CASE(a_later_text_replaces_a_model),
       CASE(errors_give_the_place_and_the_cause),
