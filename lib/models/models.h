@@ -23,7 +23,7 @@ enum source_kind {
   SOURCE_INPUT,  /* data from outside the program */
   SOURCE_SAME,   /* the result is the argument, a pointer */
   SOURCE_INSIDE, /* the result points somewhere at or after the argument, in the same array */
-  SOURCE_NEW,    /* the result points to a fresh object */
+  SOURCE_NEW,    /* the value points to a fresh object */
   SOURCE_OWN,    /* a value of the library's own, which it passes to a callback */
 };
 
@@ -31,6 +31,7 @@ struct source {
   enum source_kind kind;
   uint8_t argument;
   struct extent extent; /* for SOURCE_BYTES */
+  bool indirect;        /* it speaks of the pointer that is stored behind the argument */
 };
 
 /* Each step computes one value from all its sources. If it is a pointer and no source says where it
@@ -57,6 +58,7 @@ struct step {
   struct extent extent;
   const struct source *sources;
   uint32_t source_count;
+  bool indirect; /* as for a source */
 };
 
 /* The steps happen in order, each reading memory as the earlier ones left it. A model does not

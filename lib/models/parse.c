@@ -100,30 +100,41 @@ static struct extent parse_extent(struct parser *parser) {
   return extent;
 }
 
+static struct source source_of(enum source_kind kind, uint8_t argument) {
+  return (struct source){.kind = kind, .argument = argument, .extent = WHOLE_ARRAY};
+}
+
+static struct source parse_pointer(struct parser *parser, enum source_kind kind) {
+  bool indirect = lexer_accept(&parser->lexer, "*");
+  struct source source = source_of(kind, parse_argument(parser));
+  source.indirect = indirect;
+  return source;
+}
+
 static struct source parse_source(struct parser *parser) {
   struct lexer *lexer = &parser->lexer;
   if (lexer_accept(lexer, "input"))
-    return (struct source){SOURCE_INPUT, NO_ARGUMENT, WHOLE_ARRAY};
+    return source_of(SOURCE_INPUT, NO_ARGUMENT);
   if (lexer_accept(lexer, "new"))
-    return (struct source){SOURCE_NEW, NO_ARGUMENT, WHOLE_ARRAY};
+    return source_of(SOURCE_NEW, NO_ARGUMENT);
   if (lexer_accept(lexer, "same"))
-    return (struct source){SOURCE_SAME, parse_argument(parser), WHOLE_ARRAY};
+    return parse_pointer(parser, SOURCE_SAME);
   if (lexer_accept(lexer, "inside"))
-    return (struct source){SOURCE_INSIDE, parse_argument(parser), WHOLE_ARRAY};
+    return parse_pointer(parser, SOURCE_INSIDE);
   if (lexer_accept(lexer, "printf"))
-    return (struct source){SOURCE_PRINTF, parse_format(parser), WHOLE_ARRAY};
-  uint8_t argument = parse_argument(parser);
-  if (lexer_accept(lexer, "["))
-    return (struct source){SOURCE_BYTES, argument, parse_extent(parser)};
-  return (struct source){SOURCE_VALUE, argument, WHOLE_ARRAY};
+    return source_of(SOURCE_PRINTF, parse_format(parser));
+  struct source source = parse_pointer(parser, SOURCE_VALUE);
+  if (lexer_accept(lexer, "[")) {
+    source.kind = SOURCE_BYTES;
+    source.extent = parse_extent(parser);
+  }
+  return source;
 }
 
 /* Null if the source may stand in the step. */
 static const char *misplaced(enum source_kind source, const struct step *step) {
-  bool returned = step->kind == STEP_RETURN;
-  if (source == SOURCE_NEW && !returned)
-    return "can only be returned";
-  if ((source == SOURCE_SAME || source == SOURCE_INSIDE) && !returned && !step->extent.one_pointer)
+  bool is_pointer = source == SOURCE_NEW || source == SOURCE_SAME || source == SOURCE_INSIDE;
+  if (is_pointer && step->kind != STEP_RETURN && !step->extent.one_pointer)
     return "can only be returned, or stored in a [pointer]";
   return NULL;
 }
@@ -137,7 +148,7 @@ static void keep_sources(struct parser *parser, struct step *step) {
 static void parse_sources(struct parser *parser, struct step *step) {
   struct lexer *lexer = &parser->lexer;
   parser->sources.count = 0;
-  while (lexer->token.kind == TOKEN_WORD) {
+  while (lexer->token.kind == TOKEN_WORD || token_is(lexer->token, "*")) {
     struct token first = lexer->token;
     struct source source = parse_source(parser);
     const char *fault = misplaced(source.kind, step);
@@ -161,9 +172,9 @@ static void parse_passed_values(struct parser *parser, struct step *step) {
     return;
   parser->sources.count = 0;
   do {
-    struct source source = {SOURCE_OWN, NO_ARGUMENT, WHOLE_ARRAY};
-    if (!accept_unreserved(parser, "_"))
-      source = (struct source){SOURCE_VALUE, parse_argument(parser), WHOLE_ARRAY};
+    struct source source = accept_unreserved(parser, "_")
+                               ? source_of(SOURCE_OWN, NO_ARGUMENT)
+                               : source_of(SOURCE_VALUE, parse_argument(parser));
     PUSH(parser->arena, parser->sources, source);
   } while (lexer_accept(lexer, ","));
   lexer_expect(lexer, ")");
@@ -200,6 +211,7 @@ static void parse_operands(struct parser *parser, struct step *step) {
   case STEP_WRITE:
   case STEP_OVERWRITE:
   case STEP_COPY:
+    step->indirect = lexer_accept(lexer, "*");
     step->argument = parse_argument(parser);
     lexer_expect(lexer, "[");
     step->extent = parse_extent(parser);

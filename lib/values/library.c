@@ -25,9 +25,9 @@ struct span {
   uint8_t factor_count;
 };
 
-static struct span span_of(const struct expansion *expansion, uint32_t argument,
+static struct span span_of(const struct expansion *expansion, du_id address, uint32_t argument,
                            struct extent extent) {
-  struct span span = {expansion->arguments[argument], argument, .bytes = extent.bytes};
+  struct span span = {address, argument, .bytes = extent.bytes};
   if (extent.one_pointer) {
     span.bits = expansion->translator->linkage->program->pointer_bits;
     return span;
@@ -66,6 +66,27 @@ static struct span run_at(const struct expansion *expansion, uint32_t argument, 
 
 static du_id load_text(const struct expansion *expansion, uint32_t argument) {
   return access_span(expansion, run_at(expansion, argument, 0), DU_UNSIGNED, DU_NONE, false);
+}
+
+/* The argument, or the pointer that is stored behind it. */
+static du_id operand_at(const struct expansion *expansion, uint32_t argument, bool indirect) {
+  if (!indirect)
+    return expansion->arguments[argument];
+  uint32_t bits = expansion->translator->linkage->program->pointer_bits;
+  return emit_unnamed(
+      expansion->translator,
+      access_span(expansion, run_at(expansion, argument, bits), DU_POINTER, DU_NONE, false));
+}
+
+static du_id operand_of(const struct expansion *expansion, const struct source *source) {
+  return operand_at(expansion, source->argument, source->indirect);
+}
+
+static du_id load_source(const struct expansion *expansion, const struct source *source,
+                         enum du_type_kind kind) {
+  struct span span =
+      span_of(expansion, operand_of(expansion, source), source->argument, source->extent);
+  return access_span(expansion, span, kind, DU_NONE, false);
 }
 
 static struct format format_at(const struct expansion *expansion, uint32_t argument, bool scans) {
@@ -110,11 +131,10 @@ static du_id pointer_source(const struct expansion *expansion, const struct sour
   if (source->kind == SOURCE_NEW)
     return emit(translator, OP_ALLOCATE, pointer_type, DU_NONE, DU_NONE);
   if (source->kind == SOURCE_SAME)
-    return expansion->arguments[source->argument];
+    return operand_of(expansion, source);
   if (source->kind != SOURCE_INSIDE)
     return DU_NONE;
-  du_id inside =
-      emit(translator, OP_INDEX, pointer_type, expansion->arguments[source->argument], DU_NONE);
+  du_id inside = emit(translator, OP_INDEX, pointer_type, operand_of(expansion, source), DU_NONE);
   op_at(translator, inside)->number = 1;
   return inside;
 }
@@ -122,14 +142,13 @@ static du_id pointer_source(const struct expansion *expansion, const struct sour
 static du_id data_source(struct expansion *expansion, const struct source *source) {
   switch (source->kind) {
   case SOURCE_BYTES:
-    return access_span(expansion, span_of(expansion, source->argument, source->extent), DU_UNSIGNED,
-                       DU_NONE, false);
+    return load_source(expansion, source, DU_UNSIGNED);
   case SOURCE_PRINTF:
     return printed_value(expansion, source->argument);
   case SOURCE_INPUT:
     return emit(expansion->translator, OP_INPUT, plain_type, DU_NONE, DU_NONE);
   default:
-    return expansion->arguments[source->argument];
+    return operand_of(expansion, source);
   }
 }
 
@@ -178,15 +197,15 @@ static void expand_write(struct expansion *expansion, const struct step *step) {
   du_id value = DU_NONE;
   if (step->kind == STEP_COPY && only) {
     kind = DU_BYTES;
-    value = access_span(expansion, span_of(expansion, only->argument, only->extent), kind, DU_NONE,
-                        false);
+    value = load_source(expansion, only, kind);
   } else if (only && only->kind == SOURCE_VALUE &&
              is_zero(op_at(translator, expansion->arguments[only->argument]))) {
     value = expansion->arguments[only->argument]; /* a fill with zeros makes only null pointers */
   } else {
     value = step_value(expansion, step, (struct du_type){kind, 0});
   }
-  struct span span = span_of(expansion, step->argument, step->extent);
+  du_id address = operand_at(expansion, step->argument, step->indirect);
+  struct span span = span_of(expansion, address, step->argument, step->extent);
   access_span(expansion, span, kind, value, step->kind == STEP_WRITE || !span.bits);
 }
 

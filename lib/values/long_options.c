@@ -45,7 +45,6 @@ void expand_long_options(struct translator *translator, du_id address, uint32_t 
   read = emit_mix(translator, read, load_member(&table, MEMBER_HAS_ARG, int_type));
   read = emit_mix(translator, read, load_member(&table, MEMBER_VALUE, int_type));
   emit(translator, OP_EFFECT, plain_type, read, DU_NONE);
-  /* The source has no expression for this place, and OP_EITHER keeps findings from spelling one. */
-  du_id any_flag = emit(translator, OP_EITHER, pointer_type, flag, flag);
-  access_at(&table, any_flag, int_type, emit(translator, OP_INPUT, int_type, DU_NONE, DU_NONE));
+  access_at(&table, emit_unnamed(translator, flag), int_type,
+            emit(translator, OP_INPUT, int_type, DU_NONE, DU_NONE));
 }

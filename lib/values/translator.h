@@ -43,6 +43,11 @@ static inline du_id emit(struct translator *translator, enum op_kind kind, struc
   return translator->ops.count - 1;
 }
 
+/* The same pointer, for one that the source has no expression for, so that no finding spells it. */
+static inline du_id emit_unnamed(struct translator *translator, du_id pointer) {
+  return emit(translator, OP_EITHER, pointer_type, pointer, pointer);
+}
+
 /* Some function of both, either of which may be missing. */
 du_id emit_mix(struct translator *translator, du_id a, du_id b);
 /* Does nothing unless the value may hold a pointer. */

@@ -100,6 +100,14 @@ TEST(a_later_call_lists_what_it_passes) {
   assert_int_equal(model_of("f (_, run): later run(_)")->steps->sources->kind, SOURCE_VALUE);
 }
 
+TEST(a_star_goes_through_a_stored_pointer) {
+  const struct step *step = model_of("f (p, n): write *p[2 * n] = n *p[] *p p")->steps;
+  assert_true(step->indirect);
+  assert_int_equal(step->source_count, 4);
+  for (uint32_t i = 0; i < step->source_count; i++)
+    assert_int_equal(step->sources[i].indirect, i == 1 || i == 2);
+}
+
 TEST(a_size_is_a_product) {
   const struct source *sources =
       model_of("f (p, n, m): use p[] p[8] p[n] p[2 * m * 3 * n] p[pointer]")->steps[0].sources;
@@ -144,7 +152,7 @@ TEST(errors_give_the_place_and_the_cause) {
       {"f (a): use a[0]", "m:1:14: '0' does not give a size from 1 to 4294967295"},
       {"f (a): use a[4k]", "m:1:14: '4k' does not give a size from 1 to 4294967295"},
       {"f (a): use a[65536 * 65536]", "m:1:22: '65536' does not give a size from 1 to 4294967295"},
-      {"f (a): use new", "m:1:12: 'new' can only be returned"},
+      {"f (a): use new", "m:1:12: 'new' can only be returned, or stored in a [pointer]"},
       {"f (a): write a[8] = same a",
        "m:1:21: 'same' can only be returned, or stored in a [pointer]"},
       {"global x: output", "m:1:11: expected 'input'"},
@@ -197,6 +205,7 @@ int main(void) {
       CASE(each_standard_model_mentions_all_its_parameters),
       CASE(steps_keep_their_order_and_operands),
       CASE(a_later_call_lists_what_it_passes),
+      CASE(a_star_goes_through_a_stored_pointer),
       CASE(a_size_is_a_product),
       CASE(a_later_text_replaces_a_model),
       CASE(errors_give_the_place_and_the_cause),
