@@ -181,6 +181,13 @@ static enum du_quiet intent_of_call(const struct intent *intent, du_id input) {
   return DU_LOUD;
 }
 
+static bool reads_register(const struct body *body, du_id variable) {
+  for (const struct op *op = body->ops; op < body->ops + body->op_count; op++)
+    if (op->kind == OP_READ && op->id == variable)
+      return true;
+  return false;
+}
+
 enum du_quiet intent_of_sink(const struct intent *intent, du_id id) {
   const struct graph *graph = intent->claims->graph;
   const struct node *node = node_at(graph, id);
@@ -195,8 +202,9 @@ enum du_quiet intent_of_sink(const struct intent *intent, du_id id) {
   if (op->kind == OP_PARAMETER && is_suppressed(intent, range_of_node(graph, id)))
     return DU_QUIET_SUPPRESSED;
   if (op->kind == OP_PARAMETER) {
-    bool varargs = body->function->variables[op->id].kind == DU_VARARGS;
-    return varargs ? DU_QUIET_IDIOM : intent_of_parameter(intent, node->function, op->id);
+    if (body->function->variables[op->id].kind != DU_VARARGS)
+      return intent_of_parameter(intent, node->function, op->id);
+    return reads_register(body, op->id) ? DU_LOUD : DU_QUIET_IDIOM;
   }
   if ((op->kind != OP_ASSIGN && op->kind != OP_STORE) || op->flags & OP_SETS_UP)
     return DU_LOUD;
