@@ -34,6 +34,7 @@ void FunctionLowering::initialise(const Place &To, const Expr *E, du_range Range
     initialise(To, Update->getBase(), Range, Flags, Before);
     initialise(To, Update->getUpdater(), Range, Flags, Prior::Value);
   } else if (isa<StringLiteral, PredefinedExpr>(E)) {
+    U.Symbols.noteUnspeltText(E);
     storeBits(To, B.opaque(To.Access), Range, Flags);
   } else if (const auto *Cast = dyn_cast<CastExpr>(E);
              Cast && Cast->getCastKind() == CK_NonAtomicToAtomic) {

@@ -103,6 +103,7 @@ private:
   }
 
   Step visit(const Part &In, const Stmt *S) {
+    U.Symbols.noteUnspeltText(S);
     if (isa<UnaryExprOrTypeTraitExpr>(S))
       return Step::Over;
     if (isa<BlockExpr>(S))

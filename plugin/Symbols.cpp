@@ -274,6 +274,14 @@ du_id SymbolTable::modelled(StringRef Name) {
   return Entry->second;
 }
 
+void SymbolTable::noteUnspeltText(const Stmt *S) {
+  const auto *Literal = dyn_cast<StringLiteral>(S);
+  StringRef Text = Literal ? Literal->getBytes() : "";
+  while (!(Text = Text.split('%').second).empty())
+    if (Text.ltrim("0123456789$-+ #'.*IhlLjqtzZ").take_front().find_first_of("np") == 0)
+      modelled("__datause_unspelt_format");
+}
+
 const FunctionDecl *SymbolTable::bodyToLower(const FunctionDecl *Function) {
   const FunctionDecl *Definition = nullptr;
   if (!Function->getBody(Definition)) {

@@ -170,3 +170,10 @@ struct format scanf_format(struct arena *arena, const char *text, uint32_t long_
   struct reader reader = {arena, text, long_bits, {.understood = true}};
   return take_conversions(&reader, take_scanf_conversion) ? reader.format : (struct format){0};
 }
+
+bool has_conversion(const char *text, char conversion) {
+  for (const char *at = strchr(text, '%'); at; at = strchr(at + 1, '%'))
+    if (at[1 + strspn(at + 1, "0123456789$-+ #'.*IhlLjqtzZ")] == conversion)
+      return true;
+  return false;
+}

@@ -29,5 +29,7 @@ struct format {
 /* `long_bits` is the size of the target's long, or 0 if that is not known. */
 struct format printf_format(struct arena *arena, const char *text, uint32_t long_bits);
 struct format scanf_format(struct arena *arena, const char *text, uint32_t long_bits);
+/* Whether the text, or any part of it, has that conversion when it is taken as a format. */
+bool has_conversion(const char *text, char conversion);
 
 #endif

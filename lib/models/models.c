@@ -10,6 +10,8 @@ struct models models_standard(struct arena *arena) {
   struct models models = {0};
   /* The unit tests show that this cannot fail. A missing model would only cost precision. */
   (void)models_parse(arena, &models, "standard models", standard_models_text, standard_models_size);
+  for (uint32_t i = 0; i < models.functions.count; i++)
+    models.functions.items[i].is_standard = true;
   return models;
 }
 

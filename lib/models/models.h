@@ -17,19 +17,21 @@ struct extent {
 };
 
 enum source_kind {
-  SOURCE_VALUE,  /* the argument's value */
-  SOURCE_BYTES,  /* the memory behind it */
-  SOURCE_PRINTF, /* the argument is a printf format: its text, and all that it prints */
-  SOURCE_INPUT,  /* data from outside the program */
-  SOURCE_SAME,   /* the result is the argument, a pointer */
-  SOURCE_INSIDE, /* the result points somewhere at or after the argument, in the same array */
-  SOURCE_NEW,    /* the value points to a fresh object */
-  SOURCE_OWN,    /* a value of the library's own, which it passes to a callback */
+  SOURCE_VALUE,   /* the argument's value */
+  SOURCE_BYTES,   /* the memory behind it */
+  SOURCE_PRINTF,  /* the argument is a printf format: its text, and all that it prints */
+  SOURCE_VPRINTF, /* likewise, with the values in a va_list */
+  SOURCE_INPUT,   /* data from outside the program */
+  SOURCE_SAME,    /* the result is the argument, a pointer */
+  SOURCE_INSIDE,  /* the result points somewhere at or after the argument, in the same array */
+  SOURCE_NEW,     /* the value points to a fresh object */
+  SOURCE_OWN,     /* a value of the library's own, which it passes to a callback */
 };
 
 struct source {
   enum source_kind kind;
   uint8_t argument;
+  uint8_t list;         /* the argument that is the va_list, or NO_ARGUMENT */
   struct extent extent; /* for SOURCE_BYTES */
   bool indirect;        /* it speaks of the pointer that is stored behind the argument */
 };
@@ -70,6 +72,7 @@ struct model {
   uint32_t parameter_count;
   bool variadic;
   bool reads_errno;
+  bool is_standard; /* built in, and not a project's own */
 };
 
 struct models {

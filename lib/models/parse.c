@@ -100,8 +100,15 @@ static struct extent parse_extent(struct parser *parser) {
   return extent;
 }
 
+/* Takes a word of the language that is not reserved, unless a parameter has that name. */
+static bool accept_unreserved(struct parser *parser, const char *word) {
+  return parameter_named(parser, parser->lexer.token) == NO_ARGUMENT &&
+         lexer_accept(&parser->lexer, word);
+}
+
 static struct source source_of(enum source_kind kind, uint8_t argument) {
-  return (struct source){.kind = kind, .argument = argument, .extent = WHOLE_ARRAY};
+  return (struct source){
+      .kind = kind, .argument = argument, .list = NO_ARGUMENT, .extent = WHOLE_ARRAY};
 }
 
 static struct source parse_pointer(struct parser *parser, enum source_kind kind) {
@@ -123,6 +130,11 @@ static struct source parse_source(struct parser *parser) {
     return parse_pointer(parser, SOURCE_INSIDE);
   if (lexer_accept(lexer, "printf"))
     return source_of(SOURCE_PRINTF, parse_format(parser));
+  if (accept_unreserved(parser, "vprintf")) {
+    struct source printed = source_of(SOURCE_VPRINTF, parse_argument(parser));
+    printed.list = parse_argument(parser);
+    return printed;
+  }
   struct source source = parse_pointer(parser, SOURCE_VALUE);
   if (lexer_accept(lexer, "[")) {
     source.kind = SOURCE_BYTES;
@@ -157,12 +169,6 @@ static void parse_sources(struct parser *parser, struct step *step) {
     PUSH(parser->arena, parser->sources, source);
   }
   keep_sources(parser, step);
-}
-
-/* Takes a word of the language that is not reserved, unless a parameter has that name. */
-static bool accept_unreserved(struct parser *parser, const char *word) {
-  return parameter_named(parser, parser->lexer.token) == NO_ARGUMENT &&
-         lexer_accept(&parser->lexer, word);
 }
 
 static void parse_passed_values(struct parser *parser, struct step *step) {

@@ -1,29 +1,9 @@
 /* Replaces a call into a library by the operations that its model or its attributes describe. */
-#include "models/format.h"
-#include "values/translator.h"
+#include "values/expansion.h"
 
-struct expansion {
-  struct translator *translator;
-  const struct du_instr *call;
-  const struct model *model;
-  const du_id *arguments;
-  du_id printed; /* what the format prints, which is read once, before anything is written */
-  du_id result;
-  id_vector scanned;
-};
-
-static const struct du_expr *argument_expr(const struct expansion *expansion, uint32_t index) {
-  const struct du_function *function = expansion->translator->function;
-  return &function->exprs[function->arguments[expansion->call->first_argument + index].value];
+static bool is_zero(const struct op *op) {
+  return op->kind == OP_CONSTANT && op->operation == DU_INTEGER && op->number == 0;
 }
-
-struct span {
-  du_id address;
-  uint32_t argument;
-  uint32_t bits; /* 0 if it is not a constant */
-  uint32_t bytes;
-  uint8_t factor_count;
-};
 
 static struct span span_of(const struct expansion *expansion, du_id address, uint32_t argument,
                            struct extent extent) {
@@ -47,27 +27,6 @@ static struct span span_of(const struct expansion *expansion, du_id address, uin
   return span;
 }
 
-/* Loads, or stores if there is a value. */
-static du_id access_span(const struct expansion *expansion, struct span span,
-                         enum du_type_kind kind, du_id value, bool weak) {
-  du_id id = emit(expansion->translator, value == DU_NONE ? OP_LOAD : OP_STORE,
-                  (struct du_type){kind, span.bits}, span.address, value);
-  struct op *op = op_at(expansion->translator, id);
-  op->flags = OP_MODELLED | (weak ? OP_WEAK : 0);
-  op->id = span.argument;
-  op->number = span.factor_count ? span.bytes : 0;
-  op->operation = span.factor_count;
-  return id;
-}
-
-static struct span run_at(const struct expansion *expansion, uint32_t argument, uint32_t bits) {
-  return (struct span){expansion->arguments[argument], argument, .bits = bits};
-}
-
-static du_id load_text(const struct expansion *expansion, uint32_t argument) {
-  return access_span(expansion, run_at(expansion, argument, 0), DU_UNSIGNED, DU_NONE, false);
-}
-
 /* The argument, or the pointer that is stored behind it. */
 static du_id operand_at(const struct expansion *expansion, uint32_t argument, bool indirect) {
   if (!indirect)
@@ -89,42 +48,6 @@ static du_id load_source(const struct expansion *expansion, const struct source 
   return access_span(expansion, span, kind, DU_NONE, false);
 }
 
-static struct format format_at(const struct expansion *expansion, uint32_t argument, bool scans) {
-  const struct du_expr *expr = argument_expr(expansion, argument);
-  if (expr->kind != DU_STRING || !expr->text)
-    return (struct format){0};
-  const struct translator *translator = expansion->translator;
-  struct format format = (scans ? scanf_format : printf_format)(
-      translator->scratch, expr->text, translator->linkage->program->long_bits);
-  if (format.conversions.count >
-      expansion->call->argument_count - expansion->model->parameter_count)
-    format.understood = false;
-  return format;
-}
-
-static du_id printed_value(struct expansion *expansion, uint32_t format_argument) {
-  if (expansion->printed != DU_NONE)
-    return expansion->printed;
-  struct translator *translator = expansion->translator;
-  struct format format = format_at(expansion, format_argument, false);
-  du_id printed = expansion->arguments[format_argument];
-  for (uint32_t i = 0; i < format.conversions.count; i++) {
-    uint32_t argument = expansion->model->parameter_count + i;
-    struct conversion conversion = format.conversions.items[i];
-    du_id value = expansion->arguments[argument];
-    if (conversion.kind == CONVERSION_STRING)
-      value = load_text(expansion, argument);
-    else if (conversion.kind == CONVERSION_COUNT)
-      access_span(expansion, run_at(expansion, argument, conversion.bits), DU_UNSIGNED, printed,
-                  true);
-    else
-      emit_escape(translator, value);
-    printed = emit_mix(translator, printed, value);
-  }
-  expansion->printed = emit_mix(translator, printed, DU_NONE);
-  return expansion->printed;
-}
-
 /* Where a pointer source points, or DU_NONE if the source is plain data. */
 static du_id pointer_source(const struct expansion *expansion, const struct source *source) {
   struct translator *translator = expansion->translator;
@@ -142,9 +65,12 @@ static du_id pointer_source(const struct expansion *expansion, const struct sour
 static du_id data_source(struct expansion *expansion, const struct source *source) {
   switch (source->kind) {
   case SOURCE_BYTES:
+    if (is_zero(op_at(expansion->translator, expansion->arguments[source->argument])))
+      return expansion->arguments[source->argument];
     return load_source(expansion, source, DU_UNSIGNED);
   case SOURCE_PRINTF:
-    return printed_value(expansion, source->argument);
+  case SOURCE_VPRINTF:
+    return printed_value(expansion, source);
   case SOURCE_INPUT:
     return emit(expansion->translator, OP_INPUT, plain_type, DU_NONE, DU_NONE);
   default:
@@ -170,22 +96,6 @@ static du_id step_value(struct expansion *expansion, const struct step *step, st
     return emit(translator, OP_COPY, type, pointer, data);
   emit_escape(translator, pointer);
   return emit(translator, OP_COMPUTE, type, data, pointer);
-}
-
-static void expand_scanf(struct expansion *expansion, const struct step *step) {
-  struct format format = format_at(expansion, step->argument, true);
-  du_id scanned = step_value(expansion, step, plain_type);
-  for (uint32_t i = 0; i < format.conversions.count; i++) {
-    struct conversion conversion = format.conversions.items[i];
-    struct span target = run_at(expansion, expansion->model->parameter_count + i, conversion.bits);
-    du_id store = access_span(expansion, target, DU_UNSIGNED, scanned, true);
-    if (conversion.kind != CONVERSION_COUNT)
-      PUSH(expansion->translator->scratch, expansion->scanned, store);
-  }
-}
-
-static bool is_zero(const struct op *op) {
-  return op->kind == OP_CONSTANT && op->operation == DU_INTEGER && op->number == 0;
 }
 
 static void expand_write(struct expansion *expansion, const struct step *step) {
@@ -248,7 +158,7 @@ static void expand_step(struct expansion *expansion, const struct step *step) {
     expand_write(expansion, step);
     break;
   case STEP_SCANF:
-    expand_scanf(expansion, step);
+    expand_scanf(expansion, step, step_value(expansion, step, plain_type));
     break;
   case STEP_ESCAPE:
     emit_escape(translator, expansion->arguments[step->argument]);
@@ -281,14 +191,9 @@ static bool model_fits(const struct expansion *expansion) {
   uint32_t count = expansion->call->argument_count;
   if (count < model->parameter_count || (count > model->parameter_count && !model->variadic))
     return false;
-  for (const struct step *step = model->steps; step < model->steps + model->step_count; step++) {
-    if (step->kind == STEP_SCANF && !format_at(expansion, step->argument, true).understood)
+  for (uint32_t i = 0; i < model->step_count; i++)
+    if (!formats_fit(expansion, &model->steps[i]))
       return false;
-    for (uint32_t i = 0; i < step->source_count; i++)
-      if (step->sources[i].kind == SOURCE_PRINTF &&
-          !format_at(expansion, step->sources[i].argument, false).understood)
-        return false;
-  }
   return true;
 }
 
@@ -326,7 +231,7 @@ du_id expand_library_call(struct translator *translator, const struct du_instr *
     return DU_NONE;
   du_id callee = translator->function->exprs[call->operand].id;
   const struct symbol_facts *facts = &translator->linkage->symbols[callee];
-  struct expansion expansion = {translator, call, facts->model, arguments, DU_NONE, DU_NONE, {0}};
+  struct expansion expansion = {translator, call, facts->model, arguments, .result = DU_NONE};
   if (facts->model && model_fits(&expansion))
     return expand_model(&expansion);
   uint32_t flags = symbol_at(translator->linkage->program, callee)->flags;

@@ -162,5 +162,6 @@ struct linkage linkage_of(struct arena *arena, const struct du_program *program,
     if (facts->model && facts->model->reads_errno)
       linkage.errno_is_read = true;
   }
+  linkage.conversions = possible_conversions(&linkage);
   return linkage;
 }

@@ -6,6 +6,7 @@
 #include "config/config.h"
 #include "sil/program.h"
 #include "support/relation.h"
+#include "values/conversions.h"
 
 struct symbol_facts {
   bool visible;        /* unseen code may name it */
@@ -25,6 +26,7 @@ struct linkage {
   du_id main;                  /* a symbol, or DU_NONE */
   bool complete;               /* no function was skipped or given up on */
   bool closed;
+  struct conversions conversions;
   bool errno_is_read, has_logs;
   bool has_landings; /* so a caller may go on after a call that does not return */
 };

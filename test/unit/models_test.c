@@ -50,7 +50,7 @@ static bool mentions(const struct model *model, uint8_t argument) {
     if (step->argument == argument || extent_mentions(&step->extent, argument))
       return true;
     for (uint32_t i = 0; i < step->source_count; i++)
-      if (step->sources[i].argument == argument ||
+      if (step->sources[i].argument == argument || step->sources[i].list == argument ||
           extent_mentions(&step->sources[i].extent, argument))
         return true;
   }
@@ -106,6 +106,11 @@ TEST(a_star_goes_through_a_stored_pointer) {
   assert_int_equal(step->source_count, 4);
   for (uint32_t i = 0; i < step->source_count; i++)
     assert_int_equal(step->sources[i].indirect, i == 1 || i == 2);
+}
+
+TEST(a_parameter_may_be_named_vprintf) {
+  assert_int_equal(model_of("f (a, b): use vprintf a b")->steps->sources->list, 1);
+  assert_int_equal(model_of("f (vprintf, a, b): use vprintf a b")->steps->source_count, 3);
 }
 
 TEST(a_size_is_a_product) {
@@ -206,6 +211,7 @@ int main(void) {
       CASE(steps_keep_their_order_and_operands),
       CASE(a_later_call_lists_what_it_passes),
       CASE(a_star_goes_through_a_stored_pointer),
+      CASE(a_parameter_may_be_named_vprintf),
       CASE(a_size_is_a_product),
       CASE(a_later_text_replaces_a_model),
       CASE(errors_give_the_place_and_the_cause),
