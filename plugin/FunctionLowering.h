@@ -315,6 +315,11 @@ private:
   void startArguments(const clang::CallExpr *Call);
   ExprId nextArgument(const clang::VAArgExpr *E);
 
+  // LowerSorting.cpp
+  /// The result of qsort, qsort_r or bsearch on elements of a known type.
+  std::optional<ExprId> sortOrSearch(const clang::CallExpr *Call,
+                                     const clang::FunctionDecl *Callee);
+
   // LowerObject.cpp
   /// False if the expression does not make its object in place.
   bool makeObject(const Place &To, const clang::Expr *E, du_range Range, uint32_t Flags);

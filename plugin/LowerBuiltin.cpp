@@ -38,6 +38,8 @@ std::optional<ExprId> FunctionLowering::builtin(const CallExpr *Call, const Func
   if (Context.getLangOpts().CPlusPlus)
     if (const auto Value = standardBuiltin(Call, Callee))
       return Value;
+  if (const auto Value = sortOrSearch(Call, Callee))
+    return Value;
   const StringRef Name = Callee->getName();
   if (compat::startsWith(Name, "__builtin_") &&
       isNamed(Callee, {"__builtin_apply_args", "__builtin_va_arg_pack", "__builtin_va_arg_pack_len",
