@@ -157,6 +157,7 @@ private:
 
   // LowerIntent.cpp
   void flag(const clang::ValueDecl *D, uint32_t Flags);
+  void nameBits(const clang::Expr *Mask, du_range Store);
   void flagRecast(const clang::CastExpr *Cast);
   void flagMentions(const clang::Stmt *Code, uint32_t Flags);
   void flagDiscarded(const clang::CallExpr *Call);

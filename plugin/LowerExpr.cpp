@@ -480,6 +480,8 @@ ExprId FunctionLowering::assignment(const BinaryOperator *E, Place *Changed) {
   if (Failure)
     return Value;
   if (const auto *Compound = dyn_cast<CompoundAssignOperator>(E)) {
+    if (compat::isAmong({BO_OrAssign, BO_AndAssign}, E->getOpcode()) && B.constant(Value))
+      nameBits(E->getRHS(), range({Left->getBeginLoc(), E->getEndLoc()}));
     const QualType Common = Compound->getComputationLHSType();
     const ExprId Old = convert(load(Target, range(Left)), Common);
     Value =

@@ -7,6 +7,9 @@
 #include "clang/AST/ASTLambda.h"
 #include "clang/AST/Attr.h"
 
+#include "clang/Basic/CharInfo.h"
+#include "clang/Lex/Lexer.h"
+
 using namespace clang;
 using namespace datause;
 
@@ -150,4 +153,16 @@ void FunctionLowering::flagRecast(const CastExpr *Cast) {
     else if (Next && !isa<CallExpr, UnaryExprOrTypeTraitExpr>(Next))
       llvm::append_range(Pending, Next->children());
   }
+}
+
+/// A switch that sets a bit is known by the name of the bit.
+void FunctionLowering::nameBits(const Expr *Mask, du_range Store) {
+  const Expr *Plain = Mask->IgnoreImpCasts();
+  if (const auto *Unary = dyn_cast<UnaryOperator>(Plain); Unary && Unary->getOpcode() == UO_Not)
+    Plain = Unary->getSubExpr();
+  const SourceManager &SM = Context.getSourceManager();
+  const CharSourceRange Spelt = Lexer::makeFileCharRange(CharSourceRange::getTokenRange(Plain->getSourceRange()), SM, Context.getLangOpts());
+  const StringRef Text = Spelt.isValid() ? Lexer::getSourceText(Spelt, SM, Context.getLangOpts()) : "";
+  if (!InSystemHeader && !Text.empty() && llvm::all_of(Text, [](char Each) { return isAsciiIdentifierContinue(Each) || Each == ':'; }))
+    B.flagVariable(B.addVariable(DU_TEMPORARY, Text, SizeType, DU_NONE, Store), DU_NAMES_BITS);
 }

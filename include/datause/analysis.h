@@ -11,6 +11,7 @@ extern "C" {
 #endif
 
 #define DU_RULE "VARIABLE_UNUSED"
+#define DU_RULE_NEVER_READ "FIELD_NEVER_READ"
 
 enum du_finding_kind {
   DU_FINDING_INPUT,
@@ -66,6 +67,7 @@ struct du_finding {
   uint32_t note_count;
   du_id function_id;        /* for du_function_outline; DU_NONE for a global, a static or a field */
   const struct du_gap *gap; /* null unless the subject is a part of an array */
+  const char *rule; /* one of the DU_RULE names */
 };
 
 struct du_skipped {

@@ -56,6 +56,7 @@ enum du_flag {
 
   /* Variables. */
   DU_COPIED = 1 << 7, /* it starts as a copy of another object */
+  DU_NAMES_BITS = 1 << 10, /* a temporary that only gives the source's name for the constant in the `|=` or `&=` at its range */
   DU_THIS = 1 << 27,  /* the parameter `this` */
 
   /* Symbols and records. */

@@ -16,6 +16,7 @@ const struct flag_word sil_flag_words[] = {
     {"constant", DU_CONSTANT, ON_DATA},
     {"by_address", DU_BY_ADDRESS, ON_DATA},
     {"internal", DU_INTERNAL, ON_SYMBOL},
+    {"names_bits", DU_NAMES_BITS, ON_VARIABLE},
     {"system", DU_SYSTEM, ON_SYMBOL | ON_RECORD},
     {"in_library", DU_IN_LIBRARY, ON_INSTR},
     {"defined", DU_DEFINED, ON_SYMBOL},
