@@ -103,7 +103,7 @@ install_test_packages() {
   install_packages "libclang-rt-$llvm-dev" graphviz duktape-dev libstb-dev zlib1g-dev \
     googletest libeigen3-dev nlohmann-json3-dev parallel ccache \
     autoconf automake meson pkgconf dpkg-dev file man-db zsh "clangd-$llvm" "clang-tidy-$llvm" \
-    chromium fonts-dejavu-core frama-c-base why3 z3 cvc4 csmith libcsmith-dev
+    chromium fonts-dejavu-core frama-c-base why3 z3 cvc4 csmith libcsmith-dev python3-clang-19
   install_other_clang
   install_zlib_examples
 }
