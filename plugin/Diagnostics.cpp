@@ -12,7 +12,8 @@ void Diagnostics::finding(const du_finding &Finding, const Locations &Locs) {
   const std::string Reason =
       Loud ? "" : std::string(" (quiet: ") + du_quiet_name(Finding.quiet) + ")";
   report(Loud && Opts.AsErrors ? DiagnosticIDs::Error : DiagnosticIDs::Warning,
-         Locs.source(Finding.range), Finding.message + Reason + Tag);
+         Locs.source(Finding.range),
+         Finding.message + Reason + (NamesRule ? std::string(" [") + Finding.rule + "]" : ""));
   for (const du_note &Note : ArrayRef<du_note>(Finding.notes, Finding.note_count))
     report(DiagnosticIDs::Note, Locs.source(Note.range), Note.message);
 }

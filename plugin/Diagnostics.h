@@ -18,8 +18,7 @@ struct ReportOptions {
 
 class Diagnostics {
 public:
-  /// `Tag` ends each warning.
-  Diagnostics(ReportOptions Opts, const char *Tag) : Opts(Opts), Tag(Tag) {}
+  Diagnostics(ReportOptions Opts, bool NamesRule) : Opts(Opts), NamesRule(NamesRule) {}
   virtual ~Diagnostics() = default;
 
   void finding(const du_finding &Finding, const Locations &Locs);
@@ -34,7 +33,7 @@ private:
                       const llvm::Twine &Message) = 0;
 
   ReportOptions Opts;
-  const char *Tag;
+  bool NamesRule;
 };
 
 } // namespace datause

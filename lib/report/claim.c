@@ -4,8 +4,12 @@
 
 struct claim *add_claim(struct claims *claims, enum claim_kind kind, const struct place *place,
                         struct du_range range) {
-  struct claim claim = {kind, *place, .subject = place_text(claims->arena, claims->graph, place),
-                        .range = range, .quiet = DU_LOUD};
+  struct claim claim = {kind,
+                        *place,
+                        .subject = place_text(claims->arena, claims->graph, place),
+                        .range = range,
+                        .bits = UINT64_MAX,
+                        .quiet = DU_LOUD};
   PUSH(claims->arena, claims->all, claim);
   return &LAST(claims->all);
 }
@@ -103,8 +107,8 @@ static void merge_copies(struct claims *claims) {
   for (uint32_t i = 0; i < claims->all.count; i++) {
     const struct claim *claim = &claims->all.items[i];
     du_id owner = owner_of(claims, claim);
-    const char *name =
-        arena_format(claims->arena, "%u:%u:%s", groups[owner], claim->kind, claim->subject);
+    const char *name = arena_format(claims->arena, "%u:%u:%s:%s", groups[owner], claim->kind,
+                                    claim->subject, claim->exception ? claim->exception : "");
     keys[i] = tally_add(&holders, claim->range, name, owner);
   }
   du_id *kept_as = arena_ids(claims->arena, holders.counts.count);
@@ -139,7 +143,9 @@ struct claims claims_of(struct arena *arena, struct arena *stage, struct arena *
       claim_variables(&claims, points_to->order.items[i]);
   claim_globals_and_fields(&claims);
   struct origin_search origins = origin_search_new(stage, usage);
-  claim_inputs(&claims, &origins);
+  const struct settings settings = settings_of(stage, &origins);
+  claim_inputs(&claims, &settings, &origins);
+  claim_settings(&claims, &settings, &origins, scratch);
   struct ranges ranges = ranges_new(stage, scratch, usage);
   claim_input_elements(&claims, &ranges, &origins);
   for (uint32_t i = points_to->order.count; i-- > 0;)

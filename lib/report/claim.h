@@ -5,7 +5,7 @@
 
 #include "datause/analysis.h"
 #include "ranges/ranges.h"
-#include "report/origin.h"
+#include "report/settings/settings.h"
 #include "report/spelling.h"
 
 /* In the order in which they stand for a slip that several of them share. */
@@ -30,6 +30,10 @@ enum claim_hint {
   HINT_ORDINARY = 1 << 4,       /* it is usual to leave out these elements */
   HINT_COPIED = 1 << 5,         /* it comes from another array */
   HINT_LOGGED = 1 << 6,         /* it goes to a log */
+  HINT_SETTING = 1 << 7,        /* the user sets it with an option, a key or a variable */
+  HINT_SWITCH = 1 << 8,         /* one of several ways to set its variable, perhaps */
+  HINT_PASSED_ON = 1 << 9,      /* it comes from a setting that has a claim of its own */
+  HINT_UNPROVED = 1 << 10,      /* no analysed code reads the field, and unseen code might */
 };
 
 struct claim {
@@ -40,7 +44,9 @@ struct claim {
   struct du_range range;
   id_vector starts; /* the nodes that hold the data, and then those that take its address */
   uint32_t hints;
-  du_id blame; /* the node that leaves the elements out */
+  uint64_t bits;         /* that it is about */
+  const char *exception; /* the outputs that it does have an effect on, or null */
+  du_id blame;           /* the node that leaves the elements out */
   const struct du_gap *gap;
 
   enum du_quiet quiet;
@@ -68,7 +74,15 @@ struct claim *add_claim(struct claims *claims, enum claim_kind kind, const struc
 bool is_user_function(const struct claims *claims, du_id function);
 void claim_variables(struct claims *claims, du_id function);
 void claim_globals_and_fields(struct claims *claims);
-void claim_inputs(struct claims *claims, struct origin_search *search);
+void claim_inputs(struct claims *claims, const struct settings *settings,
+                  struct origin_search *search);
+/* `setting` is the node's, or null. */
+void claim_unused_write(struct claims *claims, struct origin_search *search,
+                        const struct setting *setting, du_id node);
+/* Whether all that the place's name stands for at this write is what the write fills. */
+bool names_one_write(const struct claims *claims, du_id node, const struct place *place);
+void claim_settings(struct claims *claims, const struct settings *settings,
+                    struct origin_search *origins, struct arena *scratch);
 void claim_input_elements(struct claims *claims, struct ranges *ranges,
                           struct origin_search *origins);
 void claim_parameter_elements(struct claims *claims, struct ranges *ranges, du_id function);

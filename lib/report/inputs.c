@@ -3,8 +3,6 @@
 
 #include <string.h>
 
-enum { MAX_FIELDS_LISTED = 256 };
-
 static bool whole_is_used(const struct claims *claims, const struct place *place) {
   if (!place_is_direct(place))
     return true;
@@ -149,13 +147,46 @@ static bool is_callees_global(const struct graph *graph, du_id node) {
                  ->kind == OBJECT_GLOBAL;
 }
 
-static void claim_store(struct claims *claims, struct origin_search *search, du_id node) {
+bool names_one_write(const struct claims *claims, du_id node, const struct place *place) {
+  const struct graph *graph = claims->graph;
+  if (is_callees_global(graph, node) || may_be_key(graph, place))
+    return false;
+  bool is_part = false;
+  if (node_at(graph, node)->kind == NODE_ACTUAL_OUT) {
+    const struct link *link = &graph->links.items[node_at(graph, node)->index];
+    for (du_id other = link->first_out + FIRST_PORT_OUTPUT;
+         other < link->first_out + link->out_count; other++) {
+      const struct place written = place_of_actual(graph, other);
+      is_part |= other != node && place_name_covers(graph, place, &written);
+    }
+  }
+  /* A string is one cell, and a container is a count and its elements. */
+  du_id last = place->step_count && place->steps[place->step_count - 1].kind == INTO_FIELD
+                   ? place->steps[place->step_count - 1].id
+                   : DU_NONE;
+  bool is_string = last != DU_NONE && field_at(claims->program, last)->flags & DU_ARRAY &&
+                   claims->program->records.items[claims->program->fields.items[last].owner]
+                           .declared.field_count == 1;
+  for (uint32_t i = 0; i < place->step_count; i++)
+    is_part |= place->steps[i].kind == INTO_FIELD &&
+               field_at(claims->program, place->steps[i].id)->flags & DU_OWNS;
+  return !is_part && (is_string || !place_shares_name(graph, place));
+}
+
+void claim_unused_write(struct claims *claims, struct origin_search *search,
+                        const struct setting *setting, du_id node) {
   struct place place = place_of_node(claims->graph, node);
   if (!place_is_named(claims->graph, &place) || is_callees_global(claims->graph, node) ||
       !is_user_function(claims, node_at(claims->graph, node)->function))
     return;
   struct origin origin = origin_of(search, node);
-  if (!loses_input(claims, node, &place, origin) || !names_only_dead_data(claims, node, &place))
+  bool is_named_by_user = setting && setting->kind != SETTING_OPERAND;
+  bool is_switch = setting && setting->kind == SETTING_SWITCH;
+  bool is_local = place.symbol == DU_NONE && place_field(claims->graph, &place) == DU_NONE;
+  if (is_named_by_user && (!is_local || !whole_is_used(claims, &place)))
+    origin.kind = FRESH_INPUT;
+  if (!((is_switch && origin.kind == FRESH_INPUT) || loses_input(claims, node, &place, origin)) ||
+      !names_only_dead_data(claims, node, &place))
     return;
   bool others_used = whole_is_used(claims, &place);
   if (!others_used && !(op_of_node(claims->graph, node) && !is_implicit(claims->graph, node)))
@@ -166,7 +197,8 @@ static void claim_store(struct claims *claims, struct origin_search *search, du_
       add_claim(claims, origin.kind == FRESH_INPUT ? CLAIM_FRESH_INPUT : CLAIM_COMPUTED_INPUT,
                 &place, range_of_node(claims->graph, node));
   PUSH(claims->arena, claim->starts, node);
-  claim->hints = (origin.program_name ? HINT_PROGRAM_NAME : 0) |
+  claim->hints = (is_named_by_user ? HINT_SETTING : 0) | (is_switch ? HINT_SWITCH : 0) |
+                 (origin.program_name ? HINT_PROGRAM_NAME : 0) |
                  (origin.read_here ? HINT_READ_HERE : 0) | (others_used ? HINT_OTHERS_USED : 0) |
                  (is_filled_with_record(claims, node) ? HINT_PART_OF_RECORD : 0);
 }
@@ -215,7 +247,7 @@ static void claim_fields_of_read(struct claims *claims, struct origin_search *se
     if (!place.step_count || !is_any_element(&place.steps[place.step_count - 1]))
       place_add(&place, (struct place_step){INTO_ELEMENT, DU_NONE, 0});
   }
-  for (uint32_t i = 0; i < record->declared.field_count && i < MAX_FIELDS_LISTED; i++) {
+  for (uint32_t i = 0; i < record->declared.field_count; i++) {
     const struct du_field *field = field_at(claims->program, record->first_field + i);
     if (!*field->name || !field->bits)
       continue;
@@ -234,7 +266,8 @@ static du_id store_of_part(const struct graph *graph, du_id part) {
              : DU_NONE;
 }
 
-void claim_inputs(struct claims *claims, struct origin_search *search) {
+void claim_inputs(struct claims *claims, const struct settings *settings,
+                  struct origin_search *search) {
   const struct graph *graph = claims->graph;
   for (du_id node = 0; node < graph->nodes.count; node++) {
     struct parts parts = {store_of_part(graph, node), node, node};
@@ -246,9 +279,12 @@ void claim_inputs(struct claims *claims, struct origin_search *search) {
       node = parts.end - 1;
     } else if (!is_used(claims->usage, node)) {
       const struct op *op = op_of_node(graph, node);
-      if (op ? (op->kind == OP_ASSIGN || op->kind == OP_STORE) && !(op->flags & OP_SETS_UP)
-             : node_at(graph, node)->kind == NODE_ACTUAL_OUT)
-        claim_store(claims, search, node);
+      const struct setting *setting = setting_at(settings, node);
+      bool writes =
+          op ? (op->kind == OP_ASSIGN || op->kind == OP_STORE) && !(op->flags & OP_SETS_UP)
+             : node_at(graph, node)->kind == NODE_ACTUAL_OUT;
+      if (writes && !(setting && setting->kind == SETTING_SWITCH))
+        claim_unused_write(claims, search, setting, node);
     }
   }
 }

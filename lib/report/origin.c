@@ -1,8 +1,9 @@
 #include "report/origin.h"
 
+#include "report/settings/wording.h"
 #include "report/spelling.h"
 
-enum { MAX_STEPS = 400 };
+enum { MAX_STEPS = 400, MAX_STORES = 24 };
 
 struct origin_step {
   du_id node;
@@ -10,6 +11,9 @@ struct origin_step {
   bool named;   /* it has passed a named scalar or record */
   bool stored;  /* it has passed memory, or a variable other than the first */
   bool at_zero; /* it has just loaded element 0 */
+  bool via_state;
+  bool is_setter; /* it began at a store of a parameter to escaped memory, which no call shows */
+  bool is_afar;   /* it has left the function where it began, other than into a call */
 };
 
 static bool is_library_read(const struct body *body, du_id value) {
@@ -35,7 +39,7 @@ static bool declares_input(const struct linkage *linkage) {
 struct origin_search origin_search_new(struct arena *arena, const struct usage *usage) {
   const struct points_to *points_to = usage->graph->points_to;
   struct origin_search search = {arena, usage, NEW(arena, uint32_t, usage->graph->nodes.count),
-                                 .round = 0};
+                                 .meeting = meeting_new(arena, usage->shared)};
   search.has_sources = search.has_declared = declares_input(points_to->linkage);
   for (uint32_t i = 0; i < points_to->order.count; i++) {
     du_id function = points_to->order.items[i];
@@ -56,7 +60,9 @@ struct origin_search origin_search_new(struct arena *arena, const struct usage *
 static void visit(struct origin_search *search, struct origin_step step, du_id node) {
   enum node_kind kind = node_at(search->usage->graph, node)->kind;
   uint32_t stamp = 2 * search->round + !step.named;
-  if (kind == NODE_BRANCH || kind == NODE_CONTROL || search->seen[node] >= stamp ||
+  bool follows_branches = search->is_wide && step.inside != DU_NONE;
+  if (((kind == NODE_BRANCH || kind == NODE_CONTROL) && !follows_branches) ||
+      search->seen[node] >= stamp ||
       (kind == NODE_FORMAL_IN && node_at(search->usage->graph, node)->index == ENTRY_INPUT))
     return;
   search->seen[node] = stamp;
@@ -68,6 +74,14 @@ static void visit_edges(struct origin_search *search, struct origin_step step) {
   const struct graph *graph = search->usage->graph;
   FOR_EACH_EDGE(graph, step.node, edge)
   visit(search, step, graph->edges.items[edge].to);
+}
+
+static void visit_branches(struct origin_search *search, struct origin_step step) {
+  const struct graph *graph = search->usage->graph;
+  FOR_EACH_EDGE(graph, step.node, edge) {
+    if (node_at(graph, graph->edges.items[edge].to)->kind != NODE_OP)
+      visit(search, step, graph->edges.items[edge].to);
+  }
 }
 
 static void visit_operand(struct origin_search *search, struct origin_step step, du_id op) {
@@ -85,6 +99,8 @@ static void leave_callee(struct origin_search *search, struct origin_step step) 
     const struct origin_step *entered = &search->steps.items[step.inside];
     links = (struct id_list){&node_at(graph, entered->node)->index, 1};
     step.inside = entered->inside;
+  } else {
+    step.is_afar = true;
   }
   for (uint32_t i = 0; i < links.count; i++) {
     const struct link *link = &graph->links.items[links.items[i]];
@@ -152,10 +168,11 @@ static bool pass_store(const struct origin_search *search, struct origin_step *s
   const struct graph *graph = search->usage->graph;
   struct place place = place_of_node(graph, step->node);
   step->stored = true;
-  if (!place_is_named(graph, &place))
+  if (search->is_wide || !place_is_named(graph, &place))
     return true;
   bool fills_record = op && op->flags & OP_MODELLED && place_record(graph, &place) != DU_NONE;
-  if (fills_record || (step->inside == DU_NONE && op && is_scalar(op->type)))
+  if (fills_record || (step->inside == DU_NONE && op && is_scalar(op->type) &&
+                       !(step->is_setter && op->flags & OP_SETS_UP)))
     step->named = true;
   return is_used(search->usage, step->node) || (op && op->flags & OP_SETS_UP);
 }
@@ -177,6 +194,8 @@ static void expand_op(struct origin_search *search, struct origin_step step, con
   if (op->kind == OP_ASSIGN || op->kind == OP_STORE) {
     if (first || pass_store(search, &step, op))
       visit_operand(search, step, op->b);
+    if (search->is_wide && step.inside != DU_NONE)
+      visit_branches(search, step);
   } else if (op->kind == OP_INDEX) {
     const struct op *index = op->b == DU_NONE ? NULL : &memory->body->ops[op->b];
     step.at_zero &= index && index->kind == OP_CONSTANT && index->number == 0;
@@ -207,11 +226,21 @@ static void expand(struct origin_search *search, du_id index) {
   }
 }
 
+static bool is_setter(const struct usage *usage, du_id node) {
+  const struct op *store = op_of_node(usage->graph, node);
+  const struct body *body =
+      store ? body_at(usage->graph, node_at(usage->graph, node)->function) : NULL;
+  const struct op *value =
+      store && usage->is_held[node] ? &body->ops[without_casts(body, store->b)] : NULL;
+  return value && value->kind == OP_READ && value->id < body->parameter_count;
+}
+
 struct origin origin_of(struct origin_search *search, du_id node) {
   const struct graph *graph = search->usage->graph;
   search->round++;
   search->steps.count = 0;
-  visit(search, (struct origin_step){.inside = DU_NONE}, node);
+  visit(search,
+        (struct origin_step){.inside = DU_NONE, .is_setter = is_setter(search->usage, node)}, node);
   struct origin origin = {NOT_INPUT, false, false};
   for (du_id i = 0; i < search->steps.count && i < MAX_STEPS && origin.kind != FRESH_INPUT; i++) {
     const struct origin_step *step = &search->steps.items[i];
@@ -229,4 +258,111 @@ struct origin origin_of(struct origin_search *search, du_id node) {
       expand(search, i);
   }
   return origin;
+}
+
+/* A call that the graph takes for unseen code has callees all the same. */
+static void cross_unseen_call(struct origin_search *search, struct origin_step step,
+                              const struct op *op) {
+  const struct graph *graph = search->usage->graph;
+  const struct shared *shared = search->usage->shared;
+  const struct node *node = node_at(graph, step.node);
+  for (uint32_t i = 0; op->kind == OP_CALL && i < op->number; i++)
+    visit_operand(search, step, body_at(graph, node->function)->arguments[op->id + i]);
+  struct id_list callers =
+      op->kind == OP_PARAMETER ? related(&shared->callers, node->function) : (struct id_list){0};
+  step.inside = DU_NONE;
+  step.is_afar = true;
+  for (uint32_t i = 0; i < callers.count && i < MAX_STORES; i++) {
+    const struct op_site site = shared->sites[callers.items[i]];
+    const struct body *caller = body_at(graph, site.function);
+    if (calls_unseen_code(&graph->points_to->memories[site.function], site.op) &&
+        op->id < caller->ops[site.op].number)
+      visit(search, step,
+            graph->functions[site.function].first_op +
+                caller->arguments[caller->ops[site.op].id + op->id]);
+  }
+}
+
+/* The graph follows a variable that stays in its function, and no other memory for certain. */
+static void cross_shared_memory(struct origin_search *search, struct origin_step step) {
+  const struct graph *graph = search->usage->graph;
+  const struct node *node = node_at(graph, step.node);
+  const struct memory *memory = &graph->points_to->memories[node->function];
+  const struct targets *address = targets_of(memory, op_of_node(graph, step.node)->a);
+  bool is_local = true;
+  for (uint32_t i = 0; i < target_count(address); i++)
+    is_local &= !object_at(memory, address->items[i].object)->escaped &&
+                object_at(memory, address->items[i].object)->export_index == DU_NONE;
+  du_id access = access_at(search->usage->shared, node->function, node->index);
+  if (is_local || access == DU_NONE)
+    return;
+  find_stores(&search->meeting, access);
+  step.inside = DU_NONE;
+  step.is_afar = true;
+  for (uint32_t i = 0; search->meeting.found.count <= MAX_STORES && i < search->meeting.found.count;
+       i++)
+    visit(search, step,
+          graph->functions[search->meeting.found.items[i].function].first_op +
+              search->meeting.found.items[i].op);
+}
+
+static void note_supply(const struct origin_search *search, const struct origin_step *step,
+                        const struct op *op, struct supply *supply) {
+  const struct graph *graph = search->usage->graph;
+  const struct node *node = node_at(graph, step->node);
+  const struct body *body = body_at(graph, node->function);
+  const char *callee = callee_name(program_of(graph), body, node->index);
+  supply->by_literal |= op->kind == OP_LITERAL && !step->is_afar && step->inside == DU_NONE &&
+                        !mentions_any(callee, "printf scanf");
+  bool is_value = op->kind == OP_INPUT &&
+                  (instr_of(body, op)->kind == DU_LOAD || mentions_any(callee, "getenv"));
+  bool is_key = op->kind == OP_COMPUTE && op->a == DU_NONE && mentions_any(callee, "getopt");
+  if (!is_value && !is_key && !is_source(search, node->function, op))
+    return;
+  bool is_typed = is_value || is_key || op->kind == OP_PARAMETER;
+  if (is_typed && !supply->from_command_line)
+    supply->via_state = step->via_state;
+  supply->is_option_value |= is_value;
+  supply->from_command_line |= is_typed;
+  supply->from_data |= !is_typed;
+}
+
+static bool reads_state(const struct graph *graph, const struct origin_step *step,
+                        const struct op *op) {
+  if (step->inside != DU_NONE || step->is_afar || op->kind != OP_LOAD || !is_scalar(op->type))
+    return false;
+  const struct op *address = &body_at(graph, node_at(graph, step->node)->function)->ops[op->a];
+  return address->kind == OP_SYMBOL ||
+         (address->kind == OP_FIELD && *field_at(program_of(graph), address->id)->name);
+}
+
+struct supply supply_of(struct origin_search *search, du_id node, uint32_t limit) {
+  const struct graph *graph = search->usage->graph;
+  search->round++;
+  search->steps.count = 0;
+  search->is_wide = true;
+  next_round(&search->meeting);
+  visit(search, (struct origin_step){.inside = DU_NONE}, node);
+  struct supply supply = {0};
+  for (du_id i = 0; i < search->steps.count && i < limit &&
+                    !(supply.from_command_line && (supply.by_literal || i > MAX_STEPS));
+       i++) {
+    const struct op *op = op_of_node(graph, search->steps.items[i].node);
+    if (op) {
+      note_supply(search, &search->steps.items[i], op, &supply);
+      search->steps.items[i].via_state |= reads_state(graph, &search->steps.items[i], op);
+    }
+    expand(search, i);
+    if (op && op->kind == OP_LOAD)
+      cross_shared_memory(search, search->steps.items[i]);
+    else if (op && (op->kind == OP_PARAMETER ||
+                    (op->kind == OP_CALL &&
+                     calls_unseen_code(
+                         &graph->points_to
+                              ->memories[node_at(graph, search->steps.items[i].node)->function],
+                         node_at(graph, search->steps.items[i].node)->index))))
+      cross_unseen_call(search, search->steps.items[i], op);
+  }
+  search->is_wide = false;
+  return supply;
 }

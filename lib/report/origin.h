@@ -17,6 +17,15 @@ struct origin {
   bool read_here;    /* the store takes it straight from a library call */
 };
 
+/* Where a value may come from, by way of escaped memory and of the branches in a parser too. */
+struct supply {
+  bool from_command_line; /* or from the environment */
+  bool is_option_value;   /* it is `optarg`, or a variable of the environment */
+  bool from_data;
+  bool by_literal; /* text in its own function helps to decide it, as the name of a key does */
+  bool via_state;  /* it was read from a field or a global on the way, and not by a callee */
+};
+
 struct origin_search {
   struct arena *arena;
   const struct usage *usage;
@@ -26,10 +35,15 @@ struct origin_search {
   bool has_declared;        /* the configuration or an annotation names an input */
   struct map input_buffers; /* by function and object */
   VECTOR(struct origin_step) steps;
+  bool is_wide; /* it looks for a supply */
+  struct meeting meeting;
 };
 
 struct origin_search origin_search_new(struct arena *arena, const struct usage *usage);
 /* Of an assignment, a store or an actual output. */
 struct origin origin_of(struct origin_search *search, du_id node);
+
+/* Of any node. The search takes at most `limit` steps. */
+struct supply supply_of(struct origin_search *search, du_id node, uint32_t limit);
 
 #endif

@@ -4,6 +4,7 @@
 #include "report/intent.h"
 #include "report/notes.h"
 
+#include <inttypes.h>
 #include <string.h>
 
 struct policy {
@@ -12,13 +13,13 @@ struct policy {
   struct trail trail;
   uint8_t *reached;           /* by node: how the data of a reported claim gets there */
   struct map loud_parameters; /* by start: the claim */
-  struct text_map lost_variables;
+  struct text_map lost_variables, lost_settings;
   struct text_map warned; /* by position, kind and subject */
   struct map blamers;     /* by the node that leaves out elements: the first claim that says so */
   struct text_map lost_elements;
 };
 
-enum { REACHED = 1, REACHED_DIRECTLY = 2 };
+enum { REACHED = 1, REACHED_DIRECTLY = 2, LOSES_INPUT = 4 };
 
 static bool is_input(const struct claim *claim) {
   return claim->kind == CLAIM_FRESH_INPUT || claim->kind == CLAIM_COMPUTED_INPUT;
@@ -115,11 +116,39 @@ static bool serves_dead_code(const struct policy *policy, const struct claim *cl
   return false;
 }
 
+static du_id *slot_of_setting(struct policy *policy, const struct claim *claim) {
+  const char *key = arena_format(policy->claims->arena, "%" PRIx64 ":%" PRIx64,
+                                 variable_key(policy->claims->graph, &claim->place), claim->bits);
+  return text_map_slot(policy->claims->arena, &policy->lost_settings, key, strlen(key));
+}
+
+/* A variable that is ignored is one slip, however many switches and presets set it. */
+static bool repeats_lost_setting(struct policy *policy, const struct claim *claim) {
+  bool is_variable =
+      claim->kind == CLAIM_FIELD || claim->kind == CLAIM_GLOBAL || claim->kind == CLAIM_LOCAL;
+  return claim->hints & HINT_PASSED_ON || ((claim->hints & HINT_SWITCH || is_variable) &&
+                                           *slot_of_setting(policy, claim) != DU_NONE);
+}
+
+/* A setter only hands an input on to the field where it is lost. */
+static bool leads_to_lost_input(const struct policy *policy, const struct claim *claim) {
+  for (uint32_t i = 0; claim->kind == CLAIM_PARAMETER && i < policy->trail.steps.count; i++)
+    if (policy->trail.steps.items[i].direct &&
+        policy->reached[policy->trail.steps.items[i].node] & LOSES_INPUT)
+      return true;
+  return false;
+}
+
 static enum du_quiet reason_for(struct policy *policy, const struct claim *claim) {
   enum du_quiet reason = own_reason(policy, claim);
   if (reason != DU_LOUD)
     return reason;
-  if (follows(policy, claim))
+  if (repeats_lost_setting(policy, claim))
+    return DU_QUIET_FOLLOWS;
+  /* Its fate has been followed through code that is used, where there is no trail. */
+  if (claim->notes.count)
+    return DU_LOUD;
+  if (follows(policy, claim) || leads_to_lost_input(policy, claim))
     return DU_QUIET_FOLLOWS;
   reason =
       serves_dead_code(policy, claim) ? DU_QUIET_CONFIGURATION : reason_of_sinks(policy, claim);
@@ -142,7 +171,13 @@ static void decide(struct policy *policy, du_id id) {
   struct claim *claim = &policy->claims->all.items[id];
   claim->hints |= trail_is_logged(&policy->trail) ? HINT_LOGGED : 0;
   claim->quiet = reason_for(policy, claim);
+  if (is_input(claim) && claim->quiet != DU_QUIET_IDIOM)
+    *slot_of_setting(policy, claim) = id;
+  if (claim->notes.count)
+    return;
   write_notes(policy->claims, claim, &policy->trail);
+  if (claim->kind == CLAIM_FRESH_INPUT && claim->quiet == DU_LOUD)
+    policy->reached[claim->starts.items[0]] |= LOSES_INPUT;
   /* What the user has silenced must not come back under the name of the next variable. */
   bool covers =
       claim->quiet == DU_LOUD || claim->quiet == DU_QUIET_FOLLOWS ||

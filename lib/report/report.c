@@ -55,6 +55,17 @@ static uint32_t position_of(const struct claims *claims, const struct place *par
   return position;
 }
 
+static const char *message_of(const struct claims *claims, const struct claim *claim,
+                              const struct du_finding *finding) {
+  const char *kind = du_finding_kind_name(finding->kind);
+  if (claim->hints & HINT_UNPROVED)
+    return arena_format(claims->arena, "%s '%s' is stored in a field that no analysed code reads",
+                        kind, finding->subject);
+  const char *exception = claim->hints & HINT_LOGGED ? "the log" : claim->exception;
+  return arena_format(claims->arena, "%s '%s' has no effect on any output%s%s", kind,
+                      finding->subject, exception ? " but " : "", exception ? exception : "");
+}
+
 struct du_finding finding_of(const struct claims *claims, const struct claim *claim) {
   struct du_finding finding = {.kind = kind_of(claims, claim),
                                .quiet = claim->quiet,
@@ -65,12 +76,11 @@ struct du_finding finding_of(const struct claims *claims, const struct claim *cl
                                .notes = claim->notes.items,
                                .note_count = claim->notes.count,
                                .function_id = function_id_of(claims, claim),
-                               .gap = claim->gap};
+                               .gap = claim->gap,
+                               .rule = claim->hints & HINT_UNPROVED ? DU_RULE_NEVER_READ : DU_RULE};
   if (!*finding.subject)
     finding.subject = arena_format(claims->arena, "#%u", position_of(claims, &claim->place));
-  finding.message = arena_format(claims->arena, "%s '%s' has no effect on any output%s",
-                                 du_finding_kind_name(finding.kind), finding.subject,
-                                 claim->hints & HINT_LOGGED ? " but the log" : "");
+  finding.message = message_of(claims, claim, &finding);
   finding.quiet = configured_quiet(claims->graph->points_to->linkage->config, claims->arena,
                                    finding.path, finding.kind, finding.quiet);
   return finding;

@@ -142,7 +142,9 @@ const char *part_text(struct arena *arena, const struct graph *graph, const stru
   if (place->symbol != DU_NONE)
     spelling.text = symbol_at(program_of(graph), place->symbol)->name;
   uint32_t next = 0;
-  if (is_this(variable) && place_field(graph, place) != DU_NONE) {
+  if ((is_this(variable) ||
+       (!variable && place->symbol == DU_NONE && place->function == DU_NONE)) &&
+      place_field(graph, place) != DU_NONE) {
     while (!is_named_field(graph, &place->steps[next]))
       next++;
     spelling.text = field_of(graph, &place->steps[next++])->name;

@@ -176,7 +176,6 @@ static void claim_field(struct claims *claims, du_id id, const struct mentions *
   struct place place = {.function = DU_NONE, .variable = DU_NONE, .symbol = DU_NONE};
   place_add(&place, (struct place_step){INTO_FIELD, id, 0});
   struct claim *claim = add_claim(claims, CLAIM_FIELD, &place, field->declared.range);
-  claim->subject = field->declared.name;
   claim->starts = mentions->writes;
 }
 

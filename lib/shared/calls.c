@@ -69,6 +69,7 @@ static void call_unseen(struct shared_solver *solver, struct op_site site, du_id
   const struct op *call = &body->ops[site.op];
   du_id cause = add_cause(solver, CAUSE_CALL, site, symbol);
   enum loss loss = loss_in_call(solver, site, symbol);
+  solver->causes.items[cause].as_bytes = may_pass_length(body, call);
   for (uint32_t i = 0; i < call->number; i++)
     if (passes_pointer(body, call, i))
       add_rule(solver, argument_set(solver, site, i), RULE_LOSE, loss, cause);
@@ -151,14 +152,8 @@ void apply_called(struct shared_solver *solver, struct op_site site, du_id targe
 void read_call(struct shared_solver *solver, struct op_site site) {
   const struct body *body = &solver->bodies[site.function];
   const struct op *call = &body->ops[site.op];
-  for (uint32_t i = 0; i < call->number; i++) {
-    du_id argument = body->arguments[call->id + i];
-    const struct op *address = &body->ops[argument];
-    if (address->kind == OP_FIELD && solver->access_of[site.function][argument] == DU_NONE)
-      solver->access_of[site.function][argument] =
-          add_probe(solver, set_of(solver, site.function, argument),
-                    field_at(solver->program, address->id)->bits, address->id);
-  }
+  for (uint32_t i = 0; i < call->number; i++)
+    probe_address(solver, site.function, body->arguments[call->id + i]);
   if (call->a == DU_NONE) {
     call_unseen(solver, site, DU_NONE);
   } else if (body->ops[call->a].kind == OP_SYMBOL) {

@@ -5,9 +5,10 @@
 enum { LOSS_KINDS = LOSS_OF_WHOLE + 1 };
 
 void lose_later(struct shared_solver *solver, du_id target, enum loss loss, du_id cause) {
-  if (target == UNKNOWN_TARGET || target_at(solver, target)->losses >> loss & 1)
+  uint32_t way = loss + (solver->causes.items[cause].as_bytes ? LOSS_KINDS : 0);
+  if (target == UNKNOWN_TARGET || target_at(solver, target)->losses >> way & 1)
     return;
-  target_at(solver, target)->losses |= 1U << loss;
+  target_at(solver, target)->losses |= 1U << way;
   PUSH(solver->scratch, solver->to_lose, (struct pair){target * LOSS_KINDS + loss, cause});
 }
 
@@ -39,7 +40,7 @@ void expose_region(struct shared_solver *solver, du_id object, const struct regi
                    du_id cause) {
   const struct region whole = WHOLE_REGION;
   du_id id = lose_region(solver, object, region, cause);
-  if (solver->cells.items[id].exposure == DU_NONE)
+  if (solver->cells.items[id].exposure == DU_NONE || solver->causes.items[cause].as_bytes)
     solver->cells.items[id].exposure = cause;
   shared_object_at(solver, object)->is_open |= region_equal(region, &whole);
 }

@@ -35,15 +35,15 @@ static void add_sites(struct meeting *meeting, du_id cell, bool writes) {
 }
 
 /* A cell that is moved to is read in place of its source, whatever else overlaps it. */
-static du_id note_reader(struct meeting *meeting, du_id first) {
+static const struct cause *note_reader(struct meeting *meeting, du_id first) {
   const struct shared *shared = meeting->shared;
-  du_id cause = DU_NONE;
+  const struct cause *cause = NULL;
   if (is_new(meeting, first, true))
     PUSH(meeting->arena, meeting->pending, first);
   while (meeting->pending.count) {
     du_id cell = POP(meeting->pending);
     add_sites(meeting, cell, false);
-    cause = cause == DU_NONE ? shared->exposure[cell] : cause;
+    cause = graver_cause(cause, cause_at(shared, shared->exposure[cell]));
     struct id_list copies = related(&shared->copies, cell);
     for (uint32_t i = 0; i < copies.count; i++)
       if (is_new(meeting, copies.items[i], true))
@@ -55,17 +55,14 @@ static du_id note_reader(struct meeting *meeting, du_id first) {
 const struct cause *find_loads(struct meeting *meeting, du_id access) {
   const struct shared *shared = meeting->shared;
   meeting->found.count = 0;
-  du_id cause = DU_NONE;
+  const struct cause *cause = NULL;
   struct id_list cells = related(&shared->cells, access);
   for (uint32_t i = 0; i < cells.count; i++) {
     struct id_list overlaps = related(&shared->overlaps, cells.items[i]);
-    for (uint32_t k = 0; k < overlaps.count; k++) {
-      du_id exposure = note_reader(meeting, overlaps.items[k]);
-      cause = cause == DU_NONE ? exposure : cause;
-    }
+    for (uint32_t k = 0; k < overlaps.count; k++)
+      cause = graver_cause(cause, note_reader(meeting, overlaps.items[k]));
   }
-  cause = cause == DU_NONE ? shared->accesses[access].unknown : cause;
-  return cause == DU_NONE ? NULL : &shared->causes[cause];
+  return graver_cause(cause, cause_at(shared, shared->accesses[access].unknown));
 }
 
 void find_stores(struct meeting *meeting, du_id access) {

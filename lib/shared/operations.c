@@ -2,7 +2,8 @@
  * do the same to one set share their result. */
 #include "shared/solver.h"
 
-enum { MAX_SENTINEL = 4096 };
+/* A probe is keyed as a manner of access that no load or store has. */
+enum { MAX_SENTINEL = 4096, PROBE = 15 };
 
 /* In a function's sets: one that has yet to be made. */
 #define UNREAD (DU_NONE - 1)
@@ -67,6 +68,27 @@ du_id add_probe(struct shared_solver *solver, du_id address, uint64_t bits, du_i
                                                  DU_NONE,
                                                  bits <= UINT32_MAX ? (uint32_t)bits : 0,
                                                  .site = {DU_NONE, DU_NONE}});
+}
+
+void probe_address(struct shared_solver *solver, du_id function, du_id id) {
+  const struct op *op = &solver->bodies[function].ops[id];
+  bool is_global = op->kind == OP_SYMBOL && symbol_at(solver->program, op->id)->kind == DU_GLOBAL &&
+                   !(symbol_at(solver->program, op->id)->flags & DU_CONSTANT);
+  if ((op->kind != OP_FIELD && op->kind != OP_LOCAL && !is_global) ||
+      solver->access_of[function][id] != DU_NONE)
+    return;
+  du_id field = op->kind == OP_FIELD ? op->id : DU_NONE;
+  uint64_t bits = field == DU_NONE ? 0 : field_at(solver->program, field)->bits;
+  du_id address = set_of(solver, function, id);
+  if (address == DU_NONE || bits >> 28)
+    return;
+  du_id known = map_get(&solver->access_ids, pair_key(address, (uint32_t)bits << 4 | PROBE));
+  if (known == DU_NONE) {
+    known = add_probe(solver, address, bits, field);
+    *map_slot(solver->scratch, &solver->access_ids,
+              pair_key(address, (uint32_t)bits << 4 | PROBE)) = known;
+  }
+  solver->access_of[function][id] = known;
 }
 
 static bool is_null(const struct op *op) {
@@ -208,6 +230,7 @@ static const bool *find_moves(struct shared_solver *solver, const struct body *b
 static void read_store(struct shared_solver *solver, struct op_site site, const bool *moves) {
   const struct op *op = &solver->bodies[site.function].ops[site.op];
   du_id id = access_for(solver, site, false);
+  probe_address(solver, site.function, op->b);
   if (id == DU_NONE)
     return;
   const struct open_access store = solver->accesses.items[id];

@@ -29,7 +29,13 @@ struct cause {
   enum cause_kind kind;
   struct op_site site; /* either part may be DU_NONE */
   du_id symbol;
+  bool as_bytes; /* the program itself may read the memory as bytes that way, or have that done */
 };
+
+/* The one that leaves less hope. Either may be null. */
+static inline const struct cause *graver_cause(const struct cause *a, const struct cause *b) {
+  return !a || (b && b->as_bytes && !a->as_bytes) ? b : a;
+}
 
 /* All the loads, or all the stores, of one size through one pointer. */
 struct shared_access {
@@ -47,10 +53,10 @@ struct table_slot {
 
 /* A cell is a region of an object that some access touches. Cells may overlap. */
 struct shared {
-  const bool *runs;       /* by function: whether anything can call it */
-  const du_id *callbacks; /* by function: a cause, if unseen code can call it */
-  du_id *const
-      *access_of; /* by function that runs, and by load, store or argument that names a field */
+  const bool *runs;        /* by function: whether anything can call it */
+  const du_id *callbacks;  /* by function: a cause, if unseen code can call it */
+  du_id *const *access_of; /* by function that runs, and by load, store or address of a member or a
+                              variable that is handed on */
   const struct shared_access *accesses;
   const struct cause *causes;
   const struct op_site *sites;
@@ -77,6 +83,10 @@ static inline du_id access_at(const struct shared *shared, du_id function, du_id
                                shared->accesses[access].unknown != DU_NONE)
              ? access
              : DU_NONE;
+}
+
+static inline const struct cause *cause_at(const struct shared *shared, du_id cause) {
+  return cause == DU_NONE ? NULL : &shared->causes[cause];
 }
 
 /* Walks from accesses to those that meet them. A round visits each cell and access once. */

@@ -157,7 +157,9 @@ static inline struct shared_object *shared_object_at(const struct shared_solver 
 
 static inline du_id add_cause(struct shared_solver *solver, enum cause_kind kind,
                               struct op_site site, du_id symbol) {
-  PUSH(solver->arena, solver->causes, (struct cause){kind, site, symbol});
+  PUSH(solver->arena, solver->causes,
+       (struct cause){kind, site, symbol,
+                      kind == CAUSE_ESCAPE || kind == CAUSE_VARARGS || kind == CAUSE_BYTES});
   return solver->causes.count - 1;
 }
 
@@ -212,6 +214,8 @@ du_id set_of(struct shared_solver *solver, du_id function, du_id op);
 du_id field_set(struct shared_solver *solver, du_id base, du_id field, du_id function);
 /* An access that only names cells. */
 du_id add_probe(struct shared_solver *solver, du_id address, uint64_t bits, du_id field);
+/* Adds one for the member or variable, if the operation is the address of one. */
+void probe_address(struct shared_solver *solver, du_id function, du_id id);
 /* Makes the sets that its callers need. */
 void prepare_function(struct shared_solver *solver, du_id function);
 void read_function(struct shared_solver *solver, du_id function);

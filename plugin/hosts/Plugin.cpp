@@ -25,7 +25,7 @@ struct Options {
 class CompilerDiagnostics : public Diagnostics {
 public:
   CompilerDiagnostics(DiagnosticsEngine &Engine, ReportOptions Opts)
-      : Diagnostics(Opts, " [" DU_RULE "]"), Engine(Engine) {}
+      : Diagnostics(Opts, /*NamesRule=*/true), Engine(Engine) {}
 
 private:
   void report(DiagnosticIDs::Level Level, SourceRange Range, const Twine &Message) override {

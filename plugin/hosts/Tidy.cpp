@@ -19,7 +19,8 @@ namespace {
 /// clang-tidy adds the name of the check to each warning itself.
 class TidyDiagnostics : public Diagnostics {
 public:
-  TidyDiagnostics(ClangTidyCheck &Check, bool All) : Diagnostics({All, false}, ""), Check(Check) {}
+  TidyDiagnostics(ClangTidyCheck &Check, bool All)
+      : Diagnostics({All, false}, /*NamesRule=*/false), Check(Check) {}
 
 private:
   void report(DiagnosticIDs::Level Level, SourceRange Range, const Twine &Message) override {

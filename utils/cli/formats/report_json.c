@@ -16,7 +16,7 @@ static json_t *finding_to_json(const struct du_finding *finding) {
   for (uint32_t i = 0; i < finding->note_count; i++)
     append_json(notes, note_to_json(&finding->notes[i]));
   return json_pack("{s:s, s:s, s:o, s:o, s:o, s:I, s:I, s:o, s:o, s:s?, s:o}", //
-                   "rule", DU_RULE,                                            //
+                   "rule", finding->rule,                                      //
                    "kind", du_finding_kind_name(finding->kind),                //
                    "subject", text_to_json(finding->subject),                  //
                    "function", text_to_json(finding->function),                //

@@ -21,24 +21,51 @@ static const char SCHEMA[] =
               "or remove it.\n\nIf it is unused on purpose, say so with " quote "(void)x" quote    \
               ", the unused attribute, or " quote "// NOLINT(datause)" quote " on its line."
 
-static json_t *rule_to_sarif(void) {
-  return json_pack("{s:s, s:s, s:{s:s}, s:{s:s}, s:{s:s, s:s}, s:{s:s}, s:{s:[s, s], s:s, s:s}}",
-                   "id", DU_RULE,                                                  //
-                   "name", "DataHasNoEffect",                                      //
-                   "shortDescription", "text", "Data has no effect on any output", //
-                   "fullDescription", "text", DESCRIPTION,                         //
-                   "help", "text", HELP("'"), "markdown", HELP("`"),               //
-                   "defaultConfiguration", "level", "warning",                     //
-                   "properties", "tags", "correctness", "maintainability",         //
-                   "precision", "very-high", "problem.severity", "warning");
+#define NEVER_READ                                                                                 \
+  "The field holds input, and no analysed code reads it, by name or as bytes. Code that is not "   \
+  "seen can reach it, so that it has no effect is not proved. The note names that code."
+
+struct rule {
+  const char *id, *name, *summary, *description, *help, *markdown, *precision;
+};
+
+static const struct rule rules[] = {
+    {DU_RULE, "DataHasNoEffect", "Data has no effect on any output", DESCRIPTION, HELP("'"),
+     HELP("`"), "very-high"},
+    {DU_RULE_NEVER_READ, "FieldIsNeverRead", "No analysed code reads a field that holds input",
+     NEVER_READ, NEVER_READ, NEVER_READ, "high"},
+};
+
+static int rule_index(const struct du_finding *finding) {
+  int index = 0;
+  while (strcmp(rules[index].id, finding->rule) != 0)
+    index++;
+  return index;
+}
+
+static json_t *rules_to_sarif(void) {
+  json_t *all = json_array();
+  for (const struct rule *rule = rules; rule < rules + LENGTH(rules); rule++)
+    append_json(
+        all,
+        json_pack("{s:s, s:s, s:{s:s}, s:{s:s}, s:{s:s, s:s}, s:{s:s}, s:{s:[s, s], s:s, s:s}}",
+                  "id", rule->id,                                         //
+                  "name", rule->name,                                     //
+                  "shortDescription", "text", rule->summary,              //
+                  "fullDescription", "text", rule->description,           //
+                  "help", "text", rule->help, "markdown", rule->markdown, //
+                  "defaultConfiguration", "level", "warning",             //
+                  "properties", "tags", "correctness", "maintainability", //
+                  "precision", rule->precision, "problem.severity", "warning"));
+  return all;
 }
 
 static json_t *tool_to_sarif(void) {
-  return json_pack("{s:{s:s, s:s, s:s, s:[o]}}", "driver", //
-                   "name", "datause",                      //
-                   "version", DATAUSE_VERSION,             //
-                   "semanticVersion", DATAUSE_VERSION,     //
-                   "rules", rule_to_sarif());
+  return json_pack("{s:{s:s, s:s, s:s, s:o}}", "driver", //
+                   "name", "datause",                    //
+                   "version", DATAUSE_VERSION,           //
+                   "semanticVersion", DATAUSE_VERSION,   //
+                   "rules", rules_to_sarif());
 }
 
 /* Braces are doubled (3.11.5). Brackets are escaped only where they could be read as a link or an
@@ -94,8 +121,8 @@ static json_t *fingerprints_to_sarif(const struct du_finding *finding) {
 
 static json_t *finding_to_sarif(struct locator *locator, const struct du_finding *finding) {
   json_t *result = json_pack("{s:s, s:i, s:s, s:o, s:[o], s:o}",                                  //
-                             "ruleId", DU_RULE,                                                   //
-                             "ruleIndex", 0,                                                      //
+                             "ruleId", finding->rule,                                             //
+                             "ruleIndex", rule_index(finding),                                    //
                              "level", finding->quiet == DU_LOUD ? "warning" : "note",             //
                              "message", message_to_sarif(finding->message),                       //
                              "locations", sarif_location(locator, finding->path, finding->range), //

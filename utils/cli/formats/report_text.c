@@ -10,7 +10,7 @@ static void print_warning(struct display display, const struct du_finding *findi
   print_escaped(display.out, finding->message);
   if (finding->quiet != DU_LOUD)
     fprintf(display.out, " (quiet: %s)", du_quiet_name(finding->quiet));
-  fputs(" [" DU_RULE "]", display.out);
+  fprintf(display.out, " [%s]", finding->rule);
   set_colour(display, COLOUR_RESET);
   fputc('\n', display.out);
 }

@@ -1,0 +1,221 @@
+/* Finds the tests of a setting against constants whose only outcome is an error or a correction. */
+#include "report/settings/echoes.h"
+#include "report/settings/wording.h"
+#include "report/spelling.h"
+
+#include <string.h>
+
+enum { MAX_BLOCKS = 64, MAX_DEPTH = 8 };
+
+#define DIAGNOSTIC_WORDS                                                                           \
+  "err fatal die usage help fail abort panic quit exit warn log msg message print complain bad "   \
+  "invalid"
+
+struct check {
+  const struct settings *settings;
+  const struct graph *graph;
+  du_id function;
+  const struct body *body;
+  uint64_t tested; /* the variable's key */
+  du_id rejoin;    /* where the other side goes on, or DU_NONE */
+  uint8_t *ways;   /* by block: a bit for each state that it has been entered in */
+  uint32_t fuel;
+  bool refuses, tests_another;
+};
+
+/* What has happened on one way from the branch. */
+enum { HAS_SPOKEN = 1, HAS_CORRECTED = 2, HAS_FAILED = 4 };
+
+/* Counts the values in the expression that are no constants, and gives the last. */
+static uint32_t count_variables(const struct body *body, du_id id, uint32_t depth, du_id *found) {
+  const struct op *op = id == DU_NONE ? NULL : &body->ops[id];
+  if (!op || op->kind == OP_CONSTANT || op->kind == OP_LITERAL)
+    return 0;
+  if (depth && (op->kind == OP_COMPUTE || op->kind == OP_COPY ||
+                (op->kind == OP_LOAD && op->flags & OP_MODELLED)))
+    return count_variables(body, op->a, depth - 1, found) +
+           count_variables(body, op->b, depth - 1, found);
+  *found = id;
+  return 1;
+}
+
+/* The prune of one side of the branch, or DU_NONE. */
+static du_id prune_after(const struct body *body, du_id block) {
+  struct id_list sides = related(&body->cfg.successors, block);
+  for (uint32_t i = 0; i < sides.count; i++)
+    for (du_id id = body->blocks[sides.items[i]].first; id < body->blocks[sides.items[i]].end; id++)
+      if (body->ops[id].kind == OP_PRUNE)
+        return id;
+  return DU_NONE;
+}
+
+/* The key of the one variable that the branch compares with constants. False if there is none. */
+static bool tests_one_variable(const struct check *check, du_id block, uint64_t *key) {
+  du_id prune = prune_after(check->body, block);
+  du_id value = DU_NONE;
+  if (prune == DU_NONE ||
+      count_variables(check->body, check->body->ops[prune].a, MAX_DEPTH, &value) != 1)
+    return false;
+  const struct place place = place_of_op(check->graph, check->function, value);
+  *key = variable_key(check->graph, &place);
+  return true;
+}
+
+static bool tests_setting(struct check *check, du_id block) {
+  uint64_t key = 0;
+  if (!tests_one_variable(check, block, &key))
+    return false;
+  bool is_other = key != check->tested && map_get(&check->settings->variables, key) != DU_NONE;
+  check->tests_another |= is_other;
+  return is_other || key == check->tested;
+}
+
+static bool never_returns(const struct check *check, du_id call) {
+  const struct memory *memory = &check->graph->points_to->memories[check->function];
+  du_id binding = only_binding(memory, call);
+  return binding != DU_NONE && !body_at(check->graph, memory->bindings.items[binding].callee)
+                                    ->cfg.reachable[DU_EXIT_BLOCK];
+}
+
+static bool is_zero(const struct op *op) {
+  return op->kind == OP_CONSTANT && op->operation == DU_INTEGER && !op->number;
+}
+
+static bool pass_call(const struct check *check, du_id id, uint8_t *state) {
+  const struct body *body = check->body;
+  const struct op *call = &body->ops[id];
+  const char *name = callee_name(program_of(check->graph), body, id);
+  bool is_library = call->a == DU_NONE || instr_of(body, call)->flags & DU_IMPLICIT ||
+                    (body->ops[call->a].kind == OP_SYMBOL &&
+                     symbol_at(program_of(check->graph), body->ops[call->a].id)->flags & DU_SYSTEM);
+  if (!mentions_any(name, DIAGNOSTIC_WORDS))
+    return is_library || *state & HAS_SPOKEN;
+  /* To stop with success is to have done something. */
+  if (is_library && mentions_any(name, "exit") && call->number == 1 &&
+      is_zero(&body->ops[body->arguments[call->id]]) && !(*state & HAS_SPOKEN))
+    return false;
+  *state |= HAS_SPOKEN | (never_returns(check, id) ? HAS_FAILED : 0);
+  return true;
+}
+
+static bool pass_write(const struct check *check, du_id id, uint8_t *state) {
+  const struct graph *graph = check->graph;
+  du_id node = graph->functions[check->function].first_op + id;
+  const struct place place = place_of_op(graph, check->function, id);
+  const struct du_variable *variable = place_variable(graph, &place);
+  const struct op *value = &check->body->ops[without_casts(check->body, check->body->ops[id].b)];
+  if (is_print(graph, node))
+    *state |= HAS_SPOKEN;
+  else if (variable && variable->kind == DU_RESULT)
+    *state |= value->kind == OP_CONSTANT && value->number < 0 ? HAS_SPOKEN : 0;
+  else if (variable_key(graph, &place) == check->tested)
+    *state |= HAS_CORRECTED;
+  else
+    return !place_is_named(graph, &place) || *state & HAS_SPOKEN ||
+           (variable && variable->kind == DU_LOCAL && place_shares_name(graph, &place));
+  return true;
+}
+
+static bool pass_block(const struct check *check, du_id block, uint8_t *state) {
+  const struct graph *graph = check->graph;
+  for (du_id id = check->body->blocks[block].first;
+       id < check->body->blocks[block].end && !(*state & HAS_FAILED); id++) {
+    const struct op *op = &check->body->ops[id];
+    bool passes = true;
+    if (op->kind == OP_CALL) {
+      passes = pass_call(check, id, state);
+    } else if ((op->kind == OP_STORE || op->kind == OP_ASSIGN) && !(op->flags & OP_SETS_UP)) {
+      passes = pass_write(check, id, state);
+    } else if (op->kind == OP_EFFECT && !(op->flags & OP_RELEASES)) {
+      const char *name = callee_name(program_of(graph), check->body, id);
+      bool speaks = is_print(graph, graph->functions[check->function].first_op + id) ||
+                    mentions_any(name, "err");
+      passes = speaks || *state & HAS_SPOKEN;
+      *state |= HAS_SPOKEN;
+    }
+    if (!passes)
+      return false;
+  }
+  return true;
+}
+
+/* Whether every way from the block is an error, a correction, or comes back with nothing done. */
+static bool only_refuses(struct check *check, du_id block, uint8_t state) {
+  const struct body *body = check->body;
+  if (block == check->rejoin) {
+    check->refuses |= state & HAS_CORRECTED;
+    return !state || state & HAS_CORRECTED;
+  }
+  if (check->ways[block] >> state & 1 || (body->cfg.is_landing && body->cfg.is_landing[block]))
+    return true;
+  check->ways[block] |= 1U << state;
+  check->fuel -= check->fuel > 0;
+  if (!check->fuel || !pass_block(check, block, &state))
+    return false;
+  struct id_list next = related(&body->cfg.successors, block);
+  uint32_t onward = 0;
+  for (uint32_t i = 0; i < next.count; i++)
+    onward += !body->cfg.is_landing || !body->cfg.is_landing[next.items[i]];
+  if (state & HAS_FAILED || !onward) {
+    check->refuses = true;
+    return block != DU_EXIT_BLOCK || state & HAS_SPOKEN;
+  }
+  /* Once it has spoken, it may look at anything: all ways from there must end. */
+  if (is_branch(&body->cfg, block) && !state && !tests_setting(check, block)) {
+    du_id rejoin = check->rejoin;
+    check->rejoin = DU_NONE;
+    bool ends = true;
+    for (uint32_t i = 0; i < next.count && ends; i++)
+      ends = only_refuses(check, next.items[i], state);
+    check->rejoin = rejoin;
+    return ends;
+  }
+  for (uint32_t i = 0; i < next.count; i++)
+    if (!only_refuses(check, next.items[i], state))
+      return false;
+  return true;
+}
+
+/* Where a side that does nothing leads. */
+static du_id past_prune(const struct body *body, du_id block) {
+  struct id_list next = related(&body->cfg.successors, block);
+  return body->function->blocks[block].instr_count == 1 && next.count == 1 ? next.items[0] : block;
+}
+
+static bool is_joint_test(struct check *check, du_id block) {
+  struct id_list before = related(&check->body->cfg.predecessors, block);
+  const struct du_block *own = &check->body->function->blocks[block];
+  const struct du_instr *first = &check->body->function->instrs[own->first_instr];
+  return before.count == 1 && own->instr_count && first->kind == DU_PRUNE &&
+         first->range.line == first[own->instr_count - 1].range.line;
+}
+
+bool is_limit_check(struct arena *arena, const struct settings *settings, du_id branch,
+                    bool of_switch) {
+  const struct node *node = node_at(settings->graph, branch);
+  const struct body *body = body_at(settings->graph, node->function);
+  struct check base = {settings, settings->graph, node->function, body, .fuel = MAX_BLOCKS};
+  struct id_list sides = related(&body->cfg.successors, node->index);
+  if (!tests_one_variable(&base, node->index, &base.tested) ||
+      is_library_code(program_of(settings->graph), node->function))
+    return false;
+  /* In `broken && strict` the setting decides what the data leads to. */
+  if (is_joint_test(&base, node->index)) {
+    du_id before = related(&body->cfg.predecessors, node->index).items[0];
+    if (!tests_setting(&base, before) &&
+        !is_known_key_test(settings, node->function, prune_after(body, before)))
+      return false;
+  }
+  for (uint32_t kept = 0; kept < sides.count; kept++) {
+    struct check check = base;
+    check.ways = NEW(arena, uint8_t, body->cfg.block_count);
+    check.rejoin = past_prune(body, sides.items[kept]);
+    bool holds = !body->cfg.is_landing || !body->cfg.is_landing[sides.items[kept]];
+    for (uint32_t i = 0; i < sides.count && holds; i++)
+      holds = i == kept || only_refuses(&check, sides.items[i], 0);
+    /* A switch that stops the program by itself, as --help does, has done its job. */
+    if (holds && check.refuses && (!of_switch || check.tests_another))
+      return true;
+  }
+  return false;
+}

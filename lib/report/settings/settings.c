@@ -1,0 +1,318 @@
+#include "report/settings/settings.h"
+
+#include "report/settings/wording.h"
+#include "report/spelling.h"
+
+#include <string.h>
+
+enum {
+  MAX_ARM_BLOCKS = 12,
+  MAX_EXPRESSION_DEPTH = 8,
+  MAX_FILLERS = 16,
+  MIN_SWITCH_ARMS = 3,
+  SHORT_SEARCH = 80,
+  LONG_SEARCH = 3000,
+};
+
+enum key_test { NO_KEY, KEY_ON_COMMAND_LINE, KEY_IN_DATA };
+
+struct finder {
+  struct settings *settings;
+  struct origin_search *origins;
+  du_id function, first;
+  const struct body *body;
+  bool takes_arguments; /* it is main, or takes an array of text as main does */
+};
+
+uint64_t variable_key(const struct graph *graph, const struct place *place) {
+  du_id field = place_field(graph, place);
+  if (field != DU_NONE)
+    return pair_key(DU_NONE - 1, field);
+  return place->symbol != DU_NONE ? pair_key(DU_NONE, place->symbol)
+                                  : pair_key(place->function, place->variable);
+}
+
+static bool involves_literal(const struct body *body, du_id id, uint32_t depth) {
+  const struct op *op = id == DU_NONE || !depth ? NULL : &body->ops[id];
+  if (!op || op->kind == OP_LITERAL)
+    return op;
+  for (uint32_t i = 0; op->kind == OP_CALL && i < op->number; i++)
+    if (involves_literal(body, body->arguments[op->id + i], depth - 1))
+      return true;
+  return op->kind != OP_READ &&
+         (involves_literal(body, op->a, depth - 1) || involves_literal(body, op->b, depth - 1));
+}
+
+/* What the condition compares with a constant, or else the condition itself. */
+static du_id tested_value(const struct body *body, du_id prune) {
+  du_id condition = body->ops[prune].a;
+  const struct op *test = &body->ops[condition];
+  bool compares =
+      test->kind == OP_COMPUTE && (test->operation == DU_EQUAL || test->operation == DU_NOT_EQUAL);
+  if (compares && is_constant(body, test->b))
+    return test->a;
+  return compares && is_constant(body, test->a) ? test->b : condition;
+}
+
+bool is_known_key_test(const struct settings *settings, du_id function, du_id prune) {
+  du_id value = tested_value(body_at(settings->graph, function), prune);
+  du_id known =
+      map_get(&settings->key_tests, settings->graph->functions[function].first_op + value);
+  return known != DU_NONE && known != NO_KEY;
+}
+
+static du_id prune_of(const struct body *body, du_id block) {
+  const struct du_block *own = &body->function->blocks[block];
+  for (du_id id = body->blocks[block].first;
+       id < body->blocks[block].end && body->ops[id].instr == own->first_instr; id++)
+    if (body->ops[id].kind == OP_PRUNE)
+      return id;
+  return DU_NONE;
+}
+
+static enum key_test judge_test(const struct finder *finder, du_id prune, uint32_t arms) {
+  const struct body *body = finder->body;
+  du_id value = tested_value(body, prune);
+  const struct op *call = &body->ops[without_casts(body, value)];
+  bool has_text = involves_literal(body, value, MAX_EXPRESSION_DEPTH) ||
+                  (call->kind == OP_CALL && *text_on_line(finder->settings->arena, body, value));
+  bool is_likely = has_text || arms >= MIN_SWITCH_ARMS || finder->takes_arguments;
+  struct supply supply =
+      supply_of(finder->origins, finder->first + value, is_likely ? LONG_SEARCH : SHORT_SEARCH);
+  if (supply.from_command_line && (has_text || !supply.via_state))
+    return KEY_ON_COMMAND_LINE;
+  if (has_text && finder->takes_arguments && supply.by_literal)
+    return KEY_ON_COMMAND_LINE;
+  return has_text && supply.from_data ? KEY_IN_DATA : NO_KEY;
+}
+
+/* Of a number, only the side where it equals a constant is the arm of a key. Text may compare equal
+ * as zero or as true. */
+static enum key_test key_test_of(const struct finder *finder, du_id block, du_id prune) {
+  const struct body *body = finder->body;
+  const struct op *test = &body->ops[body->ops[prune].a];
+  du_id value = tested_value(body, prune);
+  bool taken = instr_of(body, &body->ops[prune])->flags & DU_TAKEN;
+  bool is_equal = value != body->ops[prune].a && (test->operation == DU_EQUAL) == taken;
+  enum op_kind kind = body->ops[without_casts(body, value)].kind;
+  if (!is_equal && kind != OP_CALL && !involves_literal(body, value, MAX_EXPRESSION_DEPTH))
+    return NO_KEY;
+  du_id *known =
+      map_slot(finder->settings->arena, &finder->settings->key_tests, finder->first + value);
+  if (*known == DU_NONE) {
+    du_id branch = related(&body->cfg.predecessors, block).items[0];
+    *known = judge_test(finder, prune, related(&body->cfg.successors, branch).count);
+  }
+  return (enum key_test) * known;
+}
+
+/* Code after `if (...) exit(1);` is in no arm. */
+static bool follows_guard(const struct body *body, du_id block) {
+  struct id_list before = related(&body->cfg.predecessors, block);
+  if (before.count != 1 || body->function->blocks[block].instr_count < MAX_ARM_BLOCKS)
+    return false;
+  struct id_list sides = related(&body->cfg.successors, before.items[0]);
+  du_id other = sides.count == 2 ? sides.items[sides.items[0] == block] : block;
+  return other != block && !related(&body->cfg.successors, other).count;
+}
+
+/* The nearest key test that every way into the block has just passed. */
+static enum key_test key_before(const struct finder *finder, du_id block, uint32_t *fuel) {
+  const struct body *body = finder->body;
+  du_id prune = prune_of(body, block);
+  if (!*fuel || follows_guard(body, block))
+    return NO_KEY;
+  --*fuel;
+  enum key_test found = prune == DU_NONE ? NO_KEY : key_test_of(finder, block, prune);
+  struct id_list before = related(&body->cfg.predecessors, block);
+  if (found != NO_KEY)
+    return found;
+  for (uint32_t i = 0; i < before.count; i++) {
+    /* A case that others fall into has a test of its own. */
+    bool is_case = prune_of(body, before.items[i]) != DU_NONE &&
+                   body->function->blocks[before.items[i]].instr_count == 1;
+    if (before.count > 1 && !is_case)
+      continue;
+    found = key_before(finder, before.items[i], before.count > 1 ? &(uint32_t){1} : fuel);
+    if (found != NO_KEY)
+      return found;
+  }
+  return NO_KEY;
+}
+
+static bool is_integer(const struct op *op) {
+  return op->kind == OP_CONSTANT && op->operation == DU_INTEGER;
+}
+
+/* The bits that a switch writes, as in `x = 1`, `x = "fast"`, `x++` or `x |= 4`. 0 if it is none.
+ */
+static uint64_t switched_bits(const struct finder *finder, du_id node, const struct place *place) {
+  const struct graph *graph = finder->settings->graph;
+  const struct op *store = op_of_node(graph, node);
+  const struct body *body = finder->body;
+  if (!store || store->flags & OP_MODELLED)
+    return 0;
+  const struct op *value = &body->ops[without_casts(body, store->b)];
+  if (stores_no_data(graph, node) || value->kind == OP_LITERAL)
+    return UINT64_MAX;
+  if (value->kind != OP_COMPUTE || value->a == DU_NONE || value->b == DU_NONE ||
+      !is_constant(body, value->b))
+    return 0;
+  const struct place old = place_of_op(graph, finder->function, without_casts(body, value->a));
+  if (!same_place(&old, place))
+    return 0;
+  const struct op *mask = &body->ops[value->b];
+  uint64_t all = store->type.bits >= 64 ? UINT64_MAX : (UINT64_C(1) << store->type.bits) - 1;
+  if (is_integer(mask) && value->operation == DU_OR)
+    return (uint64_t)mask->number & all;
+  if (is_integer(mask) && value->operation == DU_AND)
+    return ~(uint64_t)mask->number & all;
+  return UINT64_MAX;
+}
+
+static void add_setting(struct settings *settings, struct setting setting,
+                        const struct place *place) {
+  *map_slot(settings->arena, &settings->by_node, setting.node) = settings->all.count;
+  *map_slot(settings->arena, &settings->variables, variable_key(settings->graph, place)) = 0;
+  PUSH(settings->arena, settings->all, setting);
+}
+
+/* The call that the value is the result of, perhaps by way of a temporary. */
+static bool is_looked_up(const struct finder *finder, du_id op) {
+  const struct body *body = finder->body;
+  uint32_t line = instr_of(body, &body->ops[op])->range.line;
+  for (du_id id = op + 1; id-- > 0 && body->ops[id].instr != DU_NONE &&
+                          instr_of(body, &body->ops[id])->range.line == line;)
+    if (body->ops[id].kind == OP_CALL)
+      return *text_on_line(finder->settings->arena, body, id);
+  return false;
+}
+
+static bool outlives_arm(const struct graph *graph, const struct place *place, du_id node) {
+  const struct du_variable *variable = place_variable(graph, place);
+  return !variable || variable->range.line != range_of_node(graph, node).line;
+}
+
+static void consider_write(const struct finder *finder, du_id node, du_id op, du_id block) {
+  struct settings *settings = finder->settings;
+  const struct graph *graph = settings->graph;
+  enum key_test key = key_before(finder, block, &(uint32_t){MAX_ARM_BLOCKS});
+  bool looks_up = key == NO_KEY && is_looked_up(finder, op);
+  if (key == NO_KEY && !looks_up && !finder->takes_arguments &&
+      finder->body->ops[op].kind == OP_CALL)
+    return;
+  const struct place place = place_of_node(graph, node);
+  if (!place_is_named(graph, &place))
+    return;
+  uint64_t bits = switched_bits(finder, node, &place);
+  if (bits || stores_no_data(graph, node)) {
+    if (key != NO_KEY && outlives_arm(graph, &place, node) && !is_implicit(graph, node))
+      add_setting(settings, (struct setting){node, SETTING_SWITCH, bits, 0}, &place);
+    return;
+  }
+  struct supply supply =
+      supply_of(finder->origins, node, key != NO_KEY || looks_up ? LONG_SEARCH : SHORT_SEARCH / 4);
+  bool is_value = supply.is_option_value && !supply.via_state;
+  if (key != NO_KEY)
+    is_value |=
+        key == KEY_IN_DATA ? supply.from_data : supply.from_command_line || supply.by_literal;
+  else if (looks_up)
+    is_value |= supply.by_literal &&
+                (supply.from_command_line || supply.from_data || finder->takes_arguments);
+  if (is_value || (supply.from_command_line && !supply.via_state))
+    add_setting(settings,
+                (struct setting){node, is_value ? SETTING_VALUE : SETTING_OPERAND, UINT64_MAX, 0},
+                &place);
+}
+
+du_id filler_of(struct origin_search *origins, du_id access) {
+  const struct graph *graph = origins->usage->graph;
+  next_round(&origins->meeting);
+  find_stores(&origins->meeting, access);
+  id_vector stores = {0};
+  for (uint32_t i = 0; i < origins->meeting.found.count && stores.count < MAX_FILLERS; i++) {
+    const struct op_site site = origins->meeting.found.items[i];
+    const struct op *ops = body_at(graph, site.function)->ops;
+    const struct op *address = &ops[ops[site.op].a];
+    const struct du_field *field =
+        address->kind == OP_FIELD ? field_at(program_of(graph), address->id) : NULL;
+    du_id node = graph->functions[site.function].first_op + site.op;
+    if (address->kind != OP_LOCAL && address->kind != OP_SYMBOL && !(field && *field->name) &&
+        !is_implicit(graph, node))
+      PUSH(origins->arena, stores, node);
+  }
+  for (uint32_t i = 0; i < stores.count; i++) {
+    struct supply supply = supply_of(origins, stores.items[i], LONG_SEARCH);
+    if (supply.from_command_line || supply.from_data)
+      return stores.items[i];
+  }
+  return DU_NONE;
+}
+
+/* As in `{"width", &width}` or `add("width", &width)`. */
+static void consider_address(const struct finder *finder, du_id op) {
+  const struct graph *graph = finder->settings->graph;
+  du_id access = access_at(finder->origins->usage->shared, finder->function, op);
+  if (access == DU_NONE || !*text_on_line(finder->settings->arena, finder->body, op))
+    return;
+  const struct place place = place_of_address(graph, finder->function, op);
+  du_id record = place_record(graph, &place);
+  if (place_is_named(graph, &place) &&
+      (record == DU_NONE || record_flags(program_of(graph), record) & DU_SYSTEM) &&
+      filler_of(finder->origins, access) != DU_NONE)
+    add_setting(finder->settings,
+                (struct setting){finder->first + op, SETTING_ADDRESS, UINT64_MAX, 0}, &place);
+}
+
+static void search_block(const struct finder *finder, du_id block, du_id *link) {
+  struct settings *settings = finder->settings;
+  const struct graph *graph = settings->graph;
+  uint32_t before = settings->all.count;
+  for (du_id id = finder->body->blocks[block].first; id < finder->body->blocks[block].end; id++) {
+    const struct op *op = &finder->body->ops[id];
+    if ((op->kind == OP_ASSIGN || op->kind == OP_STORE) && !(op->flags & OP_SETS_UP))
+      consider_write(finder, finder->first + id, id, block);
+    else if (op->kind == OP_FIELD || op->kind == OP_LOCAL || op->kind == OP_SYMBOL)
+      consider_address(finder, id);
+    for (; *link < graph->links.count && graph->links.items[*link].caller == finder->function &&
+           graph->links.items[*link].call == id;
+         ++*link) {
+      const struct link *call = &graph->links.items[*link];
+      for (uint32_t output = FIRST_PORT_OUTPUT;
+           call->out_count <= MAX_ARM_BLOCKS && output < call->out_count; output++)
+        consider_write(finder, call->first_out + output, id, block);
+    }
+  }
+  for (uint32_t i = before; i < settings->all.count; i++)
+    settings->all.items[i].siblings = settings->all.count - before;
+}
+
+static bool takes_arguments(const struct graph *graph, const struct body *body) {
+  bool found = body->function->symbol == graph->points_to->linkage->main;
+  for (du_id id = 0; id < body->parameter_count; id++)
+    found |= mentions_any(body->function->variables[id].name, "argv") ||
+             (body->function->variables[id].elements.are_text &&
+              body->function->variables[id].elements.bytes > 4 &&
+              mentions_any(body->function->variables[id].name, "arg"));
+  return found;
+}
+
+struct settings settings_of(struct arena *arena, struct origin_search *origins) {
+  const struct graph *graph = origins->usage->graph;
+  struct settings settings = {.arena = arena, .graph = graph};
+  du_id link = 0;
+  for (uint32_t i = 0; origins->has_sources && i < graph->points_to->order.count; i++) {
+    du_id function = graph->points_to->order.items[i];
+    const struct body *body = body_at(graph, function);
+    const struct finder finder = {&settings, origins,
+                                  function,  graph->functions[function].first_op,
+                                  body,      takes_arguments(graph, body)};
+    bool is_searched =
+        origins->usage->shared->runs[function] && !is_library_code(program_of(graph), function);
+    for (uint32_t k = 0; is_searched && k < body->cfg.order.count; k++)
+      search_block(&finder, body->cfg.order.items[k], &link);
+    while (link < graph->links.count && graph->links.items[link].caller == function)
+      link++;
+  }
+  return settings;
+}

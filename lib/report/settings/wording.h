@@ -1,0 +1,18 @@
+/* The words around an operation: the text on its line, and the names of what it calls and is in.
+ * They choose what a finding is called and whether it is worth making, and prove nothing. */
+#ifndef DU_REPORT_SETTINGS_WORDING_H
+#define DU_REPORT_SETTINGS_WORDING_H
+
+#include "usage/graph.h"
+
+/* The text of a literal, or null if the operation is none or is not spelt out. */
+const char *literal_text(const struct body *body, du_id op);
+/* All the literals on the line where the operation's instruction starts, in a row. */
+const char *text_on_line(struct arena *arena, const struct body *body, du_id op);
+/* Of the function that the operation's instruction calls by name; else empty. */
+const char *callee_name(const struct du_program *program, const struct body *body, du_id op);
+const char *spelt_function(const struct graph *graph, du_id function);
+/* Whether the name holds one of the words, in any case. Spaces separate them. */
+bool mentions_any(const char *name, const char *words);
+
+#endif
