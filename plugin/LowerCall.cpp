@@ -191,13 +191,15 @@ ExprId FunctionLowering::callMethod(const CallExpr *Call, ArrayRef<Operand> Give
   return callFunction(Method, Given, Site);
 }
 
-/// A pointer to a method is a number, and all the methods that it may stand for are exposed.
+/// A pointer to a method is its address. One to a virtual method is a number, as is one that has
+/// been converted, and all the methods that such a one may stand for are exposed.
 ExprId FunctionLowering::callThroughMember(const CallExpr *Call, const BinaryOperator *Callee,
                                            const CallSite &Site) {
-  Operands Given{operand(Callee->getLHS(), false), operand(Callee->getRHS(), false)};
+  Operands Given{operand(Callee->getLHS(), false)};
+  const ExprId Method = value(Callee->getRHS());
   llvm::append_range(Given, callOperands(Call, false));
   U.Types.expose(Call->getType());
-  return emitCall(DU_NONE, pass(nullptr, Given), Call->getCallReturnType(Context), Site);
+  return emitCall(Method, pass(nullptr, Given), Call->getCallReturnType(Context), Site);
 }
 
 ExprId FunctionLowering::call(const CallExpr *Call, uint32_t Flags, const Place *Into) {

@@ -110,6 +110,8 @@ ExprId FunctionLowering::typeId(const CXXTypeidExpr *E) {
 
 ExprId FunctionLowering::memberPointer(const ValueDecl *Member, QualType Type) {
   if (const auto *Method = dyn_cast<CXXMethodDecl>(Member)) {
+    if (!Method->isVirtual())
+      return B.binary(DU_GIVEN, type(Type), B.symbol(U.Symbols.symbol(Method)), B.opaque(SizeType));
     U.Unseen.address(Method);
   } else {
     U.Types.pun(cast<RecordDecl>(Member->getDeclContext()));

@@ -316,6 +316,10 @@ ExprId FunctionLowering::castValue(const CastExpr *Cast) {
   case CK_LValueToRValueBitCast:
     U.Types.noteCast(Cast);
     return load(placeAt(place(Operand).Address, Cast->getType()), range(Cast));
+  case CK_BaseToDerivedMemberPointer:
+  case CK_DerivedToBaseMemberPointer:
+  case CK_ReinterpretMemberPointer:
+    return B.mix(type(Cast->getType()), value(Operand));
   case CK_NullToMemberPointer:
   case CK_NullToPointer:
     discard(Operand);

@@ -1,6 +1,7 @@
 /* Claims about parameters, locals, globals and fields. Every used access needs its address, so a
  * thing in memory has no effect when no operation that takes its address is used. */
 #include "report/claim.h"
+#include "usage/gates.h"
 
 /* The operations that mention one thing. */
 struct mentions {
@@ -156,22 +157,39 @@ static void claim_global(struct claims *claims, du_id id, const struct mentions 
   const struct symbol_facts *facts = &points_to->linkage->symbols[id];
   claims->global_is_used[id] = mentions->used || facts->visible || facts->address_taken ||
                                points_to->escaped_globals[id] || symbol->flags & DU_CONSTANT;
-  if (symbol->kind != DU_GLOBAL || claims->global_is_used[id] || !symbol->range.line ||
+  if (symbol->kind != DU_GLOBAL || claims->global_is_used[id] || !symbol->range.line || (symbol->flags & DU_IN_HEADER && !points_to->linkage->closed) ||
       !mentions->addresses.count)
     return;
   const struct place place = {.function = DU_NONE, .variable = DU_NONE, .symbol = id};
   add_starts(claims, add_claim(claims, CLAIM_GLOBAL, &place, symbol->range), mentions);
 }
 
+/* Whether the whole program has no used load, named or not, of what these stores write. */
+static bool is_never_loaded(const struct claims *claims, struct meeting *meeting, const struct mentions *mentions) {
+  bool runs = false;
+  next_round(meeting);
+  for (uint32_t i = 0; i < mentions->writes.count; i++) {
+    du_id access = access_of_write(claims->graph, claims->usage->shared, mentions->writes.items[i]);
+    if (access == DU_NONE)
+      continue;
+    runs = true;
+    if (find_loads(meeting, access))
+      return false;
+    for (const struct op_site *load = meeting->found.items; load < meeting->found.items + meeting->found.count; load++)
+      if (op_is_used(claims->usage, load->function, load->op))
+        return false;
+  }
+  return runs;
+}
+
 /* Reads that do not name the field would go unnoticed, so there must be no way to make one. */
-static void claim_field(struct claims *claims, du_id id, const struct mentions *mentions) {
+static void claim_field(struct claims *claims, struct meeting *meeting, du_id id, const struct mentions *mentions) {
   const struct field *field = &claims->program->fields.items[id];
   uint32_t flags = claims->program->records.items[field->owner].declared.flags;
   const struct linkage *linkage = claims->graph->points_to->linkage;
   bool sealed = claims->usage->sealed && claims->usage->sealed[id];
   bool open = flags & DU_HANDED_OVER || (flags & DU_IN_HEADER && !linkage->closed);
-  if (mentions->used || !mentions->writes.count || flags & DU_SYSTEM || (open && !sealed) ||
-      !linkage->complete || !field->declared.range.line || !*field->declared.name)
+  if (mentions->used || linkage->named_unseen[id] || !mentions->writes.count || flags & DU_SYSTEM || (open && !sealed && !(linkage->closed && is_never_loaded(claims, meeting, mentions))) || !field->declared.range.line || !*field->declared.name)
     return;
   struct place place = {.function = DU_NONE, .variable = DU_NONE, .symbol = DU_NONE};
   place_add(&place, (struct place_step){INTO_FIELD, id, 0});
@@ -188,6 +206,7 @@ void claim_globals_and_fields(struct claims *claims) {
     mention_shared(claims, order->items[i], globals, fields);
   for (du_id id = 0; id < program->symbols.count; id++)
     claim_global(claims, id, &globals[id]);
+  struct meeting meeting = meeting_new(claims->arena, claims->usage->shared);
   for (du_id id = 0; id < program->fields.count; id++)
-    claim_field(claims, id, &fields[id]);
+    claim_field(claims, &meeting, id, &fields[id]);
 }

@@ -23,7 +23,7 @@ void enter_from_outside(struct shared_solver *solver, du_id symbol, du_id cause)
     for (uint32_t k = 0; k < count; k++)
       add_unknown(solver, first + k, own);
     add_rule(solver, first + count, RULE_LOSE, LOSS_OF_WHOLE, own);
-    const struct result_parts *parts = result_parts_of(solver, function);
+    const struct result_parts *parts = result_parts_of(solver, function, (struct op_site){function, DU_NONE});
     for (uint32_t k = 0; k < parts->fresh.count; k++)
       lose_later(solver,
                  start_of_allocation(solver, (struct op_site){function, parts->fresh.items[k]}),
@@ -111,8 +111,9 @@ static void take_result(struct shared_solver *solver, struct op_site site, du_id
              add_cause(solver, CAUSE_ESCAPE, site, DU_NONE));
   if (!gives_pointer)
     add_unknown(solver, result, add_cause(solver, CAUSE_ESCAPE, site, DU_NONE));
-  add_copy(solver, solver->functions[function].parameters + callee->parameter_count, result);
-  const struct result_parts *parts = result_parts_of(solver, function);
+  const struct result_parts *parts = result_parts_of(solver, function, site);
+  if (parts->others.count)
+    add_copy(solver, solver->functions[function].parameters + callee->parameter_count, result);
   for (uint32_t i = 0; i < parts->parameters.count; i++)
     if (parts->parameters.items[i] < call->number)
       add_copy(solver, argument_set(solver, site, parts->parameters.items[i]), result);

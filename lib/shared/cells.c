@@ -5,6 +5,9 @@
 enum {
   MAX_CELLS_IN_RECORD = 4096,
   MAX_CELLS_IN_OTHER = 512,
+  RECORD_OVERLAPS = 4096,
+  OTHER_OVERLAPS = 64,
+  OVERLAPS_PER_CELL = 12,
   MAX_MOVE_DEPTH = 4,
   MAX_MOVE_PAIRS = 64,
 };
@@ -47,7 +50,7 @@ du_id cell_for(struct shared_solver *solver, du_id object, const struct region *
   const struct shared_object *owner = shared_object_at(solver, object);
   const struct region whole = WHOLE_REGION;
   uint32_t count = owner->cells.count;
-  if (count >= (owner->record == DU_NONE ? MAX_CELLS_IN_OTHER : MAX_CELLS_IN_RECORD) &&
+  if ((owner->given_up != DU_NONE || count >= (owner->record == DU_NONE ? MAX_CELLS_IN_OTHER : MAX_CELLS_IN_RECORD)) &&
       !(field == DU_NONE && region_equal(region, &whole)))
     return cell_for(solver, object, &whole, DU_NONE);
   du_id id = *map_slot(solver->scratch, &solver->cell_ids, key) = solver->cells.count;
@@ -61,8 +64,11 @@ du_id cell_for(struct shared_solver *solver, du_id object, const struct region *
     if (overlap(solver, cell_at(solver, id), cell_at(solver, other))) {
       connect_cells(solver, id, other);
       connect_cells(solver, other, id);
+      shared_object_at(solver, object)->overlap_count++;
     }
   }
+  if (shared_object_at(solver, object)->overlap_count > OVERLAPS_PER_CELL * count + (owner->record != DU_NONE && !owner->foreign_views ? RECORD_OVERLAPS : OTHER_OVERLAPS))
+    give_up_object(solver, object, DU_NONE);
   return id;
 }
 

@@ -18,7 +18,7 @@ static void lose_object(struct shared_solver *solver, du_id id) {
   shared_object_at(solver, id)->is_lost = true;
   const pair_vector views = shared_object_at(solver, id)->views;
   for (uint32_t i = 0; i < views.count; i++)
-    add_target(solver, strays_of(solver, views.items[i].from), views.items[i].to);
+    lose_view(solver, views.items[i].from, views.items[i].to);
 }
 
 /* Unseen code may take any pointer from there, and put any there. */
@@ -39,10 +39,19 @@ static du_id lose_region(struct shared_solver *solver, du_id object, const struc
 void expose_region(struct shared_solver *solver, du_id object, const struct region *region,
                    du_id cause) {
   const struct region whole = WHOLE_REGION;
+  shared_object_at(solver, object)->is_open |= region_equal(region, &whole);
   du_id id = lose_region(solver, object, region, cause);
   if (solver->cells.items[id].exposure == DU_NONE || solver->causes.items[cause].as_bytes)
     solver->cells.items[id].exposure = cause;
-  shared_object_at(solver, object)->is_open |= region_equal(region, &whole);
+}
+
+void give_up_object(struct shared_solver *solver, du_id object, du_id function) {
+  if (shared_object_at(solver, object)->given_up != DU_NONE)
+    return;
+  du_id cause = add_cause(solver, CAUSE_LIMIT, (struct op_site){function, DU_NONE}, DU_NONE);
+  solver->causes.items[cause].as_bytes = true;
+  shared_object_at(solver, object)->given_up = cause;
+  PUSH(solver->scratch, solver->to_give_up, object);
 }
 
 static struct region extent_of(const struct shared_solver *solver, const struct target *target) {
@@ -61,7 +70,7 @@ static bool only_holds_data(const struct du_program *program, du_id id) {
   const struct record *record = &program->records.items[id];
   uint32_t first =
       record->declared.field_count ? field_at(program, record->first_field)->flags : DU_OWNS;
-  return first & DU_OWNS || (record->declared.field_count == 1 && first & DU_ARRAY);
+  return first & DU_OWNS || is_string_record(program, id);
 }
 
 /* The library copies and destroys the program's own records, and cannot look at their fields. */

@@ -6,6 +6,7 @@ enum {
   MAX_TARGETS_IN_RECORD = 4096,
   MAX_TARGETS_IN_OTHER = 256,
   MAX_CONSTANT_STEPS = 2,
+  MAX_FOREIGN_VIEWS = 6,
   WORD_BITS = 64,
 };
 
@@ -28,8 +29,10 @@ static du_id target_for(struct shared_solver *solver, struct target target) {
   struct shared_object *object = shared_object_at(solver, target.object);
   const struct target vague = {target.object, DU_NONE, DU_NONE, .at = anywhere()};
   uint32_t limit = object->record == DU_NONE ? MAX_TARGETS_IN_OTHER : MAX_TARGETS_IN_RECORD;
-  if (object->target_count >= limit && !same_target(&target, &vague))
+  if (object->target_count >= limit && !same_target(&target, &vague)) {
+    give_up_object(solver, target.object, DU_NONE);
     return target_for(solver, vague);
+  }
   object->target_count++;
   target.losses = 0;
   *map_slot(solver->scratch, &solver->target_ids, key) = solver->targets.count;
@@ -44,7 +47,7 @@ static du_id start_of(struct shared_solver *solver, enum object_class class, uin
     return shared_object_at(solver, *slot)->start;
   du_id id = *slot = solver->objects.count;
   PUSH(solver->scratch, solver->objects,
-       (struct shared_object){.record = record, .symbol = symbol});
+       (struct shared_object){.record = record, .symbol = symbol, .given_up = DU_NONE});
   if (symbol != DU_NONE && symbol_at(solver->program, symbol)->kind == DU_GLOBAL)
     PUSH(solver->scratch, solver->to_fill, symbol);
   du_id start = target_for(solver, (struct target){id, DU_NONE, record, .at = POSITION_AT_ORIGIN});
@@ -61,10 +64,11 @@ du_id start_of_symbol(struct shared_solver *solver, du_id symbol) {
 
 du_id start_of_site(struct shared_solver *solver, struct op_site site, bool is_variable,
                     du_id record) {
-  if (record != DU_NONE)
+  /* One record stands for the library's containers of all types, whose elements must stay apart. */
+  if (record != DU_NONE && (!(record_flags(solver->program, record) & DU_SYSTEM) || is_string_record(solver->program, record)))
     return start_of_record(solver, record);
   return start_of(solver, is_variable ? OF_VARIABLE : OF_ALLOCATION,
-                  pair_key(site.function, site.op), DU_NONE, DU_NONE);
+                  pair_key(site.function, site.op), record, DU_NONE);
 }
 
 du_id target_in_field(struct shared_solver *solver, du_id id, du_id field) {
@@ -123,10 +127,6 @@ void fill_global(struct shared_solver *solver, du_id symbol) {
   du_id object = target_at(solver, start)->object;
   const struct region whole = WHOLE_REGION;
   const struct op_site nowhere = {DU_NONE, DU_NONE};
-  if (solver->linkage->symbols[symbol].visible && symbol_at(program, symbol)->flags & DU_CONSTANT)
-    lose_later(solver, start, LOSS_OF_WHOLE, add_cause(solver, CAUSE_VISIBLE, nowhere, symbol));
-  else if (solver->linkage->symbols[symbol].visible)
-    expose_region(solver, object, &whole, add_cause(solver, CAUSE_VISIBLE, nowhere, symbol));
   struct id_list held = related(&solver->linkage->references, symbol);
   if (symbol_at(program, symbol)->flags & DU_UNLISTED) {
     du_id cell = cell_for(solver, object, &whole, DU_NONE);
@@ -144,19 +144,41 @@ void fill_global(struct shared_solver *solver, du_id symbol) {
   }
 }
 
-du_id strays_of(struct shared_solver *solver, du_id record) {
-  if (solver->strays[record] == DU_NONE)
-    solver->strays[record] = new_set(solver, DU_NONE);
-  return solver->strays[record];
+/* One object stands for all the strays of a record, and each lost one is taken to be a copy of it. */
+static void join_strays(struct shared_solver *solver, du_id record, du_id view) {
+  uint64_t bits = solver->program->records.items[record].declared.bits;
+  du_id strays = start_of_record(solver, record);
+  if (target_at(solver, view)->object == target_at(solver, strays)->object ||
+      (shared_object_at(solver, target_at(solver, view)->object)->is_open && !solver->types.is_own[record]))
+    return;
+  strays = target_in_any_element(solver, strays, record);
+  add_move(solver, (struct move){view, strays, bits <= UINT32_MAX ? (uint32_t)bits : 0});
+  add_move(solver, (struct move){strays, view, bits <= UINT32_MAX ? (uint32_t)bits : 0});
+}
+
+void lose_view(struct shared_solver *solver, du_id record, du_id target) {
+  if (solver->has_strays[record])
+    join_strays(solver, record, target);
+  else
+    PUSH(solver->scratch, solver->lost_views[record], target);
+}
+
+static bool is_vague(const struct target *target) {
+  return target->at.stride && target->at.stride <= 8;
 }
 
 static void name_field(struct shared_solver *solver, du_id to, du_id field, du_id target) {
   du_id record = solver->program->fields.items[field].owner;
+  du_id id = target_at(solver, target)->object;
+  /* The library's own records come back only from where the library has been given them. */
   if (is_new_pair(solver, PAIR_VIEW, record, target)) {
-    struct shared_object *object = shared_object_at(solver, target_at(solver, target)->object);
-    if (object->is_lost)
-      add_target(solver, strays_of(solver, record), target);
-    else
+    struct shared_object *object = shared_object_at(solver, id);
+    bool is_system = record_flags(solver->program, record) & DU_SYSTEM;
+    if (is_vague(target_at(solver, target)) && !is_system && is_new_pair(solver, PAIR_FOREIGN, record, id) && ++object->foreign_views > MAX_FOREIGN_VIEWS)
+      give_up_object(solver, id, solver->sets.items[to].function);
+    else if (object->is_lost && !is_system)
+      lose_view(solver, record, target);
+    else if (!is_system)
       PUSH(solver->scratch, object->views, (struct pair){record, target});
   }
   add_target(solver, to, target_in_field(solver, target, field));
@@ -167,15 +189,17 @@ static void name_field(struct shared_solver *solver, du_id to, du_id field, du_i
 static void name_unknown_field(struct shared_solver *solver, du_id from, const struct rule *rule) {
   du_id record = solver->program->fields.items[rule->with].owner;
   du_id cause = solver->sets.items[from].unknown;
-  bool is_stray = from == solver->strays[record];
-  if (!is_stray)
-    add_copy(solver, field_set(solver, strays_of(solver, record), rule->with, DU_NONE), rule->to);
-  if (is_stray || !solver->types.is_own[record]) {
+  if (!solver->types.is_own[record])
     add_unknown(solver, rule->to, cause);
+  if (record_flags(solver->program, record) & DU_SYSTEM)
     return;
-  }
-  add_target(solver, strays_of(solver, record), start_of_record(solver, record));
-  lose_later(solver, start_of_record(solver, record), LOSS_OF_MEMBER, cause);
+  du_id strays = start_of_record(solver, record);
+  if (solver->types.is_own[record])
+    lose_later(solver, strays, LOSS_OF_MEMBER, cause);
+  solver->has_strays[record] = true;
+  while (solver->lost_views[record].count)
+    join_strays(solver, record, POP(solver->lost_views[record]));
+  name_field(solver, rule->to, rule->with, target_in_any_element(solver, strays, record));
 }
 
 static bool fits(struct shared_solver *solver, const struct target *target, du_id field) {
@@ -254,9 +278,9 @@ void apply_index(struct shared_solver *solver, du_id from, const struct rule *ru
     return;
   }
   const struct index_step *step = &solver->steps.items[rule->with];
+  const struct index_step forward = {step->bytes < 0 ? -step->bytes : step->bytes, 0, false};
   struct target target = *target_at(solver, id);
-  const struct du_field *field =
-      target.field == DU_NONE ? NULL : field_at(solver->program, target.field);
+  const struct du_field *field = target.field == DU_NONE ? NULL : field_at(solver->program, target.field);
   if (stays_in_library_member(solver, &target, step)) {
     if (target.record != DU_NONE)
       target.at = position_indexed(position_in_array(target.at, field->bits), 8);
@@ -265,6 +289,11 @@ void apply_index(struct shared_solver *solver, du_id from, const struct rule *ru
     return;
   }
   bool in_array = field && field->flags & DU_ARRAY;
+  /* To step back out of a member is of no use without a cast to the record around it. */
+  if (in_array && (step->bytes < 0 || step->count < 0) && !(field->flags & DU_OPEN_ENDED) &&
+      (!(record_flags(solver->program, solver->program->fields.items[target.field].owner) & DU_CONVERTED) ||
+       is_string_record(solver->program, solver->program->fields.items[target.field].owner)))
+    step = &forward;
   bool by_element =
       target.record != DU_NONE && step->bytes > 0 &&
       (uint64_t)step->bytes == solver->program->records.items[target.record].declared.bits / 8;
@@ -275,7 +304,7 @@ void apply_index(struct shared_solver *solver, du_id from, const struct rule *ru
                    (!in_array && (step->bytes >= WORD_BITS / 16 ||
                                   shared_object_at(solver, target.object)->record != DU_NONE)));
   target.at = moved_by(&target, step, is_exact);
-  target.steps = is_exact ? target.steps + 1 : MAX_CONSTANT_STEPS;
+  target.steps += is_exact;
   if (!in_array || target.at.start == ANYWHERE)
     target.field = DU_NONE;
   /* One step past a header is where its payload lies. */

@@ -2,7 +2,7 @@
 #include "shared/solver.h"
 
 /* Buffers and scalars are many and seldom hold settings, so they are the first to be lost. */
-enum { MAX_PLAIN_TARGETS = 32, MAX_TARGETS_OF_SET = 160, ID_BITS = 30 };
+enum { MAX_PLAIN_TARGETS = 32, MAX_TARGETS_OF_SET = 96, ID_BITS = 30 };
 
 bool is_new_pair(struct shared_solver *solver, enum pairing pairing, du_id a, du_id b) {
   if ((a | b) >> ID_BITS)
@@ -15,7 +15,7 @@ bool is_new_pair(struct shared_solver *solver, enum pairing pairing, du_id a, du
 }
 
 du_id new_set(struct shared_solver *solver, du_id function) {
-  PUSH(solver->scratch, solver->sets, (struct set){{0}, DU_NONE, 0, DU_NONE, function});
+  PUSH(solver->scratch, solver->sets, (struct set){{0}, 0, DU_NONE, 0, DU_NONE, function});
   return solver->sets.count - 1;
 }
 
@@ -23,6 +23,7 @@ static void append(struct shared_solver *solver, du_id id, du_id target) {
   struct set *set = &solver->sets.items[id];
   if (set->done == set->targets.count)
     PUSH(solver->scratch, solver->changed, id);
+  set->summary |= UINT64_C(1) << target % 64;
   PUSH(solver->scratch, set->targets, target);
 }
 
@@ -34,7 +35,7 @@ void add_unknown(struct shared_solver *solver, du_id set, du_id cause) {
 }
 
 static bool is_plain(const struct shared_solver *solver, const struct shared_object *object) {
-  return object->record == DU_NONE &&
+  return (object->record == DU_NONE || record_flags(solver->program, object->record) & DU_SYSTEM) &&
          (object->symbol == DU_NONE ||
           (symbol_at(solver->program, object->symbol)->kind == DU_GLOBAL &&
            !related(&solver->linkage->references, object->symbol).count));
@@ -42,10 +43,15 @@ static bool is_plain(const struct shared_solver *solver, const struct shared_obj
 
 void add_target(struct shared_solver *solver, du_id id, du_id target) {
   const struct set *set = &solver->sets.items[id];
-  for (uint32_t i = 0; i < set->targets.count; i++)
+  const struct shared_object *object = shared_object_at(solver, target_at(solver, target)->object);
+  if (object->given_up != DU_NONE) {
+    add_unknown(solver, id, object->given_up);
+    return;
+  }
+  uint64_t bit = UINT64_C(1) << target % 64;
+  for (uint32_t i = 0; set->summary & bit && i < set->targets.count; i++)
     if (set->targets.items[i] == target)
       return;
-  const struct shared_object *object = shared_object_at(solver, target_at(solver, target)->object);
   bool plain = is_plain(solver, object);
   if (plain && object->is_open && set->unknown != DU_NONE)
     return;
@@ -62,6 +68,11 @@ void add_target(struct shared_solver *solver, du_id id, du_id target) {
 
 static void apply_rule(struct shared_solver *solver, du_id set, const struct rule *rule,
                        du_id target) {
+  /* An object may be given up on while its targets wait in sets. */
+  if (target != UNKNOWN_TARGET && rule->kind != RULE_COPY && shared_object_at(solver, target_at(solver, target)->object)->given_up != DU_NONE) {
+    add_unknown(solver, set, shared_object_at(solver, target_at(solver, target)->object)->given_up);
+    return;
+  }
   switch (rule->kind) {
   case RULE_COPY:
     if (target == UNKNOWN_TARGET)

@@ -1,24 +1,64 @@
 /* Solves from the ways into the program, and keeps what later stages ask about. */
 #include "shared/solver.h"
 
-static void enter_program(struct shared_solver *solver) {
+/* Whether only the rest of an open program can name the function. */
+static bool is_for_other_units(const struct linkage *linkage, du_id symbol) {
+  const struct du_symbol *declared = symbol_at(linkage->program, symbol);
+  return !linkage->closed && linkage->main != DU_NONE && symbol != linkage->main && declared->kind == DU_FUNCTION &&
+         linkage->symbols[symbol].visible && !(declared->flags & (DU_EXPOSED | DU_REPLACEABLE | DU_SYSTEM));
+}
+
+/* By symbol: whether such a function mentions it, however indirectly. */
+static const bool *find_open_to_others(struct shared_solver *solver) {
+  const struct du_program *program = solver->program;
+  pair_vector mentions = {0};
+  for (du_id id = 0; id < program->functions.count; id++)
+    for (const struct op *op = solver->bodies[id].ops; op < solver->bodies[id].ops + solver->bodies[id].op_count; op++)
+      if (op->kind == OP_SYMBOL)
+        PUSH(solver->temporary, mentions, (struct pair){program->functions.items[id].symbol, op->id});
+  for (du_id id = 0; id < program->references.count; id++)
+    PUSH(solver->temporary, mentions, (struct pair){program->references.items[id].holder, program->references.items[id].target});
+  const struct relation graph = relation_of(solver->temporary, program->symbols.count, &mentions);
+  bool *reached = NEW(solver->arena, bool, program->symbols.count);
+  id_vector order = {0};
+  for (du_id symbol = 0; symbol < program->symbols.count; symbol++)
+    if (is_for_other_units(solver->linkage, symbol))
+      relation_post_order(solver->temporary, &graph, symbol, reached, &order);
+  return reached;
+}
+
+/* What other units pass to a function must not be mixed with what main passes. Their calls can get
+ * at main's memory only through a global, so they are left out, and those globals are exposed. */
+static void enter_program(struct shared_solver *solver, const bool *is_open_to_others) {
   const struct linkage *linkage = solver->linkage;
   for (du_id symbol = 0; symbol < solver->program->symbols.count; symbol++) {
-    bool is_function = symbol_at(solver->program, symbol)->kind == DU_FUNCTION;
-    if (!linkage->symbols[symbol].visible && symbol != linkage->main)
+    const struct du_symbol *declared = symbol_at(solver->program, symbol);
+    bool is_visible = linkage->symbols[symbol].visible || symbol == linkage->main;
+    bool is_shared = is_open_to_others && is_open_to_others[symbol] && !(declared->flags & DU_CONSTANT);
+    if (declared->kind == DU_FUNCTION ? !is_visible || is_for_other_units(linkage, symbol) : !is_visible && !is_shared)
       continue;
-    if (is_function && related(&linkage->definitions, symbol).count)
-      enter_from_outside(
-          solver, symbol,
-          add_cause(solver, CAUSE_VISIBLE, (struct op_site){DU_NONE, DU_NONE}, symbol));
-    else if (!is_function)
-      start_of_symbol(solver, symbol);
+    du_id cause = add_cause(solver, CAUSE_VISIBLE, (struct op_site){DU_NONE, DU_NONE}, symbol);
+    if (declared->kind == DU_FUNCTION) {
+      enter_from_outside(solver, symbol, cause);
+      continue;
+    }
+    du_id start = start_of_symbol(solver, symbol);
+    if (declared->flags & DU_CONSTANT)
+      lose_later(solver, start, LOSS_OF_WHOLE, cause);
+    else
+      expose_region(solver, target_at(solver, start)->object, &WHOLE_REGION, cause);
   }
+}
+
+static void expose_whole(struct shared_solver *solver, du_id object) {
+  expose_region(solver, object, &WHOLE_REGION, shared_object_at(solver, object)->given_up);
 }
 
 static bool take_step(struct shared_solver *solver, id_vector *round) {
   if (solver->to_fill.count)
     fill_global(solver, POP(solver->to_fill));
+  else if (solver->to_give_up.count)
+    expose_whole(solver, POP(solver->to_give_up));
   else if (solver->to_lose.count)
     lose_next(solver);
   else if (solver->to_read.count)
@@ -91,16 +131,18 @@ struct shared shared_of(struct arena *arena, struct arena *scratch, struct arena
                                  linkage,
                                  program,
                                  bodies,
-                                 types_of(scratch, program, linkage->closed),
-                                 .strays = arena_ids(scratch, program->records.count),
+                                 types_of(scratch, linkage),
+                                 .has_strays = NEW(scratch, bool, program->records.count),
+ .lost_views = NEW(scratch, id_vector, program->records.count),
                                  .functions = NEW(scratch, struct open_function, count),
                                  .runs = NEW(arena, bool, count),
                                  .access_of = NEW(arena, du_id *, count),
                                  .callbacks = arena_ids(arena, count)};
   PUSH(scratch, solver.targets, (struct target){DU_NONE, DU_NONE, DU_NONE, .steps = 0});
-  enter_program(&solver);
+  const bool *is_open_to_others = !linkage->closed && linkage->main != DU_NONE ? find_open_to_others(&solver) : NULL;
+  enter_program(&solver, is_open_to_others);
   solve(&solver);
-  struct shared shared = {solver.runs, solver.callbacks, solver.access_of, .slot_count = 0};
+  struct shared shared = {solver.runs, is_open_to_others, solver.callbacks, solver.access_of, .slot_count = 0};
   find_table_slots(&solver, &shared);
   solve(&solver);
   keep_cells(&solver, &shared);

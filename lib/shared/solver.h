@@ -31,12 +31,14 @@ struct shared_object {
   du_id record; /* that it is, or is an array of, or DU_NONE */
   du_id symbol; /* of a function or a global, or DU_NONE */
   du_id start;  /* its first target */
-  uint32_t target_count;
+  uint32_t target_count, overlap_count;
   id_vector cells;
   VECTOR(struct move) moves;
   pair_vector views; /* a record whose field was named, and the target that it was named on */
   bool is_lost;      /* unseen code may have the address of some part */
   bool is_open;      /* it may read all of it */
+  du_id given_up; /* a cause, once it has been seen in too many ways to be followed */
+  uint32_t foreign_views; /* at places that are not known */
 };
 
 struct shared_cell {
@@ -66,6 +68,7 @@ struct rule {
 
 struct set {
   id_vector targets;
+  uint64_t summary; /* a bit for each of them, which saves most searches */
   du_id first_rule;
   uint32_t done;  /* how many targets the rules have seen */
   du_id unknown;  /* why it holds UNKNOWN_TARGET */
@@ -109,7 +112,7 @@ struct result_parts {
 struct open_function {
   du_id *sets;      /* by operation */
   du_id parameters; /* the first set; the one after the last is for its result */
-  const struct result_parts *parts;
+  const struct result_parts *parts[2]; /* for any call, and for one that passes null first */
   bool is_being_split;
 };
 
@@ -131,7 +134,8 @@ struct shared_solver {
   VECTOR(struct misfit) misfits;
   site_vector calls, sites;
   struct map object_ids, target_ids, cell_ids, step_ids, derived_sets, access_ids, pairs_seen;
-  du_id *strays; /* by record: the set of those that unseen code may hand back */
+  bool *has_strays; /* by record: a field of it is named on a pointer from unseen code */
+  id_vector *lost_views; /* by record: the targets that it was named on, in objects that are lost */
 
   struct open_function *functions;
   bool *runs;
@@ -142,6 +146,7 @@ struct shared_solver {
 
   id_vector changed;     /* sets */
   id_vector to_read;     /* functions that are reached, and have no rules yet */
+  id_vector to_give_up; /* objects */
   id_vector to_fill;     /* globals whose initialisers have yet to be read */
   id_vector fresh_cells; /* that are loaded, and have yet to meet the moves */
   pair_vector to_lose;   /* a target with its way of loss, and a cause */
@@ -164,7 +169,7 @@ static inline du_id add_cause(struct shared_solver *solver, enum cause_kind kind
 }
 
 /* What has to happen only once for two ids. */
-enum pairing { PAIR_VIEW, PAIR_CELL, PAIR_COPY, PAIR_SOURCE, PAIR_SLOT };
+enum pairing { PAIR_VIEW, PAIR_FOREIGN, PAIR_CELL, PAIR_COPY, PAIR_SOURCE, PAIR_SLOT };
 
 /* sets.c. Where a set may be DU_NONE, that is the empty one. */
 bool is_new_pair(struct shared_solver *solver, enum pairing pairing, du_id a, du_id b);
@@ -190,7 +195,8 @@ void apply_field(struct shared_solver *solver, du_id from, const struct rule *ru
 void apply_index(struct shared_solver *solver, du_id from, const struct rule *rule, du_id target);
 /* Takes a field that no target fits at its offset after all. False if there is none. */
 bool admit_misfits(struct shared_solver *solver);
-du_id strays_of(struct shared_solver *solver, du_id record);
+/* Unseen code may hand the target back as a pointer to the record. */
+void lose_view(struct shared_solver *solver, du_id record, du_id target);
 
 /* cells.c */
 du_id cell_for(struct shared_solver *solver, du_id object, const struct region *region,
@@ -208,6 +214,9 @@ void lose_next(struct shared_solver *solver);
 /* Unseen code has the range, and may read it whatever its type. */
 void expose_region(struct shared_solver *solver, du_id object, const struct region *region,
                    du_id cause);
+
+/* From now on the object is unknown memory. */
+void give_up_object(struct shared_solver *solver, du_id object, du_id function);
 
 /* operations.c */
 du_id set_of(struct shared_solver *solver, du_id function, du_id op);
@@ -229,7 +238,8 @@ void read_call(struct shared_solver *solver, struct op_site site);
 void apply_called(struct shared_solver *solver, struct op_site site, du_id target);
 
 /* results.c */
-const struct result_parts *result_parts_of(struct shared_solver *solver, du_id function);
+/* `site` is the call, or has no operation. */
+const struct result_parts *result_parts_of(struct shared_solver *solver, du_id function, struct op_site site);
 
 /* tables.c */
 void find_table_slots(struct shared_solver *solver, struct shared *shared);

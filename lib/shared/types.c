@@ -12,15 +12,19 @@ static const struct du_field *member(const struct types *types, du_id record, ui
 
 /* The system's libraries know none of the program's records. They can only read one that is handed
  * to them as another type. Records are declared after those inside them. */
-struct types types_of(struct arena *arena, const struct du_program *program, bool closed) {
+struct types types_of(struct arena *arena, const struct linkage *linkage) {
+  const struct du_program *program = linkage->program;
   struct types types = {arena,
                         program,
                         {0},
                         NEW(arena, bool, program->records.count),
                         NEW(arena, bool, program->records.count)};
-  for (du_id id = 0; closed && id < program->records.count; id++) {
+  bool *is_named_unseen = NEW(arena, bool, program->records.count);
+  for (du_id id = 0; id < program->fields.count; id++)
+    is_named_unseen[program->fields.items[id].owner] |= linkage->named_unseen[id];
+  for (du_id id = 0; linkage->closed && id < program->records.count; id++) {
     types.holds_own[id] = types.is_own[id] =
-        !(record_flags(program, id) & (DU_SYSTEM | DU_CONVERTED));
+        !(record_flags(program, id) & (DU_SYSTEM | DU_CONVERTED)) && !is_named_unseen[id];
     for (uint32_t i = 0; i < record_at(&types, id)->declared.field_count; i++)
       if (member(&types, id, i)->record != DU_NONE)
         types.holds_own[id] |= types.holds_own[member(&types, id, i)->record];

@@ -3,7 +3,7 @@
 #ifndef DU_SHARED_TYPES_H
 #define DU_SHARED_TYPES_H
 
-#include "sil/program.h"
+#include "values/linkage.h"
 
 struct types {
   struct arena *arena;
@@ -13,7 +13,7 @@ struct types {
   bool *holds_own; /* by record: it is such a one, or has one inside */
 };
 
-struct types types_of(struct arena *arena, const struct du_program *program, bool closed);
+struct types types_of(struct arena *arena, const struct linkage *linkage);
 
 /* Whether a program with no undefined behaviour may name the field on a pointer to `pointee`, in an
  * object of record `whole`. `pointee` is DU_NONE for a scalar. */

@@ -87,6 +87,14 @@ static inline uint32_t record_flags(const struct du_program *program, du_id reco
   return flags & DU_CASTS_LISTED ? flags : flags | DU_CONVERTED | DU_RECAST | DU_MAY_ALIAS;
 }
 
+/* A string of the C++ library is one cell. */
+static inline bool is_string_record(const struct du_program *program, du_id id) {
+  const struct record *record = &program->records.items[id];
+  return record->declared.flags & DU_SYSTEM && record->declared.field_count == 1 &&
+         field_at(program, record->first_field)->flags & DU_ARRAY && !*field_at(program, record->first_field)->name &&
+         field_at(program, record->first_field)->bits < record->declared.bits;
+}
+
 /* Whether the function comes from a system header or from the compiler. */
 static inline bool is_library_code(const struct du_program *program, du_id function) {
   const uint32_t both = DU_SYSTEM | DU_IN_HEADER;

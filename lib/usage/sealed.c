@@ -86,10 +86,10 @@ const bool *sealed_fields(struct arena *arena, const struct points_to *points_to
   bool any = false;
   for (du_id id = 0; id < program->fields.count; id++) {
     sealed[id] =
-        field_at(program, id)->flags & DU_PRIVATE && !punned[program->fields.items[id].owner];
+        field_at(program, id)->flags & DU_PRIVATE && !punned[program->fields.items[id].owner] && !points_to->linkage->named_unseen[id];
     any |= sealed[id];
   }
-  if (!any || !points_to->linkage->complete)
+  if (!any)
     return NULL;
   for (uint32_t i = 0; i < points_to->order.count; i++)
     check_uses(&(struct sealing){program, &points_to->bodies[points_to->order.items[i]], sealed});

@@ -5,7 +5,7 @@
 
 #include "objects/points_to.h"
 
-/* By field. Null if the program has no private field, or may have code that was not analysed. */
+/* By field. Null if the program has no private field. */
 const bool *sealed_fields(struct arena *arena, const struct points_to *points_to);
 
 /* Whether the operation is a step of an address, from the one at `a`. The elements of a container

@@ -6,6 +6,8 @@ static void note_symbols(struct linkage *linkage, const struct du_function *func
                          bool *mentioned) {
   for (du_id id = 0; id < function->expr_count; id++) {
     const struct du_expr *expr = &function->exprs[id];
+    if (expr->kind == DU_FIELD)
+      linkage->named_unseen[expr->id] |= given_up;
     if (expr->kind != DU_SYMBOL)
       continue;
     mentioned[expr->id] = true;
@@ -47,7 +49,6 @@ static void link_functions(struct arena *arena, struct linkage *linkage, const b
     note_addresses(linkage, function);
     has_body[function->symbol] = true;
     linkage->symbols[function->symbol].known = true;
-    linkage->complete &= !given_up[id];
     if (!given_up[id])
       PUSH(arena, definitions, (struct pair){function->symbol, id});
   }
@@ -86,11 +87,12 @@ static bool loads_code(const char *name) {
 
 static bool is_closed(const struct linkage *linkage, const bool *has_body, const bool *mentioned) {
   const struct du_program *program = linkage->program;
-  if (linkage->main == DU_NONE || program->skipped.count || program->has_unseen_code)
+  if (linkage->main == DU_NONE || program->has_unseen_code)
     return false;
   for (du_id id = 0; id < program->symbols.count; id++) {
     const struct du_symbol *symbol = symbol_at(program, id);
-    if (!mentioned[id] || has_body[id] || linkage->symbols[id].model || linkage->symbols[id].logs)
+    bool is_needed = mentioned[id] || (symbol->kind == DU_GLOBAL && symbol->flags & DU_EXPOSED);
+    if (!is_needed || has_body[id] || linkage->symbols[id].model || linkage->symbols[id].logs)
       continue;
     if (symbol->flags & DU_SYSTEM ? loads_code(symbol->name) : !(symbol->flags & DU_DEFINED))
       return false;
@@ -99,15 +101,25 @@ static bool is_closed(const struct linkage *linkage, const bool *has_body, const
 }
 
 /* The system's libraries are unseen even in a closed program, and know the names that they declare.
- * Another unit's copy of a header's static is not this one, but a finding would speak of both. */
-static bool is_visible(const struct linkage *linkage, const struct du_symbol *symbol) {
+ * Each unit has its own copy of a header's static, but a finding in the header would speak of all. */
+static bool is_visible(const struct linkage *linkage, const struct du_symbol *symbol, bool header_uses_it) {
   if (symbol->flags & (DU_EXPOSED | DU_REPLACEABLE))
     return true;
   if (symbol->flags & DU_SYSTEM)
     return symbol->kind == DU_GLOBAL || !(symbol->flags & (DU_INLINE | DU_INTERNAL));
   if (symbol->kind == DU_GLOBAL && !(symbol->flags & DU_DEFINED))
     return true;
-  return !linkage->closed && (!(symbol->flags & DU_INTERNAL) || symbol->flags & DU_IN_HEADER);
+  return !linkage->closed && (!(symbol->flags & DU_INTERNAL) || (symbol->flags & DU_IN_HEADER && (symbol->kind == DU_FUNCTION || header_uses_it)));
+}
+
+/* By symbol. */
+static const bool *mentioned_in_headers(struct arena *arena, const struct du_program *program) {
+  bool *mentioned = NEW(arena, bool, program->symbols.count);
+  for (const struct du_function *function = program->functions.items; function < program->functions.items + program->functions.count; function++)
+    for (du_id id = 0; symbol_at(program, function->symbol)->flags & DU_IN_HEADER && id < function->expr_count; id++)
+      if (function->exprs[id].kind == DU_SYMBOL)
+        mentioned[function->exprs[id].id] = true;
+  return mentioned;
 }
 
 static bool formats_errno(const struct du_program *program) {
@@ -141,8 +153,12 @@ struct linkage linkage_of(struct arena *arena, const struct du_program *program,
                             .config = config,
                             .models = models_standard(arena),
                             .symbols = NEW(arena, struct symbol_facts, count),
-                            .complete = !program->skipped.count,
+                            
                             .main = text_map_get(&program->external_ids, "main", strlen("main"))};
+  /* A front end that lists its casts also flags the records that a skipped function mentions. */
+  linkage.named_unseen = NEW(arena, bool, program->fields.count);
+  for (du_id id = 0; program->skipped.count && id < program->fields.count; id++)
+    linkage.named_unseen[id] = !(record_flags(program, program->fields.items[id].owner) & DU_CASTS_LISTED);
   bool *has_body = NEW(arena, bool, count);
   bool *mentioned = NEW(arena, bool, count);
   link_functions(arena, &linkage, given_up, has_body, mentioned);
@@ -151,12 +167,13 @@ struct linkage linkage_of(struct arena *arena, const struct du_program *program,
     linkage.main = DU_NONE;
   apply_config(&linkage, has_body);
   linkage.closed = is_closed(&linkage, has_body, mentioned);
-  linkage.errno_is_read = !linkage.closed || formats_errno(program);
+  linkage.errno_is_read = !linkage.closed || program->skipped.count || formats_errno(program);
 
+  const bool *in_headers = mentioned_in_headers(arena, program);
   for (du_id id = 0; id < count; id++) {
     const struct du_symbol *symbol = symbol_at(program, id);
     struct symbol_facts *facts = &linkage.symbols[id];
-    facts->visible |= is_visible(&linkage, symbol);
+    facts->visible |= is_visible(&linkage, symbol, in_headers[id]);
     if (symbol->kind == DU_FUNCTION && symbol->flags & DU_SYSTEM && !has_body[id] && !facts->model)
       facts->model = model_named(&linkage.models, symbol->name);
     if (facts->model && facts->model->reads_errno)

@@ -77,9 +77,7 @@ Library::Outcome Library::method() {
   case StdKind::Function:
     return callableMethod();
   default:
-    if (stdName(Self.Type) == "thread")
-      return threadMethod();
-    return stdName(Self.Type) == "array" ? arrayMethod() : std::nullopt;
+    return stdName(Self.Type) == "array" ? arrayMethod() : threadMethod();
   }
 }
 

@@ -5,26 +5,27 @@
 
 #include <string.h>
 
-enum { MAX_BLOCKS = 64, MAX_DEPTH = 8 };
+enum { MAX_BLOCKS = 64, MAX_DEPTH = 8, MAX_CALL_DEPTH = 12 };
 
-#define DIAGNOSTIC_WORDS                                                                           \
-  "err fatal die usage help fail abort panic quit exit warn log msg message print complain bad "   \
-  "invalid"
+#define FAILURE_WORDS "err fatal die usage help fail abort panic quit exit bad invalid"
+#define DIAGNOSTIC_WORDS FAILURE_WORDS " warn log msg message print complain"
+#define CLEAN_UP_WORDS "free destroy close clean release delete"
 
 struct check {
+  struct arena *arena;
   const struct settings *settings;
   const struct graph *graph;
   du_id function;
   const struct body *body;
   uint64_t tested; /* the variable's key */
   du_id rejoin;    /* where the other side goes on, or DU_NONE */
-  uint8_t *ways;   /* by block: a bit for each state that it has been entered in */
+  uint16_t *ways;  /* by block: a bit for each state that it has been entered in */
   uint32_t fuel;
   bool refuses, tests_another;
 };
 
 /* What has happened on one way from the branch. */
-enum { HAS_SPOKEN = 1, HAS_CORRECTED = 2, HAS_FAILED = 4 };
+enum { HAS_SPOKEN = 1, HAS_CORRECTED = 2, HAS_REPORTED = 4, HAS_FAILED = 8 };
 
 /* Counts the values in the expression that are no constants, and gives the last. */
 static uint32_t count_variables(const struct body *body, du_id id, uint32_t depth, du_id *found) {
@@ -70,11 +71,29 @@ static bool tests_setting(struct check *check, du_id block) {
   return is_other || key == check->tested;
 }
 
-static bool never_returns(const struct check *check, du_id call) {
-  const struct memory *memory = &check->graph->points_to->memories[check->function];
+static bool never_returns(struct arena *arena, const struct graph *graph, du_id function, du_id call, uint32_t depth) {
+  const struct memory *memory = &graph->points_to->memories[function];
   du_id binding = only_binding(memory, call);
-  return binding != DU_NONE && !body_at(check->graph, memory->bindings.items[binding].callee)
-                                    ->cfg.reachable[DU_EXIT_BLOCK];
+  if (binding == DU_NONE || !depth)
+    return false;
+  du_id callee = memory->bindings.items[binding].callee;
+  const struct body *body = body_at(graph, callee);
+  if (!body->cfg.reachable[DU_EXIT_BLOCK] || body->cfg.order.count > MAX_BLOCKS)
+    return !body->cfg.reachable[DU_EXIT_BLOCK];
+  /* Blocks are in reverse post-order, so one pass finds all that is reached. */
+  bool *reached = NEW(arena, bool, body->cfg.block_count);
+  reached[DU_ENTRY_BLOCK] = true;
+  for (uint32_t i = 0; i < body->cfg.order.count; i++) {
+    du_id block = body->cfg.order.items[i];
+    bool goes_on = reached[block];
+    for (du_id id = body->blocks[block].first; goes_on && id < body->blocks[block].end; id++)
+      goes_on = body->ops[id].kind != OP_CALL || !mentions_any(callee_name(program_of(graph), body, id), FAILURE_WORDS) ||
+                !never_returns(arena, graph, callee, id, depth - 1);
+    struct id_list next = related(&body->cfg.successors, block);
+    for (uint32_t k = 0; goes_on && k < next.count; k++)
+      reached[next.items[k]] = true;
+  }
+  return !reached[DU_EXIT_BLOCK];
 }
 
 static bool is_zero(const struct op *op) {
@@ -89,13 +108,23 @@ static bool pass_call(const struct check *check, du_id id, uint8_t *state) {
                     (body->ops[call->a].kind == OP_SYMBOL &&
                      symbol_at(program_of(check->graph), body->ops[call->a].id)->flags & DU_SYSTEM);
   if (!mentions_any(name, DIAGNOSTIC_WORDS))
-    return is_library || *state & HAS_SPOKEN;
+    return is_library || (*state & HAS_SPOKEN && mentions_any(name, CLEAN_UP_WORDS));
   /* To stop with success is to have done something. */
   if (is_library && mentions_any(name, "exit") && call->number == 1 &&
       is_zero(&body->ops[body->arguments[call->id]]) && !(*state & HAS_SPOKEN))
     return false;
-  *state |= HAS_SPOKEN | (never_returns(check, id) ? HAS_FAILED : 0);
+  *state |= HAS_SPOKEN | (never_returns(check->arena, check->graph, check->function, id, MAX_CALL_DEPTH) ? HAS_FAILED : 0);
   return true;
+}
+
+/* Zero is success in main, and elsewhere may be `false` or a null pointer. */
+static bool reports_error(const struct check *check, const struct op *result, uint8_t state) {
+  bool is_main = check->body->function->symbol == check->graph->points_to->linkage->main;
+  if (result->kind == OP_LITERAL)
+    return mentions_any(spelt_function(check->graph, check->function), "check valid verif");
+  if (result->kind != OP_CONSTANT)
+    return result->kind == OP_CALL && state & HAS_SPOKEN;
+  return is_main ? result->number != 0 : result->number < 0 || state & HAS_SPOKEN;
 }
 
 static bool pass_write(const struct check *check, du_id id, uint8_t *state) {
@@ -104,14 +133,14 @@ static bool pass_write(const struct check *check, du_id id, uint8_t *state) {
   const struct place place = place_of_op(graph, check->function, id);
   const struct du_variable *variable = place_variable(graph, &place);
   const struct op *value = &check->body->ops[without_casts(check->body, check->body->ops[id].b)];
-  if (is_print(graph, node))
+  if (is_print(graph, node) || (check->body->ops[id].flags & OP_MODELLED && mentions_any(callee_name(program_of(graph), check->body, id), "printf")))
     *state |= HAS_SPOKEN;
   else if (variable && variable->kind == DU_RESULT)
-    *state |= value->kind == OP_CONSTANT && value->number < 0 ? HAS_SPOKEN : 0;
+    *state |= reports_error(check, value, *state) ? HAS_REPORTED : 0;
   else if (variable_key(graph, &place) == check->tested)
     *state |= HAS_CORRECTED;
   else
-    return !place_is_named(graph, &place) || *state & HAS_SPOKEN ||
+    return !place_is_named(graph, &place) || (*state & HAS_SPOKEN && (variable || value->kind == OP_CONSTANT)) || check->body->ops[id].flags & OP_MODELLED ||
            (variable && variable->kind == DU_LOCAL && place_shares_name(graph, &place));
   return true;
 }
@@ -158,7 +187,7 @@ static bool only_refuses(struct check *check, du_id block, uint8_t state) {
     onward += !body->cfg.is_landing || !body->cfg.is_landing[next.items[i]];
   if (state & HAS_FAILED || !onward) {
     check->refuses = true;
-    return block != DU_EXIT_BLOCK || state & HAS_SPOKEN;
+    return block != DU_EXIT_BLOCK || state & HAS_REPORTED;
   }
   /* Once it has spoken, it may look at anything: all ways from there must end. */
   if (is_branch(&body->cfg, block) && !state && !tests_setting(check, block)) {
@@ -194,7 +223,7 @@ bool is_limit_check(struct arena *arena, const struct settings *settings, du_id 
                     bool of_switch) {
   const struct node *node = node_at(settings->graph, branch);
   const struct body *body = body_at(settings->graph, node->function);
-  struct check base = {settings, settings->graph, node->function, body, .fuel = MAX_BLOCKS};
+  struct check base = {arena, settings, settings->graph, node->function, body, .fuel = MAX_BLOCKS};
   struct id_list sides = related(&body->cfg.successors, node->index);
   if (!tests_one_variable(&base, node->index, &base.tested) ||
       is_library_code(program_of(settings->graph), node->function))
@@ -208,7 +237,7 @@ bool is_limit_check(struct arena *arena, const struct settings *settings, du_id 
   }
   for (uint32_t kept = 0; kept < sides.count; kept++) {
     struct check check = base;
-    check.ways = NEW(arena, uint8_t, body->cfg.block_count);
+    check.ways = NEW(arena, uint16_t, body->cfg.block_count);
     check.rejoin = past_prune(body, sides.items[kept]);
     bool holds = !body->cfg.is_landing || !body->cfg.is_landing[sides.items[kept]];
     for (uint32_t i = 0; i < sides.count && holds; i++)

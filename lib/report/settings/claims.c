@@ -178,6 +178,8 @@ static struct claim *judge_place(struct judge *judge, const struct place *place,
                                  struct fate_question question, du_id start, struct du_range range,
                                  const char *mask) {
   struct claims *claims = judge->claims;
+  if (runs_for_others(claims->usage->shared, body_at(claims->graph, node_at(claims->graph, start)->function)->function))
+    return NULL;
   arena_reset(judge->scratch);
   question.variable = variable_key(claims->graph, place);
   question.echoed = echoed_as(claims, place, question.write);
@@ -241,7 +243,9 @@ static void judge_slot(struct judge *judge, const struct table_slot *slot) {
   struct du_range range = field ? field->range : symbol_at(program, slot->symbol)->range;
   bool is_nested =
       field && field->record != DU_NONE && !(record_flags(program, field->record) & DU_SYSTEM);
-  du_id filler = range.line && !is_nested ? filler_of(judge->origins, slot->access) : DU_NONE;
+  /* Another unit may have objects of its own. */
+  bool is_known = !field || judge->claims->graph->points_to->linkage->closed || !(record_flags(program, program->fields.items[slot->field].owner) & DU_IN_HEADER);
+  du_id filler = range.line && !is_nested && is_known ? filler_of(judge->origins, slot->access) : DU_NONE;
   if (filler == DU_NONE)
     return;
   struct place place = {.function = DU_NONE, .variable = DU_NONE, .symbol = slot->symbol};

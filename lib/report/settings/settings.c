@@ -188,6 +188,12 @@ static bool is_looked_up(const struct finder *finder, du_id op) {
   return false;
 }
 
+/* It is taken from the parser's own state, and not worked out by a call. */
+static bool is_plain_value(const struct body *body, du_id write) {
+  const struct op *value = body->ops[write].kind == OP_CALL ? NULL : &body->ops[without_casts(body, body->ops[write].b)];
+  return value && (value->kind == OP_LOAD || value->kind == OP_READ) && !(instr_of(body, &body->ops[write])->flags & DU_IMPLICIT);
+}
+
 static bool outlives_arm(const struct graph *graph, const struct place *place, du_id node) {
   const struct du_variable *variable = place_variable(graph, place);
   return !variable || variable->range.line != range_of_node(graph, node).line;
@@ -215,7 +221,7 @@ static void consider_write(const struct finder *finder, du_id node, du_id op, du
   bool is_value = supply.is_option_value && !supply.via_state;
   if (key != NO_KEY)
     is_value |=
-        key == KEY_IN_DATA ? supply.from_data : supply.from_command_line || supply.by_literal;
+        key == KEY_IN_DATA ? supply.from_data : supply.from_command_line || supply.by_literal || (!supply.from_data && is_plain_value(finder->body, op));
   else if (looks_up)
     is_value |= supply.by_literal &&
                 (supply.from_command_line || supply.from_data || finder->takes_arguments);
@@ -308,7 +314,7 @@ struct settings settings_of(struct arena *arena, struct origin_search *origins) 
                                   function,  graph->functions[function].first_op,
                                   body,      takes_arguments(graph, body)};
     bool is_searched =
-        origins->usage->shared->runs[function] && !is_library_code(program_of(graph), function);
+        (origins->usage->shared->runs[function] || runs_for_others(origins->usage->shared, body->function)) && !is_library_code(program_of(graph), function);
     for (uint32_t k = 0; is_searched && k < body->cfg.order.count; k++)
       search_block(&finder, body->cfg.order.items[k], &link);
     while (link < graph->links.count && graph->links.items[link].caller == function)
