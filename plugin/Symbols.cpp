@@ -153,6 +153,8 @@ uint32_t SymbolTable::functionFlags(const FunctionDecl *Function) {
   if (Function->isMultiVersion())
     Flags |= DU_REPLACEABLE | DU_EXPOSED;
   const bool IsUser = !Locs.isSystem(Function->getLocation());
+  if (IsUser && !Context.getLangOpts().isSignedOverflowDefined())
+    Flags |= DU_NEVER_WRAPS;
   if (IsUser && isInlineOnly(Function))
     Flags |= DU_REPLACEABLE;
   if (!Context.getLangOpts().CPlusPlus || !bodyToLower(Function))

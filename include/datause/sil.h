@@ -72,6 +72,7 @@ enum du_flag {
   DU_INLINE = 1 << 18,      /* each unit that calls it has the same definition of its own */
   DU_TYPE_TAG = 1 << 19,    /* a table of virtual functions that an object keeps all its life */
   DU_UNLISTED = 1 << 20, /* a global whose first value may hold addresses that no reference gives */
+  DU_NEVER_WRAPS = 1 << 21, /* a function in which a signed overflow is undefined */
   DU_ZEROED = 1 << 29,   /* a global that starts at zero; a hint, and never a proof */
 
   /* Fields. */

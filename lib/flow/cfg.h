@@ -20,6 +20,9 @@ struct cfg {
 /* The result lives in `arena`; `scratch` may be freed afterwards. */
 struct cfg cfg_of(struct arena *arena, struct arena *scratch, const struct du_function *function);
 
+/* By block: its immediate dominator, or DU_NONE for the entry and for one that cannot run. */
+const du_id *dominators_of(struct arena *arena, const struct cfg *cfg);
+
 /* Whether the block has several successors that are not landings. */
 bool is_branch(const struct cfg *cfg, du_id block);
 

@@ -1,6 +1,8 @@
 /* Lengauer and Tarjan's algorithm, in the form with path compression alone. */
 #include "flow/dominators.h"
 
+#include "flow/cfg.h"
+
 /* Vertices are nodes numbered in depth-first order, and all links are such numbers. */
 struct vertex {
   du_id node;
@@ -141,4 +143,8 @@ struct relation dominance_frontiers(struct arena *arena, const struct graph *gra
     }
   }
   return relation_of(arena, size, &pairs);
+}
+
+const du_id *dominators_of(struct arena *arena, const struct cfg *cfg) {
+  return immediate_dominators(arena, &(struct graph){cfg->successors, cfg->predecessors, DU_ENTRY_BLOCK});
 }

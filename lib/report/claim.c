@@ -143,7 +143,7 @@ struct claims claims_of(struct arena *arena, struct arena *stage, struct arena *
       claim_variables(&claims, points_to->order.items[i]);
   claim_globals_and_fields(&claims);
   struct origin_search origins = origin_search_new(stage, usage);
-  const struct settings settings = settings_of(stage, &origins);
+  const struct settings settings = settings_of(stage, scratch, &origins);
   claim_inputs(&claims, &settings, &origins);
   claim_settings(&claims, &settings, &origins, scratch);
   struct ranges ranges = ranges_new(stage, scratch, usage);

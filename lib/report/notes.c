@@ -39,11 +39,6 @@ static du_id node_of(const struct story *story, du_id step) {
   return story->trail->steps.items[step].node;
 }
 
-static const char *function_name(const struct story *story, du_id function) {
-  const struct du_program *program = story->claims->program;
-  return symbol_at(program, program->functions.items[function].symbol)->name;
-}
-
 static bool is_told_of(const struct story *story, du_id node) {
   du_id function = node_at(story->claims->graph, node)->function;
   return function != DU_NONE && is_user_function(story->claims, function) &&
@@ -203,7 +198,7 @@ static void tell_argument(const struct story *story, du_id step) {
       &body_at(graph, link->callee)
            ->function->variables[node - link->first_in - FIRST_PARAMETER_INPUT];
   const char *name = name_at(story, step);
-  const char *callee = function_name(story, link->callee);
+  const char *callee = function_name(story->claims->graph, link->callee);
   if (is_this(parameter))
     NOTE(story, node, "'%s' is called on '%s' here", callee, name);
   else if (!is_user_function(story->claims, link->callee) || !*parameter->name ||
@@ -272,11 +267,11 @@ static void tell_unread(const struct story *story, du_id holder) {
   const struct du_variable *variable = place_variable(graph, &place);
   if (op && op->kind == OP_PARAMETER && is_this(variable))
     NOTE(story, node, "'%s' never reads the object that it is called on",
-         function_name(story, place.function));
+         function_name(story->claims->graph, place.function));
   else if (op && op->kind == OP_PARAMETER && !*name)
-    NOTE(story, node, "'%s' never reads this parameter", function_name(story, place.function));
+    NOTE(story, node, "'%s' never reads this parameter", function_name(story->claims->graph, place.function));
   else if (op && op->kind == OP_PARAMETER)
-    NOTE(story, node, "'%s' never reads '%s'", function_name(story, place.function), name);
+    NOTE(story, node, "'%s' never reads '%s'", function_name(story->claims->graph, place.function), name);
   else if (node_at(graph, node)->kind == NODE_ACTUAL_OUT)
     NOTE(story, node, "'%s' is never read after this call", name);
   else if (variable && variable->flags & DU_COPIED && place_is_owned(graph, &place) &&
@@ -296,7 +291,7 @@ static void tell_dropped(const struct story *story, du_id step) {
   du_id from = node_of(story, story->trail->steps.items[step].from);
   if (node_at(graph, from)->kind == NODE_ACTUAL_OUT)
     NOTE(story, node, "the result of '%s' is dropped here",
-         function_name(story, graph->links.items[node_at(graph, from)->index].callee));
+         function_name(story->claims->graph, graph->links.items[node_at(graph, from)->index].callee));
   else
     NOTE(story, node, "'%s' goes into a result that is dropped here", name_at(story, step));
 }

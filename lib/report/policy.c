@@ -126,6 +126,7 @@ static du_id *slot_of_setting(struct policy *policy, const struct claim *claim) 
 static bool repeats_lost_setting(struct policy *policy, const struct claim *claim) {
   bool is_variable =
       claim->kind == CLAIM_FIELD || claim->kind == CLAIM_GLOBAL || claim->kind == CLAIM_LOCAL;
+  is_variable |= is_input(claim) && !(claim->hints & HINT_SETTING) && policy->claims->usage->is_held[claim->starts.items[0]];
   return claim->hints & HINT_PASSED_ON || ((claim->hints & HINT_SWITCH || is_variable) &&
                                            *slot_of_setting(policy, claim) != DU_NONE);
 }
@@ -145,8 +146,7 @@ static enum du_quiet reason_for(struct policy *policy, const struct claim *claim
     return reason;
   if (repeats_lost_setting(policy, claim))
     return DU_QUIET_FOLLOWS;
-  /* Its fate has been followed through code that is used, where there is no trail. */
-  if (claim->notes.count)
+  if (claim->hints & HINT_HAS_FATE)
     return DU_LOUD;
   if (follows(policy, claim) || leads_to_lost_input(policy, claim))
     return DU_QUIET_FOLLOWS;
@@ -173,7 +173,7 @@ static void decide(struct policy *policy, du_id id) {
   claim->quiet = reason_for(policy, claim);
   if (is_input(claim) && claim->quiet != DU_QUIET_IDIOM)
     *slot_of_setting(policy, claim) = id;
-  if (claim->notes.count)
+  if (claim->hints & HINT_HAS_FATE)
     return;
   write_notes(policy->claims, claim, &policy->trail);
   if (claim->kind == CLAIM_FRESH_INPUT && claim->quiet == DU_LOUD)

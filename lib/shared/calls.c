@@ -52,6 +52,16 @@ static bool may_pass_length(const struct body *body, const struct op *call) {
   return false;
 }
 
+/* The system's libraries read what they are given, unless it goes beside a callback. */
+static bool may_only_keep(const struct shared_solver *solver, const struct body *body, const struct op *call) {
+  for (uint32_t i = 0; i < call->number; i++) {
+    const struct op *argument = &body->ops[body->arguments[call->id + i]];
+    if (argument->kind == OP_SYMBOL && symbol_at(solver->program, argument->id)->kind == DU_FUNCTION)
+      return true;
+  }
+  return call->a == DU_NONE || body->ops[call->a].kind != OP_SYMBOL || !(symbol_at(solver->program, body->ops[call->a].id)->flags & DU_SYSTEM);
+}
+
 static enum loss loss_in_call(const struct shared_solver *solver, struct op_site site,
                               du_id symbol) {
   const struct body *body = &solver->bodies[site.function];
@@ -69,7 +79,7 @@ static void call_unseen(struct shared_solver *solver, struct op_site site, du_id
   const struct op *call = &body->ops[site.op];
   du_id cause = add_cause(solver, CAUSE_CALL, site, symbol);
   enum loss loss = loss_in_call(solver, site, symbol);
-  solver->causes.items[cause].as_bytes = may_pass_length(body, call);
+  solver->causes.items[cause].as_bytes = may_pass_length(body, call) || !may_only_keep(solver, body, call);
   for (uint32_t i = 0; i < call->number; i++)
     if (passes_pointer(body, call, i))
       add_rule(solver, argument_set(solver, site, i), RULE_LOSE, loss, cause);
@@ -117,11 +127,14 @@ static void take_result(struct shared_solver *solver, struct op_site site, du_id
   for (uint32_t i = 0; i < parts->parameters.count; i++)
     if (parts->parameters.items[i] < call->number)
       add_copy(solver, argument_set(solver, site, parts->parameters.items[i]), result);
+  /* The function sees a block of its own. Clearing that is taken to matter. */
   for (uint32_t i = 0; i < parts->fresh.count; i++) {
     du_id block = start_of_allocation(solver, site);
-    add_move(solver, (struct move){start_of_allocation(
-                                       solver, (struct op_site){function, parts->fresh.items[i]}),
-                                   block, 0});
+    du_id inner = start_of_allocation(solver, (struct op_site){function, parts->fresh.items[i]});
+    if (parts->is_filled)
+      add_move(solver, (struct move){inner, block, 0});
+    else
+      lose_later(solver, inner, LOSS_OF_WHOLE, add_cause(solver, CAUSE_CALLBACK, (struct op_site){function, DU_NONE}, DU_NONE));
     add_target(solver, result, block);
   }
 }

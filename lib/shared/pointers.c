@@ -204,6 +204,10 @@ static void name_unknown_field(struct shared_solver *solver, du_id from, const s
 
 static bool fits(struct shared_solver *solver, const struct target *target, du_id field) {
   du_id whole = shared_object_at(solver, target->object)->record;
+  du_id owner = solver->program->fields.items[field].owner;
+  /* It takes a conversion to find a record in a pool of bytes. */
+  if (solver->types.is_own[owner] && is_vague(target) && (whole == DU_NONE || record_flags(solver->program, whole) & DU_CONVERTED) && (whole == DU_NONE || !may_name_field(&solver->types, whole, DU_NONE, field)))
+    return false;
   bool is_scalar = target->field != DU_NONE &&
                    !(field_at(solver->program, target->field)->flags & DU_ARRAY) &&
                    field_at(solver->program, target->field)->record == DU_NONE;

@@ -46,7 +46,7 @@ static bool carries(const struct body *body, const bool *carriers, const struct 
 }
 
 /* Whether the function keeps the address that the operation gives nowhere but in its result. */
-static bool is_kept_nowhere(struct arena *arena, const struct body *body, du_id source) {
+static bool is_kept_nowhere(struct arena *arena, const struct body *body, du_id source, bool *is_filled) {
   bool *carriers = NEW(arena, bool, body->op_count);
   carriers[source] = true;
   for (bool changed = true; changed;) {
@@ -56,6 +56,7 @@ static bool is_kept_nowhere(struct arena *arena, const struct body *body, du_id 
         changed = carriers[id] = true;
   }
   for (const struct op *op = body->ops; op < body->ops + body->op_count; op++) {
+    *is_filled |= op->kind == OP_STORE && carriers[op->a] && !is_constant(body, op->b);
     if ((op->kind == OP_STORE && carriers[op->b] && !is_plain_variable(body, op->a)) || (op->kind == OP_ESCAPE && carriers[op->a]) ||
         (op->kind == OP_FIELD && carriers[op->a]))
       return false;
@@ -135,11 +136,12 @@ static void add_part(struct splitting *splitting, du_id id) {
   const struct op *op = &body->ops[id];
   const struct result_parts *inner = op->kind == OP_CALL && may_hold_pointer(op->type) ? parts_of_call(splitting, op) : NULL;
   bool allocates = op->kind == OP_ALLOCATE || (inner && inner->fresh.count);
-  bool is_own = allocates ? typed_result(solver->program, splitting->function, instr_of(body, op)->result) == DU_NONE && is_kept_nowhere(solver->temporary, body, id)
+  bool is_own = allocates ? typed_result(solver->program, splitting->function, instr_of(body, op)->result) == DU_NONE && is_kept_nowhere(solver->temporary, body, id, &splitting->parts->is_filled)
                           : inner != NULL;
   if (op->kind == OP_PARAMETER && may_hold_pointer(op->type)) {
     PUSH(solver->scratch, splitting->parts->parameters, op->id);
   } else if (is_own) {
+    splitting->parts->is_filled |= inner && inner->is_filled;
     if (allocates)
       PUSH(solver->scratch, splitting->parts->fresh, id);
     for (uint32_t i = 0; inner && i < inner->parameters.count; i++)

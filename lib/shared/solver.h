@@ -106,6 +106,7 @@ enum loss {
 struct result_parts {
   id_vector fresh;      /* operations that allocate a block which nothing else keeps */
   id_vector parameters; /* that are returned */
+  bool is_filled; /* it puts more than a constant in such a block */
   id_vector others;     /* operations */
 };
 

@@ -89,8 +89,12 @@ bool may_name_field(struct types *types, du_id whole, du_id pointee, du_id field
   if (contains(types, whole, owner) || contains(types, owner, whole) ||
       are_exempt(types, whole, owner))
     return true;
-  return pointee != DU_NONE && (are_exempt(types, pointee, owner) || is_storage(types, pointee) ||
-                                start_alike(types, pointee, field));
+  if (pointee != DU_NONE && is_storage(types, pointee))
+    return true;
+  for (; pointee != DU_NONE; pointee = record_at(types, pointee)->declared.field_count ? member(types, pointee, 0)->record : DU_NONE)
+    if (are_exempt(types, pointee, owner) || start_alike(types, pointee, field))
+      return true;
+  return false;
 }
 
 bool fields_may_alias(const struct types *types, du_id a, du_id b) {

@@ -115,7 +115,7 @@ static void merge_symbol(struct du_symbol *known, const struct du_symbol *symbol
     known->elements = symbol->elements;
   }
   known->flags =
-      merged_flags(known->flags, symbol->flags, DU_CONSTANT | DU_CONST_CALL | DU_PURE_CALL);
+      merged_flags(known->flags, symbol->flags, DU_CONSTANT | DU_CONST_CALL | DU_PURE_CALL | DU_NEVER_WRAPS);
   if (known->kind != symbol->kind)
     known->flags |= DU_EXPOSED;
 }

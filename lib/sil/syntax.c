@@ -37,6 +37,7 @@ const struct flag_word sil_flag_words[] = {
     {"unlisted", DU_UNLISTED, ON_SYMBOL},
     {"recast", DU_RECAST, ON_RECORD},
     {"open_ended", DU_OPEN_ENDED, ON_FIELD},
+    {"never_wraps", DU_NEVER_WRAPS, ON_SYMBOL},
     {"may_alias", DU_MAY_ALIAS, ON_RECORD},
     {"owns", DU_OWNS, ON_FIELD},
     {"union", DU_UNION, ON_RECORD},

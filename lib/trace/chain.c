@@ -1,5 +1,7 @@
 #include "trace/chain.h"
 
+#include "report/obstacle.h"
+
 #include "trace/names.h"
 
 #include <string.h>
@@ -99,26 +101,18 @@ static void tell_return(struct teller *teller, du_id node) {
   teller->holder = name;
 }
 
-/* Why the analysis did not look into a function. */
-static const char *why_unseen(const struct teller *teller, const char *name) {
-  const struct du_program *program = program_of(teller->graph);
-  for (uint32_t i = 0; i < program->skipped.count; i++)
-    if (strcmp(symbol_at(program, program->skipped.items[i].symbol)->name, name) == 0)
-      return arena_format(teller->arena, "which was skipped (%s)",
-                          program->skipped.items[i].reason);
-  for (du_id id = 0; id < program->functions.count; id++)
-    if (strcmp(function_name(teller->graph, id), name) == 0)
-      return teller->graph->functions[id].in_count ? "which another definition may replace"
-                                                   : "whose analysis ran out of its budget";
-  return "whose code is not seen";
-}
-
 static void tell_unseen_call(struct teller *teller, du_id node) {
   const char *name = called_name(teller->arena, teller->graph, node);
-  const char *callee = name
-                           ? arena_format(teller->arena, "'%s', %s", name, why_unseen(teller, name))
-                           : "code that is not seen";
-  if (op_of_node(teller->graph, node)->a == DU_NONE)
+  const struct op *call = op_of_node(teller->graph, node);
+  const struct op *called = call->a == DU_NONE ? NULL : &body_at(teller->graph, node_at(teller->graph, node)->function)->ops[call->a];
+  const char *callee = "code that is not seen";
+  if (call->flags & OP_DEFERRED)
+    callee = "a call that is made later, or in another thread";
+  else if (name && called && called->kind == OP_SYMBOL)
+    callee = arena_format(teller->arena, "'%s', %s", name, why_unseen(teller->arena, teller->graph, called->id));
+  else if (called)
+    callee = "a call through a pointer that comes from escaped memory, or may lead to too many functions";
+  if (!called)
     callee = "a throw, or other code that is not seen";
   ASSUME(teller, "%s %s %s", teller->holder,
          teller->by_control ? "decides whether control goes to" : "goes to", callee);
@@ -181,10 +175,7 @@ static void tell_escape(struct teller *teller, du_id node) {
       teller->graph->points_to->linkage->symbols[place.symbol].visible)
     ASSUME(teller, "%s is visible to code that is not seen, which may read it", teller->holder);
   else
-    ASSUME(teller,
-           "%s is in memory that unseen code can reach, or that is past a budget of the "
-           "pointer analysis",
-           teller->holder);
+    ASSUME(teller, "%s is in memory that has escaped", teller->holder);
 }
 
 static void tell_node(struct teller *teller, du_id node, bool after_hub) {

@@ -1,4 +1,6 @@
 /* Why a value has an effect, or where it dies. The verdict is always that of the usage analysis. */
+#include "report/obstacle.h"
+#include "usage/gates.h"
 #include "report/notes.h"
 #include "trace/chain.h"
 #include "trace/criterion.h"
@@ -7,7 +9,7 @@
 #include <string.h>
 
 /* A sure output one step further is still a worse answer. */
-enum { COST_OF_ASSUMING = 2 };
+enum { COST_OF_ASSUMING = 2, MAX_ESCAPES = 8 };
 
 struct ends {
   const struct usage *usage;
@@ -44,26 +46,93 @@ static uint32_t cost_of_end(const void *context, du_id point, bool in_callee) {
   return graph->functions[node->function].incoming.count ? LAST_RESORT : 0;
 }
 
+static path find_way(struct du_tracer *tracer, const struct ends *ends, const id_vector *starts) {
+  const struct web *web = web_for(tracer, REACH_NOWHERE);
+  path way = shortest_path(&tracer->arena, web, starts, &(struct goal){ends, may_pass, cost_of_end, false});
+  if (!way.count && ends->usage->never_runs)
+    way = shortest_path(&tracer->arena, web, starts, &(struct goal){ends, may_pass_or_never_runs, cost_of_end, false});
+  return way;
+}
+
+/* The store whose value is in escaped memory where the way ends, or DU_NONE. */
+static du_id escaping_store(const struct web *web, const path *way) {
+  du_id last = node_of_vertex(web, LAST(*way).point);
+  const struct node *end = node_at(web->graph, last);
+  if (!is_assumed_output(web->graph, last) || is_unseen_call(web->graph, last) || end->kind == NODE_FORMAL_OUT)
+    return DU_NONE;
+  for (uint32_t i = way->count; i-- > 0;) {
+    du_id node = node_of_vertex(web, way->items[i].point);
+    const struct op *op = node == DU_NONE ? NULL : op_of_node(web->graph, node);
+    if (op && op->kind == OP_STORE)
+      return node;
+  }
+  return DU_NONE;
+}
+
+typedef VECTOR(struct du_step) step_vector;
+
+static void add_step(struct du_tracer *tracer, step_vector *steps, struct du_range range, const char *message) {
+  struct du_step step = {LAST(*steps).note, DU_VIA_DATA, true};
+  if (range.line)
+    step.note = (struct du_note){program_of(tracer->graph)->files.items[range.file], range, NULL};
+  step.note.message = message;
+  PUSH(&tracer->arena, *steps, step);
+}
+
+/* Gives the used loads that may read the store, or says why it counts as used without one. */
+static id_vector follow_escape(struct du_tracer *tracer, struct meeting *meeting, du_id store, step_vector *steps) {
+  const struct usage *usage = &tracer->analysis->usage;
+  const struct graph *graph = tracer->graph;
+  du_id function = node_at(graph, store)->function;
+  du_id access = access_of_write(graph, usage->shared, store);
+  const struct cause *cause = access == DU_NONE ? NULL : find_loads(meeting, access);
+  id_vector loads = {0};
+  for (uint32_t i = 0; access != DU_NONE && i < meeting->found.count; i++)
+    if (op_is_used(usage, meeting->found.items[i].function, meeting->found.items[i].op))
+      PUSH(&tracer->arena, loads, graph->functions[meeting->found.items[i].function].first_op + meeting->found.items[i].op);
+  if (cause) {
+    const struct obstacle obstacle = obstacle_of(&tracer->arena, graph, cause);
+    add_step(tracer, steps, obstacle.range, obstacle.text);
+  } else if (!loads.count) {
+    add_step(tracer, steps, (struct du_range){0},
+             arena_format(&tracer->arena, "'%s' may have callers that are not seen, or returns it by value", function_name(graph, function)));
+  }
+  return loads;
+}
+
 static void find_chain(struct du_tracer *tracer, const id_vector *starts, const char *subject,
                        struct du_explanation *explanation) {
   const struct graph *graph = tracer->graph;
-  const struct ends ends = {&tracer->analysis->usage,
-                            NEW(&tracer->arena, bool, graph->nodes.count)};
+  const struct ends ends = {&tracer->analysis->usage, NEW(&tracer->arena, bool, graph->nodes.count)};
   for (uint32_t i = 0; i < graph->outputs.count; i++)
     ends.is_output[graph->outputs.items[i]] = true;
   const struct web *web = web_for(tracer, REACH_NOWHERE);
-  path way = shortest_path(&tracer->arena, web, starts,
-                           &(struct goal){&ends, may_pass, cost_of_end, false});
-  if (!way.count && ends.usage->never_runs)
-    way = shortest_path(&tracer->arena, web, starts,
-                        &(struct goal){&ends, may_pass_or_never_runs, cost_of_end, false});
-  explanation->chain = tell_chain(&tracer->arena, web, &way, subject, true);
+  struct meeting meeting = meeting_new(&tracer->arena, ends.usage->shared);
+  step_vector steps = {0};
   explanation->via = DU_VIA_DATA;
-  for (uint32_t i = 0; i < way.count; i++)
-    if (way.items[i].by_control)
-      explanation->via = DU_VIA_CONTROL;
-  for (uint32_t i = 0; i < explanation->chain.step_count; i++)
-    explanation->assumed |= explanation->chain.steps[i].assumed;
+  path way = find_way(tracer, &ends, starts);
+  for (uint32_t hops = 0; way.count; hops++) {
+    const struct du_chain told = tell_chain(&tracer->arena, web, &way, subject, true);
+    for (uint32_t i = 0; i < told.step_count; i++)
+      PUSH(&tracer->arena, steps, told.steps[i]);
+    for (uint32_t i = 0; i < way.count; i++)
+      explanation->via = way.items[i].by_control ? DU_VIA_CONTROL : explanation->via;
+    du_id store = steps.count && hops < MAX_ESCAPES ? escaping_store(web, &way) : DU_NONE;
+    uint32_t before = steps.count;
+    const id_vector loads = store == DU_NONE ? (id_vector){0} : follow_escape(tracer, &meeting, store, &steps);
+    way = loads.count && steps.count == before ? find_way(tracer, &ends, &loads) : (path){0};
+    du_id load = way.count ? node_of_vertex(web, way.items[0].point) : DU_NONE;
+    if (load == DU_NONE)
+      break;
+    const struct place place = place_of_node(graph, load);
+    const char *name = known_name(&tracer->arena, graph, &place);
+    subject = name ? arena_format(&tracer->arena, "'%s'", name) : "it";
+    add_step(tracer, &steps, is_in_user_code(graph, load) ? range_of_node(graph, load) : (struct du_range){0},
+             arena_format(&tracer->arena, "it may be read here%s%s", name ? ", as " : "", name ? subject : ""));
+  }
+  explanation->chain = (struct du_chain){steps.items, steps.count};
+  for (uint32_t i = 0; i < steps.count; i++)
+    explanation->assumed |= steps.items[i].assumed;
 }
 
 static void assume_use(struct du_tracer *tracer, struct du_explanation *explanation,
@@ -77,7 +146,7 @@ static void assume_use(struct du_tracer *tracer, struct du_explanation *explanat
 }
 
 static struct du_chain find_deaths(struct du_tracer *tracer, struct claim claim) {
-  if (claim.kind < CLAIM_INPUT_ELEMENTS && claim.starts.count) {
+  if (claim.kind < CLAIM_INPUT_ELEMENTS && claim.starts.count && !(claim.hints & HINT_HAS_FATE)) {
     struct claims claims = tracer->analysis->claims;
     claims.arena = &tracer->arena;
     struct trail trail = trail_new(&tracer->arena, claims.usage);
@@ -95,7 +164,7 @@ static const struct claim *claim_at(const struct du_tracer *tracer, struct du_cr
   const struct claims *claims = &tracer->analysis->claims;
   for (uint32_t i = 0; i < claims->all.count; i++) {
     const struct claim *claim = &claims->all.items[i];
-    if (claim->range.line == criterion.line && name_matches(claim->subject, criterion.name) &&
+    if (!(claim->hints & HINT_UNPROVED) && claim->range.line == criterion.line && name_matches(claim->subject, criterion.name) &&
         strcmp(claims->program->files.items[claim->range.file], criterion.path) == 0)
       return claim;
   }
@@ -167,6 +236,22 @@ static const char *hidden_use(const struct du_tracer *tracer, const struct menti
   return NULL;
 }
 
+/* Null if a finding, quiet or not, speaks of the same variable. */
+static const char *why_unlisted(struct du_tracer *tracer, const struct mentions *mentions, const id_vector *starts) {
+  const struct claims *claims = &tracer->analysis->claims;
+  if (!starts->count)
+    return "check does not list it, because it is never given a value";
+  const struct place place = place_mentioned(tracer->graph, starts->items[0]);
+  for (const struct claim *claim = claims->all.items; claim < claims->all.items + claims->all.count; claim++)
+    if (variable_key(tracer->graph, &claim->place) == variable_key(tracer->graph, &place))
+      return NULL;
+  if (!mentions->writes.count)
+    return "check does not list it, because other reads of it, or of what it is part of, may be used";
+  if (place_field(tracer->graph, &place) != DU_NONE)
+    return "check does not list it, because this value is not known to be input, and the field may be used in other objects";
+  return "check does not list it, because this value is not known to be input, and the variable's other values may be used, here or in another copy of this code";
+}
+
 static void explain_mentions(struct du_tracer *tracer, struct du_criterion criterion,
                              const struct mentions *mentions, struct du_explanation *explanation) {
   const id_vector starts = choose_starts(tracer, mentions);
@@ -196,6 +281,14 @@ static void explain_mentions(struct du_tracer *tracer, struct du_criterion crite
   explanation->chain =
       find_deaths(tracer, (struct claim){CLAIM_COMPUTED_INPUT, .subject = criterion.name,
                                          .range = mentions->range, .starts = starts});
+  const char *silence = why_unlisted(tracer, mentions, &starts);
+  if (!silence)
+    return;
+  struct du_chain *chain = &explanation->chain;
+  struct du_step *steps = NEW(&tracer->arena, struct du_step, chain->step_count + 1);
+  memcpy(steps, chain->steps, chain->step_count * sizeof *steps);
+  steps[chain->step_count].note = (struct du_note){criterion.path, mentions->range, silence};
+  *chain = (struct du_chain){steps, chain->step_count + 1};
 }
 
 /* False if no finding is about that name on that line. */

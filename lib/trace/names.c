@@ -9,11 +9,6 @@ const struct graph *graph_with_names(struct arena *arena, const struct graph *gr
   return copy;
 }
 
-const char *function_name(const struct graph *graph, du_id function) {
-  const struct du_program *program = program_of(graph);
-  return symbol_at(program, program->functions.items[function].symbol)->name;
-}
-
 static const char *plain_name(struct arena *arena, const char *name) {
   static const char *const prefixes[] = {"__builtin_", "__isoc99_", "__isoc23_"};
   for (size_t i = 0; i < LENGTH(prefixes); i++)

@@ -13,7 +13,6 @@ struct port_names {
 /* A shallow copy that remembers the places of its ports, since finding one takes a search. */
 const struct graph *graph_with_names(struct arena *arena, const struct graph *graph);
 
-const char *function_name(const struct graph *graph, du_id function);
 /* The function that the operation's instruction calls by name, without the prefixes that compilers
  * and libraries add. Null if it is no such call. */
 const char *called_name(struct arena *arena, const struct graph *graph, du_id node);

@@ -2,6 +2,8 @@
 #include "flow/ssa.h"
 #include "usage/builder.h"
 
+enum { MAX_BLOCKS_FROM_TEST = 4 };
+
 static void add_cells(struct builder *builder, const struct pointer *pointer,
                       const struct region *relative, bool alone, struct footprint *footprint) {
   const struct cells *cells = &builder->own->cells;
@@ -58,11 +60,54 @@ void add_peeks(struct builder *builder, const struct targets *address) {
   }
 }
 
+static du_id definition_read(const struct body *body, du_id id) {
+  const struct op *op = &body->ops[id];
+  if (op->kind == OP_COMPUTE && op->operation == DU_CAST && op->type.kind == body->ops[op->a].type.kind &&
+      op->type.bits >= body->ops[op->a].type.bits)
+    op = &body->ops[op->a];
+  return op->kind == OP_READ ? op->a : DU_NONE;
+}
+
+/* What a test just before the block, such as that of a loop, shows an index to be below. 0 if none. */
+static int64_t constant_limit(const struct body *body, du_id block, du_id index) {
+  du_id definition = definition_read(body, index);
+  for (uint32_t i = 0; definition != DU_NONE && i < MAX_BLOCKS_FROM_TEST; i++) {
+    for (du_id id = body->blocks[block].first; id < body->blocks[block].end; id++) {
+      const struct op *test = body->ops[id].kind == OP_PRUNE ? &body->ops[body->ops[id].a] : NULL;
+      if (!test)
+        continue;
+      const struct op *limit = test->kind == OP_COMPUTE && (test->operation == DU_LESS || test->operation == DU_LESS_EQUAL) ? &body->ops[test->b] : NULL;
+      if (limit && limit->kind == OP_CONSTANT && limit->operation == DU_INTEGER && limit->number > 0 && limit->number < INT16_MAX &&
+          instr_of(body, &body->ops[id])->flags & DU_TAKEN && definition_read(body, test->a) == definition)
+        return limit->number + (test->operation == DU_LESS_EQUAL);
+      break;
+    }
+    struct id_list before = related(&body->cfg.predecessors, block);
+    if (before.count != 1)
+      break;
+    block = before.items[0];
+  }
+  return 0;
+}
+
+/* Of a local array that is filled one element at a time, a loop that stops early reads only some. */
+static void drop_cells_past_limit(struct builder *builder, const struct op *load, struct footprint *footprint) {
+  const struct op *address = &builder->body->ops[load->a];
+  if (footprint->cells.count < 2 || address->kind != OP_INDEX || address->b == DU_NONE || !load->type.bits ||
+      builder->body->ops[address->a].kind != OP_LOCAL || address->number <= 0 || address->number > INT32_MAX)
+    return;
+  int64_t limit = constant_limit(builder->body, builder->block, address->b);
+  int64_t end = (limit - 1) * address->number * 8 + load->type.bits;
+  while (limit && footprint->cells.count && cell_at(builder, LAST(footprint->cells))->region.start >= end)
+    footprint->cells.count--;
+}
+
 void add_load_events(struct builder *builder, du_id id, struct footprint *footprint) {
   const struct op *op = &builder->body->ops[id];
   const struct targets *address = targets_of(builder->memory, op->a);
   struct region relative = region_of_size(op->type.bits);
   find_footprint(builder, address, &relative, false, footprint);
+  drop_cells_past_limit(builder, op, footprint);
   for (uint32_t i = 0; i < footprint->cells.count; i++) {
     add_event(builder, EVENT_READ, footprint->cells.items[i], node_of_op(builder, id));
     if (builder->after_unseen)

@@ -81,6 +81,10 @@ static inline const struct body *body_at(const struct graph *graph, du_id functi
   return &graph->points_to->bodies[function];
 }
 
+static inline const char *function_name(const struct graph *graph, du_id function) {
+  return symbol_at(program_of(graph), program_of(graph)->functions.items[function].symbol)->name;
+}
+
 /* Null if the node is no operation. */
 static inline const struct op *op_of_node(const struct graph *graph, du_id id) {
   const struct node *node = node_at(graph, id);

@@ -8,7 +8,7 @@
 enum { MAX_BLOCKS = 64, MAX_DEPTH = 8, MAX_CALL_DEPTH = 12 };
 
 #define FAILURE_WORDS "err fatal die usage help fail abort panic quit exit bad invalid"
-#define DIAGNOSTIC_WORDS FAILURE_WORDS " warn log msg message print complain"
+#define DIAGNOSTIC_WORDS FAILURE_WORDS " warn log msg message complain"
 #define CLEAN_UP_WORDS "free destroy close clean release delete"
 
 struct check {
@@ -19,13 +19,13 @@ struct check {
   const struct body *body;
   uint64_t tested; /* the variable's key */
   du_id rejoin;    /* where the other side goes on, or DU_NONE */
-  uint16_t *ways;  /* by block: a bit for each state that it has been entered in */
+  uint32_t *ways;  /* by block: a bit for each state that it has been entered in */
   uint32_t fuel;
   bool refuses, tests_another;
 };
 
 /* What has happened on one way from the branch. */
-enum { HAS_SPOKEN = 1, HAS_CORRECTED = 2, HAS_REPORTED = 4, HAS_FAILED = 8 };
+enum { HAS_SPOKEN = 1, HAS_CORRECTED = 2, HAS_REPORTED = 4, HAS_PRINTED = 8, HAS_FAILED = 16 };
 
 /* Counts the values in the expression that are no constants, and gives the last. */
 static uint32_t count_variables(const struct body *body, du_id id, uint32_t depth, du_id *found) {
@@ -100,18 +100,26 @@ static bool is_zero(const struct op *op) {
   return op->kind == OP_CONSTANT && op->operation == DU_INTEGER && !op->number;
 }
 
+static void note_print(const struct check *check, du_id id, uint8_t *state) {
+  *state |= is_log_print(check->graph, check->graph->functions[check->function].first_op + id) ? HAS_SPOKEN : HAS_PRINTED;
+}
+
 static bool pass_call(const struct check *check, du_id id, uint8_t *state) {
   const struct body *body = check->body;
   const struct op *call = &body->ops[id];
   const char *name = callee_name(program_of(check->graph), body, id);
-  bool is_library = call->a == DU_NONE || instr_of(body, call)->flags & DU_IMPLICIT ||
-                    (body->ops[call->a].kind == OP_SYMBOL &&
-                     symbol_at(program_of(check->graph), body->ops[call->a].id)->flags & DU_SYSTEM);
-  if (!mentions_any(name, DIAGNOSTIC_WORDS))
-    return is_library || (*state & HAS_SPOKEN && mentions_any(name, CLEAN_UP_WORDS));
+  bool is_system = call->a != DU_NONE && body->ops[call->a].kind == OP_SYMBOL &&
+                   symbol_at(program_of(check->graph), body->ops[call->a].id)->flags & DU_SYSTEM;
+  if (is_system && is_print(check->graph, check->graph->functions[check->function].first_op + id)) {
+    note_print(check, id, state);
+    return true;
+  }
+  /* The C++ library makes and throws an error, and objects are destroyed on the way. */
+  if (!mentions_any(name, DIAGNOSTIC_WORDS) || has_word(name, "helper"))
+    return call->a == DU_NONE || instr_of(body, call)->flags & DU_IMPLICIT || (is_system && strstr(name, "::")) ||
+           (*state & HAS_SPOKEN && mentions_any(name, CLEAN_UP_WORDS));
   /* To stop with success is to have done something. */
-  if (is_library && mentions_any(name, "exit") && call->number == 1 &&
-      is_zero(&body->ops[body->arguments[call->id]]) && !(*state & HAS_SPOKEN))
+  if (is_system && mentions_any(name, "exit") && call->number == 1 && is_zero(&body->ops[body->arguments[call->id]]) && !(*state & HAS_SPOKEN))
     return false;
   *state |= HAS_SPOKEN | (never_returns(check->arena, check->graph, check->function, id, MAX_CALL_DEPTH) ? HAS_FAILED : 0);
   return true;
@@ -121,9 +129,9 @@ static bool pass_call(const struct check *check, du_id id, uint8_t *state) {
 static bool reports_error(const struct check *check, const struct op *result, uint8_t state) {
   bool is_main = check->body->function->symbol == check->graph->points_to->linkage->main;
   if (result->kind == OP_LITERAL)
-    return mentions_any(spelt_function(check->graph, check->function), "check valid verif");
+    return mentions_any(function_name(check->graph, check->function), "check valid verif");
   if (result->kind != OP_CONSTANT)
-    return result->kind == OP_CALL && state & HAS_SPOKEN;
+    return result->kind == OP_CALL && mentions_any(callee_name(program_of(check->graph), check->body, (du_id)(result - check->body->ops)), FAILURE_WORDS);
   return is_main ? result->number != 0 : result->number < 0 || state & HAS_SPOKEN;
 }
 
@@ -133,8 +141,10 @@ static bool pass_write(const struct check *check, du_id id, uint8_t *state) {
   const struct place place = place_of_op(graph, check->function, id);
   const struct du_variable *variable = place_variable(graph, &place);
   const struct op *value = &check->body->ops[without_casts(check->body, check->body->ops[id].b)];
-  if (is_print(graph, node) || (check->body->ops[id].flags & OP_MODELLED && mentions_any(callee_name(program_of(graph), check->body, id), "printf")))
-    *state |= HAS_SPOKEN;
+  if (is_print(graph, node))
+    note_print(check, id, state);
+  else if (check->body->ops[id].flags & OP_MODELLED && mentions_any(callee_name(program_of(graph), check->body, id), "printf"))
+    *state |= HAS_PRINTED;
   else if (variable && variable->kind == DU_RESULT)
     *state |= reports_error(check, value, *state) ? HAS_REPORTED : 0;
   else if (variable_key(graph, &place) == check->tested)
@@ -156,11 +166,12 @@ static bool pass_block(const struct check *check, du_id block, uint8_t *state) {
     } else if ((op->kind == OP_STORE || op->kind == OP_ASSIGN) && !(op->flags & OP_SETS_UP)) {
       passes = pass_write(check, id, state);
     } else if (op->kind == OP_EFFECT && !(op->flags & OP_RELEASES)) {
-      const char *name = callee_name(program_of(graph), check->body, id);
-      bool speaks = is_print(graph, graph->functions[check->function].first_op + id) ||
-                    mentions_any(name, "err");
-      passes = speaks || *state & HAS_SPOKEN;
-      *state |= HAS_SPOKEN;
+      if (is_print(graph, graph->functions[check->function].first_op + id))
+        note_print(check, id, state);
+      else if (mentions_any(callee_name(program_of(graph), check->body, id), "err"))
+        *state |= HAS_SPOKEN;
+      else
+        passes = *state & HAS_SPOKEN;
     }
     if (!passes)
       return false;
@@ -237,7 +248,7 @@ bool is_limit_check(struct arena *arena, const struct settings *settings, du_id 
   }
   for (uint32_t kept = 0; kept < sides.count; kept++) {
     struct check check = base;
-    check.ways = NEW(arena, uint16_t, body->cfg.block_count);
+    check.ways = NEW(arena, uint32_t, body->cfg.block_count);
     check.rejoin = past_prune(body, sides.items[kept]);
     bool holds = !body->cfg.is_landing || !body->cfg.is_landing[sides.items[kept]];
     for (uint32_t i = 0; i < sides.count && holds; i++)

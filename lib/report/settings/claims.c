@@ -62,7 +62,7 @@ static const char *tell_ending(const struct judge *judge, const struct claim *cl
   case ENDS_DROPPED:
     return arena_format(arena, "'%s' is returned by '%s', whose result is never used",
                         claim->subject,
-                        spelt_function(graph, node_at(graph, ending->node)->function));
+                        function_name(graph, node_at(graph, ending->node)->function));
   case ENDS_UNREAD:
     break;
   }
@@ -173,6 +173,13 @@ static const char *name_of_bits(const struct claims *claims, du_id node, uint64_
   return arena_format(claims->arena, "0x%" PRIx64, bits);
 }
 
+/* As in `count = atoi(argv[1])`, and unlike a status that a call with `argv` gives. */
+static bool is_parsed_number(const struct graph *graph, du_id write, struct echoed setting) {
+  const struct op *op = op_of_node(graph, write);
+  const struct body *body = body_at(graph, node_at(graph, write)->function);
+  return op && !setting.is_text && mentions_any(callee_name(program_of(graph), body, op->flags & OP_MODELLED ? node_at(graph, write)->index : without_casts(body, op->b)), "ato strto sscanf");
+}
+
 /* Null if it may have an effect. */
 static struct claim *judge_place(struct judge *judge, const struct place *place,
                                  struct fate_question question, du_id start, struct du_range range,
@@ -185,7 +192,7 @@ static struct claim *judge_place(struct judge *judge, const struct place *place,
   question.echoed = echoed_as(claims, place, question.write);
   const struct fate fate = fate_of(judge->scratch, &judge->readers, judge->settings, &question);
   const struct setting *setting = setting_at(judge->settings, start);
-  bool may_echo = !setting || setting->kind != SETTING_OPERAND || !question.echoed.is_text;
+  bool may_echo = !setting || setting->kind != SETTING_OPERAND || is_parsed_number(claims->graph, start, question.echoed);
   if (fate.has_effect || (fate.echoes && !may_echo) ||
       (fate.obstacle && (mask || !is_never_read(claims, place, &fate))))
     return NULL;
@@ -195,7 +202,7 @@ static struct claim *judge_place(struct judge *judge, const struct place *place,
     claim->subject = arena_format(claims->arena, "%s & %s", claim->subject, mask);
   claim->bits = question.bits;
   claim->exception = list_echoes(claims->arena, fate.echoes);
-  claim->hints = HINT_SETTING | HINT_OTHERS_USED | (fate.obstacle ? HINT_UNPROVED : 0) |
+  claim->hints = HINT_SETTING | HINT_HAS_FATE | HINT_OTHERS_USED | (fate.obstacle ? HINT_UNPROVED : 0) |
                  (question.is_switch || question.write == DU_NONE ? HINT_SWITCH : 0) |
                  (map_get(&judge->passed, start) != DU_NONE ? HINT_PASSED_ON : 0);
   for (uint32_t i = 0; i < fate.writes.count; i++)

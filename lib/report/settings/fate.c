@@ -3,9 +3,8 @@
 #include "report/settings/wording.h"
 #include "report/spelling.h"
 
-#include <string.h>
 
-enum { MAX_STEPS = 20000, MAX_GUARDED_PRINTS = 4, MAX_DEPTH = 4 };
+enum { MAX_STEPS = 20000, MAX_DEPTH = 4 };
 
 enum state {
   IS_FREE = 1 << 0,     /* it may return to any caller */
@@ -32,7 +31,6 @@ struct walk {
   struct map seen;    /* by node and state: the last step */
   struct map entered; /* by link: the states that it was entered in, as far as IS_FREE goes */
   id_vector returned; /* steps at formal outputs */
-  uint32_t guarded_prints;
   struct fate fate;
 };
 
@@ -58,6 +56,8 @@ static bool is_fixed(const struct walk *walk, du_id function, du_id id, uint32_t
   const struct op *op = id == DU_NONE ? NULL : &body_at(walk->graph, function)->ops[id];
   if (!op || op->kind == OP_CONSTANT || op->kind == OP_LITERAL)
     return true;
+  if (op->kind == OP_FIELD)
+    return is_string_record(program_of(walk->graph), program_of(walk->graph)->fields.items[op->id].owner);
   if (op->kind == OP_SYMBOL)
     return symbol_at(program_of(walk->graph), op->id)->flags & DU_CONSTANT;
   if (op->kind == OP_READ || (op->kind == OP_LOAD && !(op->flags & OP_MODELLED))) {
@@ -90,12 +90,11 @@ static uint64_t bits_after(const struct body *body, const struct op *op, du_id f
   switch (op->operation) {
   case DU_CAST:
   case DU_COMPLEMENT:
+  case DU_OR:
   case DU_XOR:
     return bits & all;
   case DU_AND:
     return is_known ? bits & (uint64_t)other->number : bits;
-  case DU_OR:
-    return is_known ? bits & ~(uint64_t)other->number : bits;
   case DU_SHIFT_LEFT:
     return shifts ? bits << other->number & all : UINT64_MAX;
   case DU_SHIFT_RIGHT:
@@ -179,23 +178,30 @@ static void take_reading(struct walk *walk, const struct item_on_way *step,
   }
 }
 
+/* Whether the length that the print gives is used. */
+static bool is_counted(struct walk *walk, du_id print) {
+  const struct node *node = node_at(walk->graph, print);
+  const struct body *body = body_at(walk->graph, node->function);
+  const struct du_instr *call = instr_of(body, &body->ops[node->index]);
+  return call->kind == DU_CALL && call->result != DU_NONE &&
+         users_of(walk->readers, print - node->index + body->op_of_pure[call->result]).count;
+}
+
 static void take_print(struct walk *walk, const struct item_on_way *step) {
   const struct graph *graph = walk->graph;
   du_id function = node_at(graph, step->node)->function;
   enum echo echo = echo_by_wording(walk->scratch, graph, step->node, walk->question->echoed);
   if (echo == NO_ECHO)
     echo = (enum echo)(step->state >> ECHO_SHIFT);
-  /* A label makes text in a log an echo, and is not enough anywhere else. */
-  if (echo == ECHO_LOG || (echo == NO_ECHO && !walk->question->echoed.is_text))
+  const char *text = text_on_line(walk->scratch, body_at(graph, function), node_at(graph, step->node)->index);
+  /* Text that starts each line of a log is there to be printed. */
+  if (echo == ECHO_LOG || (echo == NO_ECHO && (!walk->question->echoed.is_text || starts_with_words(text))))
     echo = is_log_print(graph, step->node) ? ECHO_LOG : NO_ECHO;
   if (step->state & IS_CONTROL &&
-      (!lists_settings(graph, function) || ++walk->guarded_prints > MAX_GUARDED_PRINTS))
+      !(lists_settings(graph, function) && has_word_of(text, walk->question->echoed.name)))
     echo = NO_ECHO;
   /* A width or a precision is there to shape the print. */
-  const char *text =
-      text_on_line(walk->scratch, body_at(graph, function), node_at(graph, step->node)->index);
-  if (echo == NO_ECHO || step->state & IS_COMPUTED || strstr(text, "%*") || strstr(text, "%-*") ||
-      strstr(text, "%.*"))
+  if (echo == NO_ECHO || step->state & IS_COMPUTED || takes_width(text) || is_counted(walk, step->node))
     walk->fate.has_effect = true;
   else
     end_at(walk, ENDS_IN_ECHO, echo, step->node);
@@ -257,7 +263,7 @@ static void enter_callee(struct walk *walk, const struct item_on_way *step) {
     state |= echo_by_wording(walk->scratch, graph, step->node, walk->question->echoed)
              << ECHO_SHIFT;
   bool shapes = is_library_code(program_of(graph), link->callee) &&
-                mentions_any(spelt_function(graph, link->callee), "::set");
+                mentions_any(function_name(graph, link->callee), "::set");
   bool keeps_bits =
       input != ENTRY_INPUT &&
       body_at(graph, link->callee)->function->variables[input - FIRST_PARAMETER_INPUT].kind !=
@@ -343,7 +349,7 @@ static void take_step(struct walk *walk, du_id index) {
 
 struct fate fate_of(struct arena *scratch, struct readers *readers, const struct settings *settings,
                     const struct fate_question *question) {
-  struct walk walk = {scratch, readers, settings, settings->graph, question, .guarded_prints = 0};
+  struct walk walk = {scratch, readers, settings, settings->graph, question, .fate.echoes = 0};
   const struct item_on_way start = {question->write, IS_FREE, question->bits};
   if (start.node != DU_NONE && op_of_node(walk.graph, start.node)) {
     visit(&walk, start.node, start.state, start.bits);

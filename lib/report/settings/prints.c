@@ -7,7 +7,7 @@
 #include <string.h>
 #include <strings.h>
 
-enum { MIN_LISTED = 3, MIN_STEM = 3 };
+enum { MIN_LISTED = 3 };
 
 static bool is_stream_store(const struct graph *graph, const struct body *body,
                             const struct op *op) {
@@ -29,64 +29,60 @@ bool is_print(const struct graph *graph, du_id node) {
          strcmp(name, "warn") == 0;
 }
 
-static bool names_log(const struct graph *graph, struct place place) {
+static const char *last_name(const struct graph *graph, struct place place) {
   du_id field = place_field(graph, &place);
   const struct du_variable *variable = place_variable(graph, &place);
-  const char *name = variable ? variable->name : "";
-  if (field != DU_NONE || place.symbol != DU_NONE)
-    name = field != DU_NONE ? field_at(program_of(graph), field)->name
-                            : symbol_at(program_of(graph), place.symbol)->name;
-  return mentions_any(name, "stderr cerr log");
+  if (field != DU_NONE)
+    return field_at(program_of(graph), field)->name;
+  if (place.symbol != DU_NONE)
+    return symbol_at(program_of(graph), place.symbol)->name;
+  return variable ? variable->name : "";
 }
 
-bool is_log_print(const struct graph *graph, du_id node) {
+/* Empty if it has none. */
+static const char *stream_name(const struct graph *graph, du_id node) {
   du_id function = node_at(graph, node)->function;
   const struct body *body = body_at(graph, function);
   const struct op *op = op_of_node(graph, node);
   if (op->kind == OP_STORE)
-    return names_log(graph, place_of_node(graph, node));
-  if (mentions_any(callee_name(program_of(graph), body, node_at(graph, node)->index),
-                   "perror syslog warn"))
-    return true;
+    return last_name(graph, place_of_node(graph, node));
+  const char *callee = callee_name(program_of(graph), body, node_at(graph, node)->index);
+  if (mentions_any(callee, "perror syslog warn"))
+    return "stderr";
+  if (!mentions_any(callee, "fprintf dprintf fput") && strcmp(callee, "putc") != 0)
+    return "stdout";
   const struct du_instr *call = instr_of(body, op);
-  for (uint32_t i = 0; i < call->argument_count && i < 2; i++) {
-    const struct du_expr *argument =
-        &body->function->exprs[body->function->arguments[call->first_argument + i].value];
-    bool is_stream =
-        (i == 0) ==
-        mentions_any(callee_name(program_of(graph), body, node_at(graph, node)->index), "printf");
-    if (is_stream && argument->kind == DU_PURE &&
-        names_log(graph, place_of_op(graph, function, body->op_of_pure[argument->id])))
-      return true;
-  }
-  return false;
+  uint32_t position = !mentions_any(callee, "printf");
+  const struct du_expr *stream = position < call->argument_count ? &body->function->exprs[body->function->arguments[call->first_argument + position].value] : NULL;
+  return stream && stream->kind == DU_PURE ? last_name(graph, place_of_op(graph, function, body->op_of_pure[stream->id])) : "";
+}
+
+bool is_log_print(const struct graph *graph, du_id node) {
+  return has_word(stream_name(graph, node), "stderr cerr wcerr clog err errfile log logfile logfp logstream logger");
+}
+
+static bool is_usage(const char *function) {
+  if (has_word(function, "help"))
+    return true;
+  /* There is also the usage of a disk, or of memory. */
+  const char *scope = strrchr(function, ':');
+  const char *own = scope ? scope + 1 : function;
+  return has_word(own, "usage") && (strncasecmp(own, "usage", strlen("usage")) == 0 ||
+                                    !has_word(own, "disk memory mem cpu resource resources space heap time codon"));
 }
 
 /* As in "  -n COUNT" or "[default: %d]". */
 static bool looks_like_help(const char *text) {
   const char *start = text + strspn(text, " \t\n");
   size_t dashes = strspn(start, "-");
-  return (start > text && dashes >= 1 && dashes <= 2 && isalnum((unsigned char)start[dashes])) ||
+  return (start > text && (start > text + 1 || strstr(start, "  ")) && dashes >= 1 && dashes <= 2 && isalnum((unsigned char)start[dashes])) ||
          mentions_any(text, "usage: [default (default default:");
 }
 
 bool lists_settings(const struct graph *graph, du_id function) {
-  const char *name = spelt_function(graph, function);
+  const char *name = function_name(graph, function);
   return mentions_any(name, "print show dump report display log list describe summar") &&
          mentions_any(name, "setting option opts param config args arguments");
-}
-
-/* Whether the text has some word of the name, which `_` or a capital begins. */
-static bool labels(const char *text, const char *name) {
-  for (size_t length = 0; *name; name += length) {
-    name += *name == '_';
-    for (length = *name != 0; islower((unsigned char)name[length]);)
-      length++;
-    for (const char *at = text; length >= MIN_STEM && *at; at++)
-      if (strncasecmp(at, name, length) == 0)
-        return true;
-  }
-  return false;
 }
 
 static uint32_t count_labels(const struct body *body) {
@@ -103,14 +99,17 @@ enum echo echo_by_wording(struct arena *arena, const struct graph *graph, du_id 
   const struct body *body = body_at(graph, node->function);
   const char *text = text_on_line(
       arena, body, node->kind == NODE_OP ? node->index : graph->links.items[node->index].call);
-  if (mentions_any(spelt_function(graph, node->function), "usage help") || looks_like_help(text))
+  if (is_usage(function_name(graph, node->function)) || looks_like_help(text))
     return ECHO_HELP;
   if (lists_settings(graph, node->function))
     return ECHO_LIST;
-  if (!strpbrk(text, ":=") || !labels(text, setting.name))
-    return NO_ECHO;
+  if (!strpbrk(text, ":=") || !has_word_of(text, setting.name))
+    return node->kind != NODE_OP && starts_with_words(text) ? ECHO_LOG : NO_ECHO;
   /* A title or an author may well be printed after its name. */
   if (setting.is_text)
     return ECHO_LOG;
-  return count_labels(body) >= MIN_LISTED ? ECHO_LIST : ECHO_LOG;
+  /* Markup and the headers of a protocol have labels too, and so may any file. */
+  bool is_for_people = !strpbrk(text, "<{\"\r") && node->kind == NODE_OP &&
+                       (is_log_print(graph, id) || has_word(stream_name(graph, id), "stdout cout"));
+  return is_for_people && count_labels(body) >= MIN_LISTED ? ECHO_LIST : ECHO_LOG;
 }

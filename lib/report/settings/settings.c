@@ -1,14 +1,20 @@
 #include "report/settings/settings.h"
 
+#include "flow/loops.h"
 #include "report/settings/wording.h"
 #include "report/spelling.h"
 
 #include <string.h>
 
 enum {
-  MAX_ARM_BLOCKS = 12,
+  MAX_ARM_BLOCKS = 24,
+  MAX_SETTER_OUTPUTS = 12,
+  MAX_ARM_LINES = 4,
+  MAX_DATA_ARM_LINES = 1,
+  MAX_LOOP_ARM_LINES = 30,
   MAX_EXPRESSION_DEPTH = 8,
   MAX_FILLERS = 16,
+  MAX_MATCH_ARGUMENTS = 3,
   MIN_SWITCH_ARMS = 3,
   SHORT_SEARCH = 80,
   LONG_SEARCH = 3000,
@@ -18,9 +24,11 @@ enum key_test { NO_KEY, KEY_ON_COMMAND_LINE, KEY_IN_DATA };
 
 struct finder {
   struct settings *settings;
+  struct arena *scratch;
   struct origin_search *origins;
   du_id function, first;
   const struct body *body;
+  struct loops loops;
   bool takes_arguments; /* it is main, or takes an array of text as main does */
 };
 
@@ -70,12 +78,17 @@ static du_id prune_of(const struct body *body, du_id block) {
   return DU_NONE;
 }
 
+static bool compares_text(const struct finder *finder, du_id value) {
+  const struct body *body = finder->body;
+  return involves_literal(body, value, MAX_EXPRESSION_DEPTH) ||
+         (body->ops[without_casts(body, value)].kind == OP_CALL && *text_on_line(finder->scratch, body, value));
+}
+
 static enum key_test judge_test(const struct finder *finder, du_id prune, uint32_t arms) {
   const struct body *body = finder->body;
   du_id value = tested_value(body, prune);
   const struct op *call = &body->ops[without_casts(body, value)];
-  bool has_text = involves_literal(body, value, MAX_EXPRESSION_DEPTH) ||
-                  (call->kind == OP_CALL && *text_on_line(finder->settings->arena, body, value));
+  bool has_text = compares_text(finder, value);
   bool is_likely = has_text || arms >= MIN_SWITCH_ARMS || finder->takes_arguments;
   struct supply supply =
       supply_of(finder->origins, finder->first + value, is_likely ? LONG_SEARCH : SHORT_SEARCH);
@@ -83,7 +96,7 @@ static enum key_test judge_test(const struct finder *finder, du_id prune, uint32
     return KEY_ON_COMMAND_LINE;
   if (has_text && finder->takes_arguments && supply.by_literal)
     return KEY_ON_COMMAND_LINE;
-  return has_text && supply.from_data ? KEY_IN_DATA : NO_KEY;
+  return has_text && supply.from_data && supply.by_literal && (call->kind != OP_CALL || call->number <= MAX_MATCH_ARGUMENTS) ? KEY_IN_DATA : NO_KEY;
 }
 
 /* Of a number, only the side where it equals a constant is the arm of a key. Text may compare equal
@@ -94,48 +107,57 @@ static enum key_test key_test_of(const struct finder *finder, du_id block, du_id
   du_id value = tested_value(body, prune);
   bool taken = instr_of(body, &body->ops[prune])->flags & DU_TAKEN;
   bool is_equal = value != body->ops[prune].a && (test->operation == DU_EQUAL) == taken;
-  enum op_kind kind = body->ops[without_casts(body, value)].kind;
-  if (!is_equal && kind != OP_CALL && !involves_literal(body, value, MAX_EXPRESSION_DEPTH))
+  du_id branch = related(&body->cfg.predecessors, block).items[0];
+  uint32_t arms = related(&body->cfg.successors, branch).count;
+  bool is_code = is_equal && (arms >= MIN_SWITCH_ARMS || body->ops[without_casts(body, value == test->a ? test->b : test->a)].number > 0);
+  if (!is_code && !compares_text(finder, value))
     return NO_KEY;
   du_id *known =
       map_slot(finder->settings->arena, &finder->settings->key_tests, finder->first + value);
-  if (*known == DU_NONE) {
-    du_id branch = related(&body->cfg.predecessors, block).items[0];
-    *known = judge_test(finder, prune, related(&body->cfg.successors, branch).count);
-  }
+  if (*known == DU_NONE)
+    *known = judge_test(finder, prune, arms);
   return (enum key_test) * known;
 }
 
-/* Code after `if (...) exit(1);` is in no arm. */
-static bool follows_guard(const struct body *body, du_id block) {
+/* How far into the arm a line is. The prune of a case stands at its switch. */
+static uint32_t lines_into(const struct finder *finder, du_id arm, uint32_t line) {
+  const struct du_function *function = finder->body->function;
+  const struct du_block *block = &function->blocks[arm];
+  uint32_t first = prune_of(finder->body, arm) != DU_NONE;
+  if (block->instr_count <= first)
+    return 0;
+  uint32_t start = function->instrs[block->first_instr + first].range.line;
+  return line > start ? line - start : 0;
+}
+
+static enum key_test key_of_block(const struct finder *finder, du_id block) {
+  const struct body *body = finder->body;
+  du_id prune = prune_of(body, block);
+  if (prune != DU_NONE)
+    return key_test_of(finder, block, prune);
+  /* Several cases, or several spellings, may lead to one arm. */
   struct id_list before = related(&body->cfg.predecessors, block);
-  if (before.count != 1 || body->function->blocks[block].instr_count < MAX_ARM_BLOCKS)
-    return false;
-  struct id_list sides = related(&body->cfg.successors, before.items[0]);
-  du_id other = sides.count == 2 ? sides.items[sides.items[0] == block] : block;
-  return other != block && !related(&body->cfg.successors, other).count;
+  enum key_test found = NO_KEY;
+  for (uint32_t i = 0; i < before.count && found == NO_KEY; i++)
+    if (body->function->blocks[before.items[i]].instr_count == 1 && prune_of(body, before.items[i]) != DU_NONE)
+      found = key_test_of(finder, before.items[i], prune_of(body, before.items[i]));
+  return found;
 }
 
 /* The nearest key test that every way into the block has just passed. */
-static enum key_test key_before(const struct finder *finder, du_id block, uint32_t *fuel) {
-  const struct body *body = finder->body;
-  du_id prune = prune_of(body, block);
-  if (!*fuel || follows_guard(body, block))
-    return NO_KEY;
-  --*fuel;
-  enum key_test found = prune == DU_NONE ? NO_KEY : key_test_of(finder, block, prune);
-  struct id_list before = related(&body->cfg.predecessors, block);
-  if (found != NO_KEY)
-    return found;
-  for (uint32_t i = 0; i < before.count; i++) {
-    /* A case that others fall into has a test of its own. */
-    bool is_case = prune_of(body, before.items[i]) != DU_NONE &&
-                   body->function->blocks[before.items[i]].instr_count == 1;
-    if (before.count > 1 && !is_case)
-      continue;
-    found = key_before(finder, before.items[i], before.count > 1 ? &(uint32_t){1} : fuel);
+static enum key_test key_before(const struct finder *finder, du_id block, uint32_t line) {
+  for (uint32_t i = 0; i < MAX_ARM_BLOCKS && block != DU_ENTRY_BLOCK; i++) {
+    /* A parser's loop may have long arms. Elsewhere, and in data, what comes well after a test is
+     * the program's work. */
+    uint32_t distance = lines_into(finder, block, line);
+    if (distance > (finder->loops.cycle[block] == DU_NONE ? MAX_ARM_LINES : MAX_LOOP_ARM_LINES))
+      break;
+    enum key_test found = key_of_block(finder, block);
+    if (found == KEY_IN_DATA && distance > MAX_DATA_ARM_LINES)
+      break;
     if (found != NO_KEY)
       return found;
+    block = finder->loops.dominators[block];
   }
   return NO_KEY;
 }
@@ -184,7 +206,7 @@ static bool is_looked_up(const struct finder *finder, du_id op) {
   for (du_id id = op + 1; id-- > 0 && body->ops[id].instr != DU_NONE &&
                           instr_of(body, &body->ops[id])->range.line == line;)
     if (body->ops[id].kind == OP_CALL)
-      return *text_on_line(finder->settings->arena, body, id);
+      return *text_on_line(finder->scratch, body, id);
   return false;
 }
 
@@ -202,7 +224,7 @@ static bool outlives_arm(const struct graph *graph, const struct place *place, d
 static void consider_write(const struct finder *finder, du_id node, du_id op, du_id block) {
   struct settings *settings = finder->settings;
   const struct graph *graph = settings->graph;
-  enum key_test key = key_before(finder, block, &(uint32_t){MAX_ARM_BLOCKS});
+  enum key_test key = key_before(finder, block, range_of_node(graph, node).line);
   bool looks_up = key == NO_KEY && is_looked_up(finder, op);
   if (key == NO_KEY && !looks_up && !finder->takes_arguments &&
       finder->body->ops[op].kind == OP_CALL)
@@ -210,9 +232,16 @@ static void consider_write(const struct finder *finder, du_id node, du_id op, du
   const struct place place = place_of_node(graph, node);
   if (!place_is_named(graph, &place))
     return;
+  /* The index that getopt gives is the parser's own, and a formatted message is no setting. */
+  const char *callee = callee_name(program_of(graph), finder->body, op);
+  if (finder->body->ops[op].flags & OP_MODELLED && mentions_any(callee, "getopt"))
+    *map_slot(settings->arena, &settings->parser_state, variable_key(graph, &place)) = 0;
+  if (map_get(&settings->parser_state, variable_key(graph, &place)) != DU_NONE ||
+      (finder->body->ops[op].flags & OP_MODELLED && mentions_any(callee, "printf") && strchr(text_on_line(finder->scratch, finder->body, op), ' ')))
+    return;
   uint64_t bits = switched_bits(finder, node, &place);
   if (bits || stores_no_data(graph, node)) {
-    if (key != NO_KEY && outlives_arm(graph, &place, node) && !is_implicit(graph, node))
+    if (bits && key != NO_KEY && outlives_arm(graph, &place, node) && !is_implicit(graph, node))
       add_setting(settings, (struct setting){node, SETTING_SWITCH, bits, 0}, &place);
     return;
   }
@@ -259,7 +288,7 @@ du_id filler_of(struct origin_search *origins, du_id access) {
 static void consider_address(const struct finder *finder, du_id op) {
   const struct graph *graph = finder->settings->graph;
   du_id access = access_at(finder->origins->usage->shared, finder->function, op);
-  if (access == DU_NONE || !*text_on_line(finder->settings->arena, finder->body, op))
+  if (access == DU_NONE || !*text_on_line(finder->scratch, finder->body, op))
     return;
   const struct place place = place_of_address(graph, finder->function, op);
   du_id record = place_record(graph, &place);
@@ -285,7 +314,7 @@ static void search_block(const struct finder *finder, du_id block, du_id *link) 
          ++*link) {
       const struct link *call = &graph->links.items[*link];
       for (uint32_t output = FIRST_PORT_OUTPUT;
-           call->out_count <= MAX_ARM_BLOCKS && output < call->out_count; output++)
+           call->out_count <= MAX_SETTER_OUTPUTS && output < call->out_count; output++)
         consider_write(finder, call->first_out + output, id, block);
     }
   }
@@ -296,25 +325,27 @@ static void search_block(const struct finder *finder, du_id block, du_id *link) 
 static bool takes_arguments(const struct graph *graph, const struct body *body) {
   bool found = body->function->symbol == graph->points_to->linkage->main;
   for (du_id id = 0; id < body->parameter_count; id++)
-    found |= mentions_any(body->function->variables[id].name, "argv") ||
-             (body->function->variables[id].elements.are_text &&
-              body->function->variables[id].elements.bytes > 4 &&
-              mentions_any(body->function->variables[id].name, "arg"));
+    found |= holds_arguments(&body->function->variables[id]);
   return found;
 }
 
-struct settings settings_of(struct arena *arena, struct origin_search *origins) {
+static struct loops loops_with_dominators(struct arena *arena, const struct cfg *cfg) {
+  struct loops loops = loops_of(arena, cfg);
+  loops.dominators = loops.dominators ? loops.dominators : dominators_of(arena, cfg);
+  return loops;
+}
+
+struct settings settings_of(struct arena *arena, struct arena *scratch, struct origin_search *origins) {
   const struct graph *graph = origins->usage->graph;
   struct settings settings = {.arena = arena, .graph = graph};
   du_id link = 0;
   for (uint32_t i = 0; origins->has_sources && i < graph->points_to->order.count; i++) {
     du_id function = graph->points_to->order.items[i];
     const struct body *body = body_at(graph, function);
-    const struct finder finder = {&settings, origins,
-                                  function,  graph->functions[function].first_op,
-                                  body,      takes_arguments(graph, body)};
-    bool is_searched =
-        (origins->usage->shared->runs[function] || runs_for_others(origins->usage->shared, body->function)) && !is_library_code(program_of(graph), function);
+    bool is_searched = (origins->usage->shared->runs[function] || runs_for_others(origins->usage->shared, body->function)) && !is_library_code(program_of(graph), function);
+    arena_reset(scratch);
+    const struct finder finder = {&settings, scratch, origins, function, graph->functions[function].first_op, body,
+                                  is_searched ? loops_with_dominators(scratch, &body->cfg) : (struct loops){0}, takes_arguments(graph, body)};
     for (uint32_t k = 0; is_searched && k < body->cfg.order.count; k++)
       search_block(&finder, body->cfg.order.items[k], &link);
     while (link < graph->links.count && graph->links.items[link].caller == function)

@@ -11,8 +11,18 @@ const char *literal_text(const struct body *body, du_id op);
 const char *text_on_line(struct arena *arena, const struct body *body, du_id op);
 /* Of the function that the operation's instruction calls by name; else empty. */
 const char *callee_name(const struct du_program *program, const struct body *body, du_id op);
-const char *spelt_function(const struct graph *graph, du_id function);
 /* Whether the name holds one of the words, in any case. Spaces separate them. */
 bool mentions_any(const char *name, const char *words);
+
+/* The same for whole words, as `help` is one of `printHelp` and none of `helper`. */
+bool has_word(const char *name, const char *words);
+/* Whether the text holds some word of the name. */
+bool has_word_of(const char *text, const char *name);
+/* Whether a format takes a width or a precision from an argument. */
+bool takes_width(const char *format);
+/* Whether a format says something before its first value. */
+bool starts_with_words(const char *text);
+/* Whether it is an array of strings with a name like `argv`. */
+bool holds_arguments(const struct du_variable *parameter);
 
 #endif
