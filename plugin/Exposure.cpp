@@ -110,6 +110,12 @@ void Exposure::addClass(QualType Type) {
     addClass(Field->getType());
 }
 
+void Exposure::addField(const FieldDecl *Field) {
+  pun(compat::typeOf(Field->getParent()));
+  if (!OnlyMoves)
+    Types.flagField(Field, DU_NAMED_UNSEEN);
+}
+
 void Exposure::pun(QualType Type) {
   if (OnlyMoves)
     Types.punInPassing(Type);
@@ -136,7 +142,7 @@ void Exposure::visit(const Stmt *S) {
     addVariable(Variable);
   else if (const auto *Field = dyn_cast_or_null<FieldDecl>(Named);
            Field && !Locs.isSystem(Field->getLocation()))
-    pun(compat::typeOf(Field->getParent()));
+    addField(Field);
   else
     addFunction(dyn_cast_or_null<FunctionDecl>(Named));
 

@@ -33,6 +33,7 @@ private:
   void addAddress(const clang::FunctionDecl *Function);
   void addVariable(const clang::VarDecl *Variable);
   void addClass(clang::QualType Type);
+  void addField(const clang::FieldDecl *Field);
   void pun(clang::QualType Type);
   void drain();
   bool involvesUser(const clang::Decl *D);

@@ -76,6 +76,7 @@ enum du_flag {
   DU_ZEROED = 1 << 29,   /* a global that starts at zero; a hint, and never a proof */
 
   /* Fields. */
+  DU_NAMED_UNSEEN = 1 << 18, /* code that has no SIL names it, other than to copy it */
   DU_OFFSET_TAKEN = 1 << 19, /* offsetof, a member pointer or a static address names it */
   DU_ARRAY = 1 << 20,        /* a pointer into it stays inside it */
   DU_OPEN_ENDED = 1 << 21,   /* an array that may run past its declared end */

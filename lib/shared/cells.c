@@ -83,15 +83,15 @@ du_id read_cell(struct shared_solver *solver, du_id id) {
   return loaded;
 }
 
-/* The scalar field, or array of scalars, that the access stays within. */
+/* The scalar field that the access stays within. An array may be room for anything. */
 static du_id field_of_access(const struct shared_solver *solver, const struct open_access *access,
                              const struct target *target) {
   if (access->is_tag)
     return TAG_FIELD;
   const struct du_field *field =
       target->field == DU_NONE ? NULL : field_at(solver->program, target->field);
-  return field && field->record == DU_NONE && !(field->flags & DU_OPEN_ENDED) &&
-                 access->bits <= field->bits && (access->bits || field->flags & DU_ARRAY)
+  bool is_array = field && field->flags & DU_ARRAY && !is_string_record(solver->program, solver->program->fields.items[target->field].owner);
+  return field && field->record == DU_NONE && !is_array && access->bits <= field->bits && (access->bits || field->flags & DU_ARRAY)
              ? target->field
              : DU_NONE;
 }

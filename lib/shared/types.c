@@ -75,8 +75,9 @@ static bool start_alike(const struct types *types, du_id record, du_id field) {
   for (uint32_t i = 0; i < count; i++) {
     const struct du_field *a = member(types, record, i);
     const struct du_field *b = member(types, owner, i);
+    /* After a common start, an array stands for whatever the other has there. */
     if (a->offset != b->offset || a->bits != b->bits)
-      return false;
+      return i > 0 && (a->flags | b->flags) & DU_ARRAY;
     same_names &= strcmp(a->name, b->name) == 0;
     if (same_names && b == field_at(types->program, field))
       return true;

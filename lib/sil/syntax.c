@@ -29,6 +29,7 @@ const struct flag_word sil_flag_words[] = {
     {"in_header", DU_IN_HEADER, ON_SYMBOL | ON_RECORD},
     {"inline", DU_INLINE, ON_SYMBOL},
     {"casts_listed", DU_CASTS_LISTED, ON_RECORD},
+    {"named_unseen", DU_NAMED_UNSEEN, ON_FIELD},
     {"type_tag", DU_TYPE_TAG, ON_SYMBOL},
     {"type_tag", DU_LOADS_TAG, ON_INSTR},
     {"offset_taken", DU_OFFSET_TAKEN, ON_FIELD},

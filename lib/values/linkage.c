@@ -155,10 +155,11 @@ struct linkage linkage_of(struct arena *arena, const struct du_program *program,
                             .symbols = NEW(arena, struct symbol_facts, count),
                             
                             .main = text_map_get(&program->external_ids, "main", strlen("main"))};
-  /* A front end that lists its casts also flags the records that a skipped function mentions. */
+  /* A front end that lists its casts also flags the fields that a skipped function names. */
   linkage.named_unseen = NEW(arena, bool, program->fields.count);
-  for (du_id id = 0; program->skipped.count && id < program->fields.count; id++)
-    linkage.named_unseen[id] = !(record_flags(program, program->fields.items[id].owner) & DU_CASTS_LISTED);
+  for (du_id id = 0; id < program->fields.count; id++)
+    linkage.named_unseen[id] = field_at(program, id)->flags & DU_NAMED_UNSEEN ||
+        (program->skipped.count && !(record_flags(program, program->fields.items[id].owner) & DU_CASTS_LISTED));
   bool *has_body = NEW(arena, bool, count);
   bool *mentioned = NEW(arena, bool, count);
   link_functions(arena, &linkage, given_up, has_body, mentioned);

@@ -9,6 +9,8 @@ enum { MAX_BLOCKS = 64, MAX_DEPTH = 8, MAX_CALL_DEPTH = 12 };
 
 #define FAILURE_WORDS "err fatal die usage help fail abort panic quit exit bad invalid"
 #define DIAGNOSTIC_WORDS FAILURE_WORDS " warn log msg message complain"
+#define COMPLAINT_WORDS "error invalid illegal must should cannot can't wrong range usage unknown unsupported"
+#define CHECKER_WORDS "check valid verif sanit parse option opts arg param config setting init setup"
 #define CLEAN_UP_WORDS "free destroy close clean release delete"
 
 struct check {
@@ -25,14 +27,15 @@ struct check {
 };
 
 /* What has happened on one way from the branch. */
-enum { HAS_SPOKEN = 1, HAS_CORRECTED = 2, HAS_REPORTED = 4, HAS_PRINTED = 8, HAS_FAILED = 16 };
+enum { HAS_SPOKEN = 1, HAS_CORRECTED = 2, HAS_REPORTED = 4, HAS_ACTED = 8, HAS_FAILED = 16 };
 
 /* Counts the values in the expression that are no constants, and gives the last. */
 static uint32_t count_variables(const struct body *body, du_id id, uint32_t depth, du_id *found) {
   const struct op *op = id == DU_NONE ? NULL : &body->ops[id];
   if (!op || op->kind == OP_CONSTANT || op->kind == OP_LITERAL)
     return 0;
-  if (depth && (op->kind == OP_COMPUTE || op->kind == OP_COPY ||
+  bool only_compares = op->kind == OP_COMPUTE && (op->operation == DU_CAST || op->operation >= DU_EQUAL);
+  if (depth && (only_compares || op->kind == OP_COPY ||
                 (op->kind == OP_LOAD && op->flags & OP_MODELLED)))
     return count_variables(body, op->a, depth - 1, found) +
            count_variables(body, op->b, depth - 1, found);
@@ -56,6 +59,8 @@ static bool tests_one_variable(const struct check *check, du_id block, uint64_t 
   du_id value = DU_NONE;
   if (prune == DU_NONE ||
       count_variables(check->body, check->body->ops[prune].a, MAX_DEPTH, &value) != 1)
+    return false;
+  if (check->body->ops[value].kind == OP_COMPUTE)
     return false;
   const struct place place = place_of_op(check->graph, check->function, value);
   *key = variable_key(check->graph, &place);
@@ -100,8 +105,14 @@ static bool is_zero(const struct op *op) {
   return op->kind == OP_CONSTANT && op->operation == DU_INTEGER && !op->number;
 }
 
-static void note_print(const struct check *check, du_id id, uint8_t *state) {
-  *state |= is_log_print(check->graph, check->graph->functions[check->function].first_op + id) ? HAS_SPOKEN : HAS_PRINTED;
+/* False for a print that is no complaint, and follows none. */
+static bool pass_print(const struct check *check, du_id id, uint8_t *state) {
+  if (is_log_print(check->graph, check->graph->functions[check->function].first_op + id) ||
+      mentions_any(text_on_line(check->arena, check->body, id), COMPLAINT_WORDS))
+    *state |= HAS_SPOKEN;
+  else
+    *state |= HAS_ACTED;
+  return *state & HAS_SPOKEN;
 }
 
 static bool pass_call(const struct check *check, du_id id, uint8_t *state) {
@@ -110,13 +121,14 @@ static bool pass_call(const struct check *check, du_id id, uint8_t *state) {
   const char *name = callee_name(program_of(check->graph), body, id);
   bool is_system = call->a != DU_NONE && body->ops[call->a].kind == OP_SYMBOL &&
                    symbol_at(program_of(check->graph), body->ops[call->a].id)->flags & DU_SYSTEM;
-  if (is_system && is_print(check->graph, check->graph->functions[check->function].first_op + id)) {
-    note_print(check, id, state);
-    return true;
-  }
+  if (is_system && is_print(check->graph, check->graph->functions[check->function].first_op + id))
+    return pass_print(check, id, state);
+  /* An exception with no message may be a way to return. */
+  if (call->a == DU_NONE)
+    return *state & HAS_SPOKEN || *text_on_line(check->arena, body, id);
   /* The C++ library makes and throws an error, and objects are destroyed on the way. */
   if (!mentions_any(name, DIAGNOSTIC_WORDS) || has_word(name, "helper"))
-    return call->a == DU_NONE || instr_of(body, call)->flags & DU_IMPLICIT || (is_system && strstr(name, "::")) ||
+    return instr_of(body, call)->flags & DU_IMPLICIT || (is_system && strstr(name, "::")) ||
            (*state & HAS_SPOKEN && mentions_any(name, CLEAN_UP_WORDS));
   /* To stop with success is to have done something. */
   if (is_system && mentions_any(name, "exit") && call->number == 1 && is_zero(&body->ops[body->arguments[call->id]]) && !(*state & HAS_SPOKEN))
@@ -132,7 +144,7 @@ static bool reports_error(const struct check *check, const struct op *result, ui
     return mentions_any(function_name(check->graph, check->function), "check valid verif");
   if (result->kind != OP_CONSTANT)
     return result->kind == OP_CALL && mentions_any(callee_name(program_of(check->graph), check->body, (du_id)(result - check->body->ops)), FAILURE_WORDS);
-  return is_main ? result->number != 0 : result->number < 0 || state & HAS_SPOKEN;
+  return is_main ? result->number != 0 : state & HAS_SPOKEN || (result->number < 0 && mentions_any(function_name(check->graph, check->function), "check valid verif parse"));
 }
 
 static bool pass_write(const struct check *check, du_id id, uint8_t *state) {
@@ -142,17 +154,19 @@ static bool pass_write(const struct check *check, du_id id, uint8_t *state) {
   const struct du_variable *variable = place_variable(graph, &place);
   const struct op *value = &check->body->ops[without_casts(check->body, check->body->ops[id].b)];
   if (is_print(graph, node))
-    note_print(check, id, state);
-  else if (check->body->ops[id].flags & OP_MODELLED && mentions_any(callee_name(program_of(graph), check->body, id), "printf"))
-    *state |= HAS_PRINTED;
-  else if (variable && variable->kind == DU_RESULT)
+    return pass_print(check, id, state);
+  if (variable && variable->kind == DU_RESULT) {
     *state |= reports_error(check, value, *state) ? HAS_REPORTED : 0;
-  else if (variable_key(graph, &place) == check->tested)
+    return true;
+  }
+  if (variable_key(graph, &place) == check->tested) {
     *state |= HAS_CORRECTED;
-  else
-    return !place_is_named(graph, &place) || (*state & HAS_SPOKEN && (variable || value->kind == OP_CONSTANT)) || check->body->ops[id].flags & OP_MODELLED ||
-           (variable && variable->kind == DU_LOCAL && place_shares_name(graph, &place));
-  return true;
+    return true;
+  }
+  /* A message may be put together first, and a status may be set afterwards. */
+  bool is_text = check->body->ops[id].flags & OP_MODELLED || (variable && variable->kind == DU_LOCAL && place_shares_name(graph, &place));
+  *state |= place_is_named(graph, &place) ? HAS_ACTED : 0;
+  return !place_is_named(graph, &place) || is_text || (*state & HAS_SPOKEN && (variable || value->kind == OP_CONSTANT));
 }
 
 static bool pass_block(const struct check *check, du_id block, uint8_t *state) {
@@ -166,12 +180,11 @@ static bool pass_block(const struct check *check, du_id block, uint8_t *state) {
     } else if ((op->kind == OP_STORE || op->kind == OP_ASSIGN) && !(op->flags & OP_SETS_UP)) {
       passes = pass_write(check, id, state);
     } else if (op->kind == OP_EFFECT && !(op->flags & OP_RELEASES)) {
+      bool is_error = mentions_any(callee_name(program_of(graph), check->body, id), "err");
       if (is_print(graph, graph->functions[check->function].first_op + id))
-        note_print(check, id, state);
-      else if (mentions_any(callee_name(program_of(graph), check->body, id), "err"))
-        *state |= HAS_SPOKEN;
+        passes = pass_print(check, id, state);
       else
-        passes = *state & HAS_SPOKEN;
+        passes = (*state |= is_error ? HAS_SPOKEN : HAS_ACTED) & HAS_SPOKEN;
     }
     if (!passes)
       return false;
@@ -184,7 +197,7 @@ static bool only_refuses(struct check *check, du_id block, uint8_t state) {
   const struct body *body = check->body;
   if (block == check->rejoin) {
     check->refuses |= state & HAS_CORRECTED;
-    return !state || state & HAS_CORRECTED;
+    return !state || (state & HAS_CORRECTED && !(state & HAS_ACTED));
   }
   if (check->ways[block] >> state & 1 || (body->cfg.is_landing && body->cfg.is_landing[block]))
     return true;
@@ -230,6 +243,13 @@ static bool is_joint_test(struct check *check, du_id block) {
          first->range.line == first[own->instr_count - 1].range.line;
 }
 
+static bool reads_settings(const struct settings *settings, du_id function) {
+  for (uint32_t i = 0; i < settings->all.count; i++)
+    if (node_at(settings->graph, settings->all.items[i].node)->function == function && settings->all.items[i].kind != SETTING_OPERAND)
+      return true;
+  return body_at(settings->graph, function)->function->symbol == settings->graph->points_to->linkage->main;
+}
+
 bool is_limit_check(struct arena *arena, const struct settings *settings, du_id branch,
                     bool of_switch) {
   const struct node *node = node_at(settings->graph, branch);
@@ -238,6 +258,9 @@ bool is_limit_check(struct arena *arena, const struct settings *settings, du_id 
   struct id_list sides = related(&body->cfg.successors, node->index);
   if (!tests_one_variable(&base, node->index, &base.tested) ||
       is_library_code(program_of(settings->graph), node->function))
+    return false;
+  /* Deep in the work, a test may only be reached on some data, and then decides what that leads to. */
+  if (!reads_settings(settings, node->function) && !mentions_any(function_name(settings->graph, node->function), CHECKER_WORDS))
     return false;
   /* In `broken && strict` the setting decides what the data leads to. */
   if (is_joint_test(&base, node->index)) {

@@ -118,19 +118,20 @@ static const char *list_echoes(struct arena *arena, uint32_t echoes) {
   return list;
 }
 
-static bool is_named_by_a_load(const struct claims *claims, du_id field) {
-  const struct shared *shared = claims->usage->shared;
-  for (du_id id = 0; id < shared->cells.size; id++) {
-    struct id_list users = shared->accesses[id].field == field && !shared->accesses[id].writes
-                               ? related(&shared->users, id)
-                               : (struct id_list){0};
-    for (uint32_t i = 0; i < users.count; i++) {
-      const struct op_site site = shared->sites[users.items[i]];
-      if (!is_implicit(claims->graph, claims->graph->functions[site.function].first_op + site.op))
-        return true;
+/* Other than to be stored to, or copied with its record. Code that cannot run counts too. */
+static bool is_named(const struct graph *graph, du_id field) {
+  for (uint32_t i = 0; i < graph->points_to->order.count; i++) {
+    const struct body *body = body_at(graph, graph->points_to->order.items[i]);
+    for (const struct op *op = body->ops; op < body->ops + body->op_count; op++) {
+      const du_id operands[] = {op->kind == OP_STORE || (op->kind == OP_LOAD && instr_of(body, op) && instr_of(body, op)->flags & DU_IMPLICIT) ? DU_NONE : op->a, op->b};
+      for (uint32_t k = 0; k < LENGTH(operands) + (op->kind == OP_CALL ? op->number : 0); k++) {
+        du_id id = k < LENGTH(operands) ? operands[k] : body->arguments[op->id + k - LENGTH(operands)];
+        if (id != DU_NONE && body->ops[id].kind == OP_FIELD && body->ops[id].id == field)
+          return true;
+      }
     }
   }
-  return false;
+  return graph->points_to->linkage->named_unseen[field];
 }
 
 /* A record is not the program's own if unseen code takes it by its type, or as bytes. */
@@ -144,7 +145,7 @@ static bool is_never_read(const struct claims *claims, const struct place *place
   uint32_t flags = record_flags(claims->program, claims->program->fields.items[field].owner);
   bool closed = claims->graph->points_to->linkage->closed;
   return !(flags & DU_SYSTEM) && flags & DU_CASTS_LISTED && flags & DU_CONVERTED &&
-         (closed || !(flags & DU_IN_HEADER)) && !is_named_by_a_load(claims, field);
+         (closed || !(flags & DU_IN_HEADER)) && !is_named(claims->graph, field);
 }
 
 static struct echoed echoed_as(const struct claims *claims, const struct place *place,

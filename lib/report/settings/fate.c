@@ -116,6 +116,9 @@ static uint32_t state_after(const struct walk *walk, const struct item_on_way *s
   if (!op || from->kind != NODE_OP || (op->kind != OP_COMPUTE && op->kind != OP_INDEX))
     return step->state;
   bool is_alone = is_fixed(walk, node->function, op->a == from->index ? op->b : op->a, MAX_DEPTH);
+  /* A setting may choose a word from a table, and an offset into text chooses what is printed. */
+  if (op->kind == OP_INDEX && op->number == 1 && body_at(walk->graph, node->function)->ops[op->a].kind != OP_FIELD)
+    return step->state | IS_COMPUTED;
   if (op->kind == OP_INDEX || op->operation == DU_CAST)
     return is_alone ? step->state : step->state | IS_COMPUTED;
   if (op->operation != DU_MIX)
@@ -195,7 +198,7 @@ static void take_print(struct walk *walk, const struct item_on_way *step) {
     echo = (enum echo)(step->state >> ECHO_SHIFT);
   const char *text = text_on_line(walk->scratch, body_at(graph, function), node_at(graph, step->node)->index);
   /* Text that starts each line of a log is there to be printed. */
-  if (echo == ECHO_LOG || (echo == NO_ECHO && (!walk->question->echoed.is_text || starts_with_words(text))))
+  if (echo == ECHO_LOG || (echo == NO_ECHO && (walk->question->echoed.is_text ? starts_with_words(text) : *text || op_of_node(graph, step->node)->kind != OP_STORE)))
     echo = is_log_print(graph, step->node) ? ECHO_LOG : NO_ECHO;
   if (step->state & IS_CONTROL &&
       !(lists_settings(graph, function) && has_word_of(text, walk->question->echoed.name)))
@@ -214,10 +217,17 @@ static bool only_chooses_words(const struct walk *walk, du_id node, const struct
          is_fixed(walk, place.function, write->b, MAX_DEPTH);
 }
 
+/* As in `left--`, after which it is no longer what was set. */
+static bool counts(const struct walk *walk, du_id node, const struct op *write) {
+  const struct body *body = body_at(walk->graph, node_at(walk->graph, node)->function);
+  const struct op *value = &body->ops[without_casts(body, write->b)];
+  return value->kind == OP_COMPUTE && (value->operation == DU_ADD || value->operation == DU_SUBTRACT);
+}
+
 static void take_write(struct walk *walk, struct item_on_way step, const struct op *op) {
   PUSH(walk->scratch, walk->fate.writes, step.node);
   const struct item_on_way arrived = step;
-  if (step.state & IS_CONTROL && !only_chooses_words(walk, step.node, op))
+  if (step.state & IS_CONTROL ? !only_chooses_words(walk, step.node, op) : step.node != walk->question->write && counts(walk, step.node, op))
     step.state |= IS_COMPUTED;
   if (op->kind == OP_ASSIGN) {
     visit_users(walk, &step);

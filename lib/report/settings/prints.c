@@ -25,7 +25,7 @@ bool is_print(const struct graph *graph, du_id node) {
   if (!op || (op->kind != OP_EFFECT && op->kind != OP_CALL))
     return op && is_stream_store(graph, body, op);
   const char *name = callee_name(program_of(graph), body, node_at(graph, node)->index);
-  return mentions_any(name, "printf puts putc perror syslog") || strcmp(name, "warnx") == 0 ||
+  return (mentions_any(name, "printf puts putc perror syslog") && !mentions_any(name, "dprintf")) || strcmp(name, "warnx") == 0 ||
          strcmp(name, "warn") == 0;
 }
 
@@ -49,7 +49,7 @@ static const char *stream_name(const struct graph *graph, du_id node) {
   const char *callee = callee_name(program_of(graph), body, node_at(graph, node)->index);
   if (mentions_any(callee, "perror syslog warn"))
     return "stderr";
-  if (!mentions_any(callee, "fprintf dprintf fput") && strcmp(callee, "putc") != 0)
+  if (!mentions_any(callee, "fprintf fput") && strcmp(callee, "putc") != 0)
     return "stdout";
   const struct du_instr *call = instr_of(body, op);
   uint32_t position = !mentions_any(callee, "printf");
@@ -89,7 +89,7 @@ static uint32_t count_labels(const struct body *body) {
   uint32_t count = 0;
   for (du_id id = 0; id < body->op_count; id++)
     for (const char *at = literal_text(body, id); at && *at; at++)
-      count += *at == ':' || *at == '=';
+      count += (*at == ':' || *at == '=') && (at[1] == ' ' || at[1] == '\t' || at[1] == '%' || (!at[1] && *at == '='));
   return count;
 }
 
@@ -101,7 +101,7 @@ enum echo echo_by_wording(struct arena *arena, const struct graph *graph, du_id 
       arena, body, node->kind == NODE_OP ? node->index : graph->links.items[node->index].call);
   if (is_usage(function_name(graph, node->function)) || looks_like_help(text))
     return ECHO_HELP;
-  if (lists_settings(graph, node->function))
+  if (lists_settings(graph, node->function) && (!setting.is_text || starts_with_words(text)))
     return ECHO_LIST;
   if (!strpbrk(text, ":=") || !has_word_of(text, setting.name))
     return node->kind != NODE_OP && starts_with_words(text) ? ECHO_LOG : NO_ECHO;
