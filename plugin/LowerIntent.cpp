@@ -161,8 +161,11 @@ void FunctionLowering::nameBits(const Expr *Mask, du_range Store) {
   if (const auto *Unary = dyn_cast<UnaryOperator>(Plain); Unary && Unary->getOpcode() == UO_Not)
     Plain = Unary->getSubExpr();
   const SourceManager &SM = Context.getSourceManager();
-  const CharSourceRange Spelt = Lexer::makeFileCharRange(CharSourceRange::getTokenRange(Plain->getSourceRange()), SM, Context.getLangOpts());
-  const StringRef Text = Spelt.isValid() ? Lexer::getSourceText(Spelt, SM, Context.getLangOpts()) : "";
-  if (!InSystemHeader && !Text.empty() && llvm::all_of(Text, [](char Each) { return isAsciiIdentifierContinue(Each) || Each == ':'; }))
+  const CharSourceRange Spelt = Lexer::makeFileCharRange(
+      CharSourceRange::getTokenRange(Plain->getSourceRange()), SM, Context.getLangOpts());
+  const StringRef Text =
+      Spelt.isValid() ? Lexer::getSourceText(Spelt, SM, Context.getLangOpts()) : "";
+  if (!InSystemHeader && !Text.empty() &&
+      llvm::all_of(Text, [](char Each) { return isAsciiIdentifierContinue(Each) || Each == ':'; }))
     B.flagVariable(B.addVariable(DU_TEMPORARY, Text, SizeType, DU_NONE, Store), DU_NAMES_BITS);
 }

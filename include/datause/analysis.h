@@ -67,7 +67,7 @@ struct du_finding {
   uint32_t note_count;
   du_id function_id;        /* for du_function_outline; DU_NONE for a global, a static or a field */
   const struct du_gap *gap; /* null unless the subject is a part of an array */
-  const char *rule; /* one of the DU_RULE names */
+  const char *rule;         /* one of the DU_RULE names */
 };
 
 struct du_skipped {

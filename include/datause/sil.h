@@ -55,9 +55,10 @@ enum du_flag {
   DU_ADDRESS_CAST = 1 << 24, /* the program casts an address that comes from it */
 
   /* Variables. */
-  DU_COPIED = 1 << 7, /* it starts as a copy of another object */
-  DU_NAMES_BITS = 1 << 10, /* a temporary that only gives the source's name for the constant in the `|=` or `&=` at its range */
-  DU_THIS = 1 << 27,  /* the parameter `this` */
+  DU_COPIED = 1 << 7,      /* it starts as a copy of another object */
+  DU_NAMES_BITS = 1 << 10, /* a temporary that only gives the source's name for the constant in the
+                              `|=` or `&=` at its range */
+  DU_THIS = 1 << 27,       /* the parameter `this` */
 
   /* Symbols and records. */
   DU_SYSTEM = 1 << 11,    /* declared in a system header, or built in */
@@ -73,7 +74,7 @@ enum du_flag {
   DU_TYPE_TAG = 1 << 19,    /* a table of virtual functions that an object keeps all its life */
   DU_UNLISTED = 1 << 20, /* a global whose first value may hold addresses that no reference gives */
   DU_NEVER_WRAPS = 1 << 21, /* a function in which a signed overflow is undefined */
-  DU_ZEROED = 1 << 29,   /* a global that starts at zero; a hint, and never a proof */
+  DU_ZEROED = 1 << 29,      /* a global that starts at zero; a hint, and never a proof */
 
   /* Fields. */
   DU_NAMED_UNSEEN = 1 << 18, /* code that has no SIL names it, other than to copy it */

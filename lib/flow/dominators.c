@@ -146,5 +146,6 @@ struct relation dominance_frontiers(struct arena *arena, const struct graph *gra
 }
 
 const du_id *dominators_of(struct arena *arena, const struct cfg *cfg) {
-  return immediate_dominators(arena, &(struct graph){cfg->successors, cfg->predecessors, DU_ENTRY_BLOCK});
+  return immediate_dominators(arena,
+                              &(struct graph){cfg->successors, cfg->predecessors, DU_ENTRY_BLOCK});
 }

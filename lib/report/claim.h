@@ -34,7 +34,8 @@ enum claim_hint {
   HINT_SWITCH = 1 << 8,         /* one of several ways to set its variable, perhaps */
   HINT_PASSED_ON = 1 << 9,      /* it comes from a setting that has a claim of its own */
   HINT_UNPROVED = 1 << 10,      /* no analysed code reads the field, and unseen code might */
-  HINT_HAS_FATE = 1 << 11, /* usage counts it as used, so it has no trail, and its notes from the start */
+  HINT_HAS_FATE =
+      1 << 11, /* usage counts it as used, so it has no trail, and its notes from the start */
 };
 
 struct claim {

@@ -164,7 +164,8 @@ bool names_one_write(const struct claims *claims, du_id node, const struct place
   du_id last = place->step_count && place->steps[place->step_count - 1].kind == INTO_FIELD
                    ? place->steps[place->step_count - 1].id
                    : DU_NONE;
-  bool is_string = last != DU_NONE && is_string_record(claims->program, claims->program->fields.items[last].owner);
+  bool is_string = last != DU_NONE &&
+                   is_string_record(claims->program, claims->program->fields.items[last].owner);
   for (uint32_t i = 0; i < place->step_count; i++)
     is_part |= place->steps[i].kind == INTO_FIELD &&
                field_at(claims->program, place->steps[i].id)->flags & DU_OWNS;

@@ -269,9 +269,11 @@ static void tell_unread(const struct story *story, du_id holder) {
     NOTE(story, node, "'%s' never reads the object that it is called on",
          function_name(story->claims->graph, place.function));
   else if (op && op->kind == OP_PARAMETER && !*name)
-    NOTE(story, node, "'%s' never reads this parameter", function_name(story->claims->graph, place.function));
+    NOTE(story, node, "'%s' never reads this parameter",
+         function_name(story->claims->graph, place.function));
   else if (op && op->kind == OP_PARAMETER)
-    NOTE(story, node, "'%s' never reads '%s'", function_name(story->claims->graph, place.function), name);
+    NOTE(story, node, "'%s' never reads '%s'", function_name(story->claims->graph, place.function),
+         name);
   else if (node_at(graph, node)->kind == NODE_ACTUAL_OUT)
     NOTE(story, node, "'%s' is never read after this call", name);
   else if (variable && variable->flags & DU_COPIED && place_is_owned(graph, &place) &&
@@ -291,7 +293,8 @@ static void tell_dropped(const struct story *story, du_id step) {
   du_id from = node_of(story, story->trail->steps.items[step].from);
   if (node_at(graph, from)->kind == NODE_ACTUAL_OUT)
     NOTE(story, node, "the result of '%s' is dropped here",
-         function_name(story->claims->graph, graph->links.items[node_at(graph, from)->index].callee));
+         function_name(story->claims->graph,
+                       graph->links.items[node_at(graph, from)->index].callee));
   else
     NOTE(story, node, "'%s' goes into a result that is dropped here", name_at(story, step));
 }

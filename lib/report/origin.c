@@ -317,7 +317,8 @@ static void note_supply(const struct origin_search *search, const struct origin_
   bool is_value = op->kind == OP_INPUT &&
                   (instr_of(body, op)->kind == DU_LOAD || mentions_any(callee, "getenv"));
   bool is_key = op->kind == OP_COMPUTE && op->a == DU_NONE && mentions_any(callee, "getopt");
-  bool is_arguments = op->kind == OP_PARAMETER && holds_arguments(&body->function->variables[op->id]);
+  bool is_arguments =
+      op->kind == OP_PARAMETER && holds_arguments(&body->function->variables[op->id]);
   if (!is_value && !is_key && !is_arguments && !is_source(search, node->function, op))
     return;
   bool is_typed = is_value || is_key || op->kind == OP_PARAMETER;

@@ -126,7 +126,8 @@ static du_id *slot_of_setting(struct policy *policy, const struct claim *claim) 
 static bool repeats_lost_setting(struct policy *policy, const struct claim *claim) {
   bool is_variable =
       claim->kind == CLAIM_FIELD || claim->kind == CLAIM_GLOBAL || claim->kind == CLAIM_LOCAL;
-  is_variable |= is_input(claim) && !(claim->hints & HINT_SETTING) && policy->claims->usage->is_held[claim->starts.items[0]];
+  is_variable |= is_input(claim) && !(claim->hints & HINT_SETTING) &&
+                 policy->claims->usage->is_held[claim->starts.items[0]];
   return claim->hints & HINT_PASSED_ON || ((claim->hints & HINT_SWITCH || is_variable) &&
                                            *slot_of_setting(policy, claim) != DU_NONE);
 }

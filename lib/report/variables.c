@@ -157,15 +157,16 @@ static void claim_global(struct claims *claims, du_id id, const struct mentions 
   const struct symbol_facts *facts = &points_to->linkage->symbols[id];
   claims->global_is_used[id] = mentions->used || facts->visible || facts->address_taken ||
                                points_to->escaped_globals[id] || symbol->flags & DU_CONSTANT;
-  if (symbol->kind != DU_GLOBAL || claims->global_is_used[id] || !symbol->range.line || (symbol->flags & DU_IN_HEADER && !points_to->linkage->closed) ||
-      !mentions->addresses.count)
+  if (symbol->kind != DU_GLOBAL || claims->global_is_used[id] || !symbol->range.line ||
+      (symbol->flags & DU_IN_HEADER && !points_to->linkage->closed) || !mentions->addresses.count)
     return;
   const struct place place = {.function = DU_NONE, .variable = DU_NONE, .symbol = id};
   add_starts(claims, add_claim(claims, CLAIM_GLOBAL, &place, symbol->range), mentions);
 }
 
 /* Whether the whole program has no used load, named or not, of what these stores write. */
-static bool is_never_loaded(const struct claims *claims, struct meeting *meeting, const struct mentions *mentions) {
+static bool is_never_loaded(const struct claims *claims, struct meeting *meeting,
+                            const struct mentions *mentions) {
   bool runs = false;
   next_round(meeting);
   for (uint32_t i = 0; i < mentions->writes.count; i++) {
@@ -175,7 +176,8 @@ static bool is_never_loaded(const struct claims *claims, struct meeting *meeting
     runs = true;
     if (find_loads(meeting, access))
       return false;
-    for (const struct op_site *load = meeting->found.items; load < meeting->found.items + meeting->found.count; load++)
+    for (const struct op_site *load = meeting->found.items;
+         load < meeting->found.items + meeting->found.count; load++)
       if (op_is_used(claims->usage, load->function, load->op))
         return false;
   }
@@ -183,13 +185,16 @@ static bool is_never_loaded(const struct claims *claims, struct meeting *meeting
 }
 
 /* Reads that do not name the field would go unnoticed, so there must be no way to make one. */
-static void claim_field(struct claims *claims, struct meeting *meeting, du_id id, const struct mentions *mentions) {
+static void claim_field(struct claims *claims, struct meeting *meeting, du_id id,
+                        const struct mentions *mentions) {
   const struct field *field = &claims->program->fields.items[id];
   uint32_t flags = claims->program->records.items[field->owner].declared.flags;
   const struct linkage *linkage = claims->graph->points_to->linkage;
   bool sealed = claims->usage->sealed && claims->usage->sealed[id];
   bool open = flags & DU_HANDED_OVER || (flags & DU_IN_HEADER && !linkage->closed);
-  if (mentions->used || linkage->named_unseen[id] || !mentions->writes.count || flags & DU_SYSTEM || (open && !sealed && !(linkage->closed && is_never_loaded(claims, meeting, mentions))) || !field->declared.range.line || !*field->declared.name)
+  if (mentions->used || linkage->named_unseen[id] || !mentions->writes.count || flags & DU_SYSTEM ||
+      (open && !sealed && !(linkage->closed && is_never_loaded(claims, meeting, mentions))) ||
+      !field->declared.range.line || !*field->declared.name)
     return;
   struct place place = {.function = DU_NONE, .variable = DU_NONE, .symbol = DU_NONE};
   place_add(&place, (struct place_step){INTO_FIELD, id, 0});

@@ -23,7 +23,8 @@ void enter_from_outside(struct shared_solver *solver, du_id symbol, du_id cause)
     for (uint32_t k = 0; k < count; k++)
       add_unknown(solver, first + k, own);
     add_rule(solver, first + count, RULE_LOSE, LOSS_OF_WHOLE, own);
-    const struct result_parts *parts = result_parts_of(solver, function, (struct op_site){function, DU_NONE});
+    const struct result_parts *parts =
+        result_parts_of(solver, function, (struct op_site){function, DU_NONE});
     for (uint32_t k = 0; k < parts->fresh.count; k++)
       lose_later(solver,
                  start_of_allocation(solver, (struct op_site){function, parts->fresh.items[k]}),
@@ -53,13 +54,16 @@ static bool may_pass_length(const struct body *body, const struct op *call) {
 }
 
 /* The system's libraries read what they are given, unless it goes beside a callback. */
-static bool may_only_keep(const struct shared_solver *solver, const struct body *body, const struct op *call) {
+static bool may_only_keep(const struct shared_solver *solver, const struct body *body,
+                          const struct op *call) {
   for (uint32_t i = 0; i < call->number; i++) {
     const struct op *argument = &body->ops[body->arguments[call->id + i]];
-    if (argument->kind == OP_SYMBOL && symbol_at(solver->program, argument->id)->kind == DU_FUNCTION)
+    if (argument->kind == OP_SYMBOL &&
+        symbol_at(solver->program, argument->id)->kind == DU_FUNCTION)
       return true;
   }
-  return call->a == DU_NONE || body->ops[call->a].kind != OP_SYMBOL || !(symbol_at(solver->program, body->ops[call->a].id)->flags & DU_SYSTEM);
+  return call->a == DU_NONE || body->ops[call->a].kind != OP_SYMBOL ||
+         !(symbol_at(solver->program, body->ops[call->a].id)->flags & DU_SYSTEM);
 }
 
 static enum loss loss_in_call(const struct shared_solver *solver, struct op_site site,
@@ -79,7 +83,8 @@ static void call_unseen(struct shared_solver *solver, struct op_site site, du_id
   const struct op *call = &body->ops[site.op];
   du_id cause = add_cause(solver, CAUSE_CALL, site, symbol);
   enum loss loss = loss_in_call(solver, site, symbol);
-  solver->causes.items[cause].as_bytes = may_pass_length(body, call) || !may_only_keep(solver, body, call);
+  solver->causes.items[cause].as_bytes =
+      may_pass_length(body, call) || !may_only_keep(solver, body, call);
   for (uint32_t i = 0; i < call->number; i++)
     if (passes_pointer(body, call, i))
       add_rule(solver, argument_set(solver, site, i), RULE_LOSE, loss, cause);
@@ -134,7 +139,8 @@ static void take_result(struct shared_solver *solver, struct op_site site, du_id
     if (parts->is_filled)
       add_move(solver, (struct move){inner, block, 0});
     else
-      lose_later(solver, inner, LOSS_OF_WHOLE, add_cause(solver, CAUSE_CALLBACK, (struct op_site){function, DU_NONE}, DU_NONE));
+      lose_later(solver, inner, LOSS_OF_WHOLE,
+                 add_cause(solver, CAUSE_CALLBACK, (struct op_site){function, DU_NONE}, DU_NONE));
     add_target(solver, result, block);
   }
 }

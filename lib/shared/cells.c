@@ -50,7 +50,8 @@ du_id cell_for(struct shared_solver *solver, du_id object, const struct region *
   const struct shared_object *owner = shared_object_at(solver, object);
   const struct region whole = WHOLE_REGION;
   uint32_t count = owner->cells.count;
-  if ((owner->given_up != DU_NONE || count >= (owner->record == DU_NONE ? MAX_CELLS_IN_OTHER : MAX_CELLS_IN_RECORD)) &&
+  if ((owner->given_up != DU_NONE ||
+       count >= (owner->record == DU_NONE ? MAX_CELLS_IN_OTHER : MAX_CELLS_IN_RECORD)) &&
       !(field == DU_NONE && region_equal(region, &whole)))
     return cell_for(solver, object, &whole, DU_NONE);
   du_id id = *map_slot(solver->scratch, &solver->cell_ids, key) = solver->cells.count;
@@ -67,7 +68,9 @@ du_id cell_for(struct shared_solver *solver, du_id object, const struct region *
       shared_object_at(solver, object)->overlap_count++;
     }
   }
-  if (shared_object_at(solver, object)->overlap_count > OVERLAPS_PER_CELL * count + (owner->record != DU_NONE && !owner->foreign_views ? RECORD_OVERLAPS : OTHER_OVERLAPS))
+  if (shared_object_at(solver, object)->overlap_count >
+      OVERLAPS_PER_CELL * count +
+          (owner->record != DU_NONE && !owner->foreign_views ? RECORD_OVERLAPS : OTHER_OVERLAPS))
     give_up_object(solver, object, DU_NONE);
   return id;
 }
@@ -90,8 +93,11 @@ static du_id field_of_access(const struct shared_solver *solver, const struct op
     return TAG_FIELD;
   const struct du_field *field =
       target->field == DU_NONE ? NULL : field_at(solver->program, target->field);
-  bool is_array = field && field->flags & DU_ARRAY && !is_string_record(solver->program, solver->program->fields.items[target->field].owner);
-  return field && field->record == DU_NONE && !is_array && access->bits <= field->bits && (access->bits || field->flags & DU_ARRAY)
+  bool is_array =
+      field && field->flags & DU_ARRAY &&
+      !is_string_record(solver->program, solver->program->fields.items[target->field].owner);
+  return field && field->record == DU_NONE && !is_array && access->bits <= field->bits &&
+                 (access->bits || field->flags & DU_ARRAY)
              ? target->field
              : DU_NONE;
 }

@@ -121,9 +121,11 @@ static bool leads_to_whole(const struct shared_solver *solver, du_id id, enum lo
   const struct field *field = &solver->program->fields.items[id];
   uint32_t owner = record_flags(solver->program, field->owner);
   bool is_base = !*field->declared.name && field->declared.record != DU_NONE;
-  return (loss == LOSS_OF_WHOLE && !(field->declared.flags & DU_PRIVATE)) || is_base || field->declared.flags & DU_OFFSET_TAKEN ||
-         !(owner & DU_CASTS_LISTED) ||
-         (!field->declared.offset && !(owner & DU_SYSTEM) && !(field->declared.record != DU_NONE && is_string_record(solver->program, field->declared.record)) &&
+  return (loss == LOSS_OF_WHOLE && !(field->declared.flags & DU_PRIVATE)) || is_base ||
+         field->declared.flags & DU_OFFSET_TAKEN || !(owner & DU_CASTS_LISTED) ||
+         (!field->declared.offset && !(owner & DU_SYSTEM) &&
+          !(field->declared.record != DU_NONE &&
+            is_string_record(solver->program, field->declared.record)) &&
           (loss == LOSS_OF_BYTES || owner & DU_RECAST));
 }
 

@@ -330,7 +330,8 @@ void read_function(struct shared_solver *solver, du_id function) {
   for (du_id id = 0; id < body->op_count; id++)
     read_op(solver, (struct op_site){function, id}, moves);
   du_id parameters = solver->functions[function].parameters;
-  const struct result_parts *parts = result_parts_of(solver, function, (struct op_site){function, DU_NONE});
+  const struct result_parts *parts =
+      result_parts_of(solver, function, (struct op_site){function, DU_NONE});
   for (uint32_t i = 0; i < parts->others.count; i++)
     add_copy(solver, set_of(solver, function, parts->others.items[i]),
              parameters + body->parameter_count);

@@ -65,7 +65,8 @@ du_id start_of_symbol(struct shared_solver *solver, du_id symbol) {
 du_id start_of_site(struct shared_solver *solver, struct op_site site, bool is_variable,
                     du_id record) {
   /* One record stands for the library's containers of all types, whose elements must stay apart. */
-  if (record != DU_NONE && (!(record_flags(solver->program, record) & DU_SYSTEM) || is_string_record(solver->program, record)))
+  if (record != DU_NONE && (!(record_flags(solver->program, record) & DU_SYSTEM) ||
+                            is_string_record(solver->program, record)))
     return start_of_record(solver, record);
   return start_of(solver, is_variable ? OF_VARIABLE : OF_ALLOCATION,
                   pair_key(site.function, site.op), record, DU_NONE);
@@ -144,12 +145,14 @@ void fill_global(struct shared_solver *solver, du_id symbol) {
   }
 }
 
-/* One object stands for all the strays of a record, and each lost one is taken to be a copy of it. */
+/* One object stands for all the strays of a record, and each lost one is taken to be a copy of it.
+ */
 static void join_strays(struct shared_solver *solver, du_id record, du_id view) {
   uint64_t bits = solver->program->records.items[record].declared.bits;
   du_id strays = start_of_record(solver, record);
   if (target_at(solver, view)->object == target_at(solver, strays)->object ||
-      (shared_object_at(solver, target_at(solver, view)->object)->is_open && !solver->types.is_own[record]))
+      (shared_object_at(solver, target_at(solver, view)->object)->is_open &&
+       !solver->types.is_own[record]))
     return;
   strays = target_in_any_element(solver, strays, record);
   add_move(solver, (struct move){view, strays, bits <= UINT32_MAX ? (uint32_t)bits : 0});
@@ -174,7 +177,9 @@ static void name_field(struct shared_solver *solver, du_id to, du_id field, du_i
   if (is_new_pair(solver, PAIR_VIEW, record, target)) {
     struct shared_object *object = shared_object_at(solver, id);
     bool is_system = record_flags(solver->program, record) & DU_SYSTEM;
-    if (is_vague(target_at(solver, target)) && !is_system && is_new_pair(solver, PAIR_FOREIGN, record, id) && ++object->foreign_views > MAX_FOREIGN_VIEWS)
+    if (is_vague(target_at(solver, target)) && !is_system &&
+        is_new_pair(solver, PAIR_FOREIGN, record, id) &&
+        ++object->foreign_views > MAX_FOREIGN_VIEWS)
       give_up_object(solver, id, solver->sets.items[to].function);
     else if (object->is_lost && !is_system)
       lose_view(solver, record, target);
@@ -206,7 +211,9 @@ static bool fits(struct shared_solver *solver, const struct target *target, du_i
   du_id whole = shared_object_at(solver, target->object)->record;
   du_id owner = solver->program->fields.items[field].owner;
   /* It takes a conversion to find a record in a pool of bytes. */
-  if (solver->types.is_own[owner] && is_vague(target) && (whole == DU_NONE || record_flags(solver->program, whole) & DU_CONVERTED) && (whole == DU_NONE || !may_name_field(&solver->types, whole, DU_NONE, field)))
+  if (solver->types.is_own[owner] && is_vague(target) &&
+      (whole == DU_NONE || record_flags(solver->program, whole) & DU_CONVERTED) &&
+      (whole == DU_NONE || !may_name_field(&solver->types, whole, DU_NONE, field)))
     return false;
   bool is_scalar = target->field != DU_NONE &&
                    !(field_at(solver->program, target->field)->flags & DU_ARRAY) &&
@@ -284,7 +291,8 @@ void apply_index(struct shared_solver *solver, du_id from, const struct rule *ru
   const struct index_step *step = &solver->steps.items[rule->with];
   const struct index_step forward = {step->bytes < 0 ? -step->bytes : step->bytes, 0, false};
   struct target target = *target_at(solver, id);
-  const struct du_field *field = target.field == DU_NONE ? NULL : field_at(solver->program, target.field);
+  const struct du_field *field =
+      target.field == DU_NONE ? NULL : field_at(solver->program, target.field);
   if (stays_in_library_member(solver, &target, step)) {
     if (target.record != DU_NONE)
       target.at = position_indexed(position_in_array(target.at, field->bits), 8);
@@ -295,7 +303,8 @@ void apply_index(struct shared_solver *solver, du_id from, const struct rule *ru
   bool in_array = field && field->flags & DU_ARRAY;
   /* To step back out of a member is of no use without a cast to the record around it. */
   if (in_array && (step->bytes < 0 || step->count < 0) && !(field->flags & DU_OPEN_ENDED) &&
-      (!(record_flags(solver->program, solver->program->fields.items[target.field].owner) & DU_CONVERTED) ||
+      (!(record_flags(solver->program, solver->program->fields.items[target.field].owner) &
+         DU_CONVERTED) ||
        is_string_record(solver->program, solver->program->fields.items[target.field].owner)))
     step = &forward;
   bool by_element =

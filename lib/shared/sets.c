@@ -69,7 +69,8 @@ void add_target(struct shared_solver *solver, du_id id, du_id target) {
 static void apply_rule(struct shared_solver *solver, du_id set, const struct rule *rule,
                        du_id target) {
   /* An object may be given up on while its targets wait in sets. */
-  if (target != UNKNOWN_TARGET && rule->kind != RULE_COPY && shared_object_at(solver, target_at(solver, target)->object)->given_up != DU_NONE) {
+  if (target != UNKNOWN_TARGET && rule->kind != RULE_COPY &&
+      shared_object_at(solver, target_at(solver, target)->object)->given_up != DU_NONE) {
     add_unknown(solver, set, shared_object_at(solver, target_at(solver, target)->object)->given_up);
     return;
   }

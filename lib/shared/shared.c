@@ -4,8 +4,9 @@
 /* Whether only the rest of an open program can name the function. */
 static bool is_for_other_units(const struct linkage *linkage, du_id symbol) {
   const struct du_symbol *declared = symbol_at(linkage->program, symbol);
-  return !linkage->closed && linkage->main != DU_NONE && symbol != linkage->main && declared->kind == DU_FUNCTION &&
-         linkage->symbols[symbol].visible && !(declared->flags & (DU_EXPOSED | DU_REPLACEABLE | DU_SYSTEM));
+  return !linkage->closed && linkage->main != DU_NONE && symbol != linkage->main &&
+         declared->kind == DU_FUNCTION && linkage->symbols[symbol].visible &&
+         !(declared->flags & (DU_EXPOSED | DU_REPLACEABLE | DU_SYSTEM));
 }
 
 /* By symbol: whether such a function mentions it, however indirectly. */
@@ -13,11 +14,14 @@ static const bool *find_open_to_others(struct shared_solver *solver) {
   const struct du_program *program = solver->program;
   pair_vector mentions = {0};
   for (du_id id = 0; id < program->functions.count; id++)
-    for (const struct op *op = solver->bodies[id].ops; op < solver->bodies[id].ops + solver->bodies[id].op_count; op++)
+    for (const struct op *op = solver->bodies[id].ops;
+         op < solver->bodies[id].ops + solver->bodies[id].op_count; op++)
       if (op->kind == OP_SYMBOL)
-        PUSH(solver->temporary, mentions, (struct pair){program->functions.items[id].symbol, op->id});
+        PUSH(solver->temporary, mentions,
+             (struct pair){program->functions.items[id].symbol, op->id});
   for (du_id id = 0; id < program->references.count; id++)
-    PUSH(solver->temporary, mentions, (struct pair){program->references.items[id].holder, program->references.items[id].target});
+    PUSH(solver->temporary, mentions,
+         (struct pair){program->references.items[id].holder, program->references.items[id].target});
   const struct relation graph = relation_of(solver->temporary, program->symbols.count, &mentions);
   bool *reached = NEW(solver->arena, bool, program->symbols.count);
   id_vector order = {0};
@@ -34,8 +38,10 @@ static void enter_program(struct shared_solver *solver, const bool *is_open_to_o
   for (du_id symbol = 0; symbol < solver->program->symbols.count; symbol++) {
     const struct du_symbol *declared = symbol_at(solver->program, symbol);
     bool is_visible = linkage->symbols[symbol].visible || symbol == linkage->main;
-    bool is_shared = is_open_to_others && is_open_to_others[symbol] && !(declared->flags & DU_CONSTANT);
-    if (declared->kind == DU_FUNCTION ? !is_visible || is_for_other_units(linkage, symbol) : !is_visible && !is_shared)
+    bool is_shared =
+        is_open_to_others && is_open_to_others[symbol] && !(declared->flags & DU_CONSTANT);
+    if (declared->kind == DU_FUNCTION ? !is_visible || is_for_other_units(linkage, symbol)
+                                      : !is_visible && !is_shared)
       continue;
     du_id cause = add_cause(solver, CAUSE_VISIBLE, (struct op_site){DU_NONE, DU_NONE}, symbol);
     if (declared->kind == DU_FUNCTION) {
@@ -133,16 +139,18 @@ struct shared shared_of(struct arena *arena, struct arena *scratch, struct arena
                                  bodies,
                                  types_of(scratch, linkage),
                                  .has_strays = NEW(scratch, bool, program->records.count),
- .lost_views = NEW(scratch, id_vector, program->records.count),
+                                 .lost_views = NEW(scratch, id_vector, program->records.count),
                                  .functions = NEW(scratch, struct open_function, count),
                                  .runs = NEW(arena, bool, count),
                                  .access_of = NEW(arena, du_id *, count),
                                  .callbacks = arena_ids(arena, count)};
   PUSH(scratch, solver.targets, (struct target){DU_NONE, DU_NONE, DU_NONE, .steps = 0});
-  const bool *is_open_to_others = !linkage->closed && linkage->main != DU_NONE ? find_open_to_others(&solver) : NULL;
+  const bool *is_open_to_others =
+      !linkage->closed && linkage->main != DU_NONE ? find_open_to_others(&solver) : NULL;
   enter_program(&solver, is_open_to_others);
   solve(&solver);
-  struct shared shared = {solver.runs, is_open_to_others, solver.callbacks, solver.access_of, .slot_count = 0};
+  struct shared shared = {solver.runs, is_open_to_others, solver.callbacks, solver.access_of,
+                          .slot_count = 0};
   find_table_slots(&solver, &shared);
   solve(&solver);
   keep_cells(&solver, &shared);

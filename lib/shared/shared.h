@@ -53,8 +53,9 @@ struct table_slot {
 
 /* A cell is a region of an object that some access touches. Cells may overlap. */
 struct shared {
-  const bool *runs;        /* by function: whether main or a library can call it */
-  const bool *is_open_to_others; /* by symbol, or null: the rest of an open program may use it too */
+  const bool *runs; /* by function: whether main or a library can call it */
+  const bool
+      *is_open_to_others;  /* by symbol, or null: the rest of an open program may use it too */
   const du_id *callbacks;  /* by function: a cause, if unseen code can call it */
   du_id *const *access_of; /* by function that runs, and by load, store or address of a member or a
                               variable that is handed on */
@@ -78,7 +79,8 @@ struct shared shared_of(struct arena *arena, struct arena *scratch, struct arena
                         const struct linkage *linkage, const struct body *bodies);
 
 /* Whether the function may also run in ways that its accesses do not show. */
-static inline bool runs_for_others(const struct shared *shared, const struct du_function *function) {
+static inline bool runs_for_others(const struct shared *shared,
+                                   const struct du_function *function) {
   return shared->is_open_to_others && shared->is_open_to_others[function->symbol];
 }
 

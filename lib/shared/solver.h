@@ -34,10 +34,10 @@ struct shared_object {
   uint32_t target_count, overlap_count;
   id_vector cells;
   VECTOR(struct move) moves;
-  pair_vector views; /* a record whose field was named, and the target that it was named on */
-  bool is_lost;      /* unseen code may have the address of some part */
-  bool is_open;      /* it may read all of it */
-  du_id given_up; /* a cause, once it has been seen in too many ways to be followed */
+  pair_vector views;      /* a record whose field was named, and the target that it was named on */
+  bool is_lost;           /* unseen code may have the address of some part */
+  bool is_open;           /* it may read all of it */
+  du_id given_up;         /* a cause, once it has been seen in too many ways to be followed */
   uint32_t foreign_views; /* at places that are not known */
 };
 
@@ -106,13 +106,13 @@ enum loss {
 struct result_parts {
   id_vector fresh;      /* operations that allocate a block which nothing else keeps */
   id_vector parameters; /* that are returned */
-  bool is_filled; /* it puts more than a constant in such a block */
+  bool is_filled;       /* it puts more than a constant in such a block */
   id_vector others;     /* operations */
 };
 
 struct open_function {
-  du_id *sets;      /* by operation */
-  du_id parameters; /* the first set; the one after the last is for its result */
+  du_id *sets;                         /* by operation */
+  du_id parameters;                    /* the first set; the one after the last is for its result */
   const struct result_parts *parts[2]; /* for any call, and for one that passes null first */
   bool is_being_split;
 };
@@ -135,7 +135,7 @@ struct shared_solver {
   VECTOR(struct misfit) misfits;
   site_vector calls, sites;
   struct map object_ids, target_ids, cell_ids, step_ids, derived_sets, access_ids, pairs_seen;
-  bool *has_strays; /* by record: a field of it is named on a pointer from unseen code */
+  bool *has_strays;      /* by record: a field of it is named on a pointer from unseen code */
   id_vector *lost_views; /* by record: the targets that it was named on, in objects that are lost */
 
   struct open_function *functions;
@@ -147,7 +147,7 @@ struct shared_solver {
 
   id_vector changed;     /* sets */
   id_vector to_read;     /* functions that are reached, and have no rules yet */
-  id_vector to_give_up; /* objects */
+  id_vector to_give_up;  /* objects */
   id_vector to_fill;     /* globals whose initialisers have yet to be read */
   id_vector fresh_cells; /* that are loaded, and have yet to meet the moves */
   pair_vector to_lose;   /* a target with its way of loss, and a cause */
@@ -240,7 +240,8 @@ void apply_called(struct shared_solver *solver, struct op_site site, du_id targe
 
 /* results.c */
 /* `site` is the call, or has no operation. */
-const struct result_parts *result_parts_of(struct shared_solver *solver, du_id function, struct op_site site);
+const struct result_parts *result_parts_of(struct shared_solver *solver, du_id function,
+                                           struct op_site site);
 
 /* tables.c */
 void find_table_slots(struct shared_solver *solver, struct shared *shared);

@@ -92,7 +92,9 @@ bool may_name_field(struct types *types, du_id whole, du_id pointee, du_id field
     return true;
   if (pointee != DU_NONE && is_storage(types, pointee))
     return true;
-  for (; pointee != DU_NONE; pointee = record_at(types, pointee)->declared.field_count ? member(types, pointee, 0)->record : DU_NONE)
+  for (; pointee != DU_NONE; pointee = record_at(types, pointee)->declared.field_count
+                                           ? member(types, pointee, 0)->record
+                                           : DU_NONE)
     if (are_exempt(types, pointee, owner) || start_alike(types, pointee, field))
       return true;
   return false;

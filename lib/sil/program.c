@@ -114,8 +114,8 @@ static void merge_symbol(struct du_symbol *known, const struct du_symbol *symbol
     known->record = symbol->record;
     known->elements = symbol->elements;
   }
-  known->flags =
-      merged_flags(known->flags, symbol->flags, DU_CONSTANT | DU_CONST_CALL | DU_PURE_CALL | DU_NEVER_WRAPS);
+  known->flags = merged_flags(known->flags, symbol->flags,
+                              DU_CONSTANT | DU_CONST_CALL | DU_PURE_CALL | DU_NEVER_WRAPS);
   if (known->kind != symbol->kind)
     known->flags |= DU_EXPOSED;
 }

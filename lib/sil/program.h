@@ -91,7 +91,8 @@ static inline uint32_t record_flags(const struct du_program *program, du_id reco
 static inline bool is_string_record(const struct du_program *program, du_id id) {
   const struct record *record = &program->records.items[id];
   return record->declared.flags & DU_SYSTEM && record->declared.field_count == 1 &&
-         field_at(program, record->first_field)->flags & DU_ARRAY && !*field_at(program, record->first_field)->name &&
+         field_at(program, record->first_field)->flags & DU_ARRAY &&
+         !*field_at(program, record->first_field)->name &&
          field_at(program, record->first_field)->bits < record->declared.bits;
 }
 

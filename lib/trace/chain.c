@@ -104,14 +104,19 @@ static void tell_return(struct teller *teller, du_id node) {
 static void tell_unseen_call(struct teller *teller, du_id node) {
   const char *name = called_name(teller->arena, teller->graph, node);
   const struct op *call = op_of_node(teller->graph, node);
-  const struct op *called = call->a == DU_NONE ? NULL : &body_at(teller->graph, node_at(teller->graph, node)->function)->ops[call->a];
+  const struct op *called =
+      call->a == DU_NONE
+          ? NULL
+          : &body_at(teller->graph, node_at(teller->graph, node)->function)->ops[call->a];
   const char *callee = "code that is not seen";
   if (call->flags & OP_DEFERRED)
     callee = "a call that is made later, or in another thread";
   else if (name && called && called->kind == OP_SYMBOL)
-    callee = arena_format(teller->arena, "'%s', %s", name, why_unseen(teller->arena, teller->graph, called->id));
+    callee = arena_format(teller->arena, "'%s', %s", name,
+                          why_unseen(teller->arena, teller->graph, called->id));
   else if (called)
-    callee = "a call through a pointer that comes from escaped memory, or may lead to too many functions";
+    callee = "a call through a pointer that comes from escaped memory, or may lead to too many "
+             "functions";
   if (!called)
     callee = "a throw, or other code that is not seen";
   ASSUME(teller, "%s %s %s", teller->holder,

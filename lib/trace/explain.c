@@ -1,10 +1,10 @@
 /* Why a value has an effect, or where it dies. The verdict is always that of the usage analysis. */
-#include "report/obstacle.h"
-#include "usage/gates.h"
 #include "report/notes.h"
+#include "report/obstacle.h"
 #include "trace/chain.h"
 #include "trace/criterion.h"
 #include "trace/names.h"
+#include "usage/gates.h"
 
 #include <string.h>
 
@@ -48,9 +48,11 @@ static uint32_t cost_of_end(const void *context, du_id point, bool in_callee) {
 
 static path find_way(struct du_tracer *tracer, const struct ends *ends, const id_vector *starts) {
   const struct web *web = web_for(tracer, REACH_NOWHERE);
-  path way = shortest_path(&tracer->arena, web, starts, &(struct goal){ends, may_pass, cost_of_end, false});
+  path way = shortest_path(&tracer->arena, web, starts,
+                           &(struct goal){ends, may_pass, cost_of_end, false});
   if (!way.count && ends->usage->never_runs)
-    way = shortest_path(&tracer->arena, web, starts, &(struct goal){ends, may_pass_or_never_runs, cost_of_end, false});
+    way = shortest_path(&tracer->arena, web, starts,
+                        &(struct goal){ends, may_pass_or_never_runs, cost_of_end, false});
   return way;
 }
 
@@ -58,7 +60,8 @@ static path find_way(struct du_tracer *tracer, const struct ends *ends, const id
 static du_id escaping_store(const struct web *web, const path *way) {
   du_id last = node_of_vertex(web, LAST(*way).point);
   const struct node *end = node_at(web->graph, last);
-  if (!is_assumed_output(web->graph, last) || is_unseen_call(web->graph, last) || end->kind == NODE_FORMAL_OUT)
+  if (!is_assumed_output(web->graph, last) || is_unseen_call(web->graph, last) ||
+      end->kind == NODE_FORMAL_OUT)
     return DU_NONE;
   for (uint32_t i = way->count; i-- > 0;) {
     du_id node = node_of_vertex(web, way->items[i].point);
@@ -71,7 +74,8 @@ static du_id escaping_store(const struct web *web, const path *way) {
 
 typedef VECTOR(struct du_step) step_vector;
 
-static void add_step(struct du_tracer *tracer, step_vector *steps, struct du_range range, const char *message) {
+static void add_step(struct du_tracer *tracer, step_vector *steps, struct du_range range,
+                     const char *message) {
   struct du_step step = {LAST(*steps).note, DU_VIA_DATA, true};
   if (range.line)
     step.note = (struct du_note){program_of(tracer->graph)->files.items[range.file], range, NULL};
@@ -80,7 +84,8 @@ static void add_step(struct du_tracer *tracer, step_vector *steps, struct du_ran
 }
 
 /* Gives the used loads that may read the store, or says why it counts as used without one. */
-static id_vector follow_escape(struct du_tracer *tracer, struct meeting *meeting, du_id store, step_vector *steps) {
+static id_vector follow_escape(struct du_tracer *tracer, struct meeting *meeting, du_id store,
+                               step_vector *steps) {
   const struct usage *usage = &tracer->analysis->usage;
   const struct graph *graph = tracer->graph;
   du_id function = node_at(graph, store)->function;
@@ -89,13 +94,17 @@ static id_vector follow_escape(struct du_tracer *tracer, struct meeting *meeting
   id_vector loads = {0};
   for (uint32_t i = 0; access != DU_NONE && i < meeting->found.count; i++)
     if (op_is_used(usage, meeting->found.items[i].function, meeting->found.items[i].op))
-      PUSH(&tracer->arena, loads, graph->functions[meeting->found.items[i].function].first_op + meeting->found.items[i].op);
+      PUSH(&tracer->arena, loads,
+           graph->functions[meeting->found.items[i].function].first_op +
+               meeting->found.items[i].op);
   if (cause) {
     const struct obstacle obstacle = obstacle_of(&tracer->arena, graph, cause);
     add_step(tracer, steps, obstacle.range, obstacle.text);
   } else if (!loads.count) {
     add_step(tracer, steps, (struct du_range){0},
-             arena_format(&tracer->arena, "'%s' may have callers that are not seen, or returns it by value", function_name(graph, function)));
+             arena_format(&tracer->arena,
+                          "'%s' may have callers that are not seen, or returns it by value",
+                          function_name(graph, function)));
   }
   return loads;
 }
@@ -103,7 +112,8 @@ static id_vector follow_escape(struct du_tracer *tracer, struct meeting *meeting
 static void find_chain(struct du_tracer *tracer, const id_vector *starts, const char *subject,
                        struct du_explanation *explanation) {
   const struct graph *graph = tracer->graph;
-  const struct ends ends = {&tracer->analysis->usage, NEW(&tracer->arena, bool, graph->nodes.count)};
+  const struct ends ends = {&tracer->analysis->usage,
+                            NEW(&tracer->arena, bool, graph->nodes.count)};
   for (uint32_t i = 0; i < graph->outputs.count; i++)
     ends.is_output[graph->outputs.items[i]] = true;
   const struct web *web = web_for(tracer, REACH_NOWHERE);
@@ -119,7 +129,8 @@ static void find_chain(struct du_tracer *tracer, const id_vector *starts, const 
       explanation->via = way.items[i].by_control ? DU_VIA_CONTROL : explanation->via;
     du_id store = steps.count && hops < MAX_ESCAPES ? escaping_store(web, &way) : DU_NONE;
     uint32_t before = steps.count;
-    const id_vector loads = store == DU_NONE ? (id_vector){0} : follow_escape(tracer, &meeting, store, &steps);
+    const id_vector loads =
+        store == DU_NONE ? (id_vector){0} : follow_escape(tracer, &meeting, store, &steps);
     way = loads.count && steps.count == before ? find_way(tracer, &ends, &loads) : (path){0};
     du_id load = way.count ? node_of_vertex(web, way.items[0].point) : DU_NONE;
     if (load == DU_NONE)
@@ -127,8 +138,10 @@ static void find_chain(struct du_tracer *tracer, const id_vector *starts, const 
     const struct place place = place_of_node(graph, load);
     const char *name = known_name(&tracer->arena, graph, &place);
     subject = name ? arena_format(&tracer->arena, "'%s'", name) : "it";
-    add_step(tracer, &steps, is_in_user_code(graph, load) ? range_of_node(graph, load) : (struct du_range){0},
-             arena_format(&tracer->arena, "it may be read here%s%s", name ? ", as " : "", name ? subject : ""));
+    add_step(tracer, &steps,
+             is_in_user_code(graph, load) ? range_of_node(graph, load) : (struct du_range){0},
+             arena_format(&tracer->arena, "it may be read here%s%s", name ? ", as " : "",
+                          name ? subject : ""));
   }
   explanation->chain = (struct du_chain){steps.items, steps.count};
   for (uint32_t i = 0; i < steps.count; i++)
@@ -164,7 +177,8 @@ static const struct claim *claim_at(const struct du_tracer *tracer, struct du_cr
   const struct claims *claims = &tracer->analysis->claims;
   for (uint32_t i = 0; i < claims->all.count; i++) {
     const struct claim *claim = &claims->all.items[i];
-    if (!(claim->hints & HINT_UNPROVED) && claim->range.line == criterion.line && name_matches(claim->subject, criterion.name) &&
+    if (!(claim->hints & HINT_UNPROVED) && claim->range.line == criterion.line &&
+        name_matches(claim->subject, criterion.name) &&
         strcmp(claims->program->files.items[claim->range.file], criterion.path) == 0)
       return claim;
   }
@@ -237,19 +251,24 @@ static const char *hidden_use(const struct du_tracer *tracer, const struct menti
 }
 
 /* Null if a finding, quiet or not, speaks of the same variable. */
-static const char *why_unlisted(struct du_tracer *tracer, const struct mentions *mentions, const id_vector *starts) {
+static const char *why_unlisted(struct du_tracer *tracer, const struct mentions *mentions,
+                                const id_vector *starts) {
   const struct claims *claims = &tracer->analysis->claims;
   if (!starts->count)
     return "check does not list it, because it is never given a value";
   const struct place place = place_mentioned(tracer->graph, starts->items[0]);
-  for (const struct claim *claim = claims->all.items; claim < claims->all.items + claims->all.count; claim++)
+  for (const struct claim *claim = claims->all.items; claim < claims->all.items + claims->all.count;
+       claim++)
     if (variable_key(tracer->graph, &claim->place) == variable_key(tracer->graph, &place))
       return NULL;
   if (!mentions->writes.count)
-    return "check does not list it, because other reads of it, or of what it is part of, may be used";
+    return "check does not list it, because other reads of it, or of what it is part of, may be "
+           "used";
   if (place_field(tracer->graph, &place) != DU_NONE)
-    return "check does not list it, because this value is not known to be input, and the field may be used in other objects";
-  return "check does not list it, because this value is not known to be input, and the variable's other values may be used, here or in another copy of this code";
+    return "check does not list it, because this value is not known to be input, and the field may "
+           "be used in other objects";
+  return "check does not list it, because this value is not known to be input, and the variable's "
+         "other values may be used, here or in another copy of this code";
 }
 
 static void explain_mentions(struct du_tracer *tracer, struct du_criterion criterion,

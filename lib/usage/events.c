@@ -62,13 +62,14 @@ void add_peeks(struct builder *builder, const struct targets *address) {
 
 static du_id definition_read(const struct body *body, du_id id) {
   const struct op *op = &body->ops[id];
-  if (op->kind == OP_COMPUTE && op->operation == DU_CAST && op->type.kind == body->ops[op->a].type.kind &&
-      op->type.bits >= body->ops[op->a].type.bits)
+  if (op->kind == OP_COMPUTE && op->operation == DU_CAST &&
+      op->type.kind == body->ops[op->a].type.kind && op->type.bits >= body->ops[op->a].type.bits)
     op = &body->ops[op->a];
   return op->kind == OP_READ ? op->a : DU_NONE;
 }
 
-/* What a test just before the block, such as that of a loop, shows an index to be below. 0 if none. */
+/* What a test just before the block, such as that of a loop, shows an index to be below. 0 if none.
+ */
 static int64_t constant_limit(const struct body *body, du_id block, du_id index) {
   du_id definition = definition_read(body, index);
   for (uint32_t i = 0; definition != DU_NONE && i < MAX_BLOCKS_FROM_TEST; i++) {
@@ -76,9 +77,14 @@ static int64_t constant_limit(const struct body *body, du_id block, du_id index)
       const struct op *test = body->ops[id].kind == OP_PRUNE ? &body->ops[body->ops[id].a] : NULL;
       if (!test)
         continue;
-      const struct op *limit = test->kind == OP_COMPUTE && (test->operation == DU_LESS || test->operation == DU_LESS_EQUAL) ? &body->ops[test->b] : NULL;
-      if (limit && limit->kind == OP_CONSTANT && limit->operation == DU_INTEGER && limit->number > 0 && limit->number < INT16_MAX &&
-          instr_of(body, &body->ops[id])->flags & DU_TAKEN && definition_read(body, test->a) == definition)
+      const struct op *limit = test->kind == OP_COMPUTE && (test->operation == DU_LESS ||
+                                                            test->operation == DU_LESS_EQUAL)
+                                   ? &body->ops[test->b]
+                                   : NULL;
+      if (limit && limit->kind == OP_CONSTANT && limit->operation == DU_INTEGER &&
+          limit->number > 0 && limit->number < INT16_MAX &&
+          instr_of(body, &body->ops[id])->flags & DU_TAKEN &&
+          definition_read(body, test->a) == definition)
         return limit->number + (test->operation == DU_LESS_EQUAL);
       break;
     }
@@ -90,15 +96,19 @@ static int64_t constant_limit(const struct body *body, du_id block, du_id index)
   return 0;
 }
 
-/* Of a local array that is filled one element at a time, a loop that stops early reads only some. */
-static void drop_cells_past_limit(struct builder *builder, const struct op *load, struct footprint *footprint) {
+/* Of a local array that is filled one element at a time, a loop that stops early reads only some.
+ */
+static void drop_cells_past_limit(struct builder *builder, const struct op *load,
+                                  struct footprint *footprint) {
   const struct op *address = &builder->body->ops[load->a];
-  if (footprint->cells.count < 2 || address->kind != OP_INDEX || address->b == DU_NONE || !load->type.bits ||
-      builder->body->ops[address->a].kind != OP_LOCAL || address->number <= 0 || address->number > INT32_MAX)
+  if (footprint->cells.count < 2 || address->kind != OP_INDEX || address->b == DU_NONE ||
+      !load->type.bits || builder->body->ops[address->a].kind != OP_LOCAL || address->number <= 0 ||
+      address->number > INT32_MAX)
     return;
   int64_t limit = constant_limit(builder->body, builder->block, address->b);
   int64_t end = (limit - 1) * address->number * 8 + load->type.bits;
-  while (limit && footprint->cells.count && cell_at(builder, LAST(footprint->cells))->region.start >= end)
+  while (limit && footprint->cells.count &&
+         cell_at(builder, LAST(footprint->cells))->region.start >= end)
     footprint->cells.count--;
 }
 

@@ -41,7 +41,8 @@ static const bool *find_ungated(struct arena *scratch, const struct graph *graph
   bool *reached = NEW(scratch, bool, calls.size);
   id_vector order = {0};
   for (du_id function = 0; function < calls.size; function++)
-    if (!shared->runs[function] || runs_for_others(shared, &program_of(graph)->functions.items[function]))
+    if (!shared->runs[function] ||
+        runs_for_others(shared, &program_of(graph)->functions.items[function]))
       relation_post_order(scratch, &calls, function, reached, &order);
   return reached;
 }

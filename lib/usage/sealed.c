@@ -85,8 +85,8 @@ const bool *sealed_fields(struct arena *arena, const struct points_to *points_to
   bool *sealed = NEW(arena, bool, program->fields.count);
   bool any = false;
   for (du_id id = 0; id < program->fields.count; id++) {
-    sealed[id] =
-        field_at(program, id)->flags & DU_PRIVATE && !punned[program->fields.items[id].owner] && !points_to->linkage->named_unseen[id];
+    sealed[id] = field_at(program, id)->flags & DU_PRIVATE &&
+                 !punned[program->fields.items[id].owner] && !points_to->linkage->named_unseen[id];
     any |= sealed[id];
   }
   if (!any)

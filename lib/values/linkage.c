@@ -101,22 +101,29 @@ static bool is_closed(const struct linkage *linkage, const bool *has_body, const
 }
 
 /* The system's libraries are unseen even in a closed program, and know the names that they declare.
- * Each unit has its own copy of a header's static, but a finding in the header would speak of all. */
-static bool is_visible(const struct linkage *linkage, const struct du_symbol *symbol, bool header_uses_it) {
+ * Each unit has its own copy of a header's static, but a finding in the header would speak of all.
+ */
+static bool is_visible(const struct linkage *linkage, const struct du_symbol *symbol,
+                       bool header_uses_it) {
   if (symbol->flags & (DU_EXPOSED | DU_REPLACEABLE))
     return true;
   if (symbol->flags & DU_SYSTEM)
     return symbol->kind == DU_GLOBAL || !(symbol->flags & (DU_INLINE | DU_INTERNAL));
   if (symbol->kind == DU_GLOBAL && !(symbol->flags & DU_DEFINED))
     return true;
-  return !linkage->closed && (!(symbol->flags & DU_INTERNAL) || (symbol->flags & DU_IN_HEADER && (symbol->kind == DU_FUNCTION || header_uses_it)));
+  return !linkage->closed &&
+         (!(symbol->flags & DU_INTERNAL) ||
+          (symbol->flags & DU_IN_HEADER && (symbol->kind == DU_FUNCTION || header_uses_it)));
 }
 
 /* By symbol. */
 static const bool *mentioned_in_headers(struct arena *arena, const struct du_program *program) {
   bool *mentioned = NEW(arena, bool, program->symbols.count);
-  for (const struct du_function *function = program->functions.items; function < program->functions.items + program->functions.count; function++)
-    for (du_id id = 0; symbol_at(program, function->symbol)->flags & DU_IN_HEADER && id < function->expr_count; id++)
+  for (const struct du_function *function = program->functions.items;
+       function < program->functions.items + program->functions.count; function++)
+    for (du_id id = 0;
+         symbol_at(program, function->symbol)->flags & DU_IN_HEADER && id < function->expr_count;
+         id++)
       if (function->exprs[id].kind == DU_SYMBOL)
         mentioned[function->exprs[id].id] = true;
   return mentioned;
@@ -153,13 +160,15 @@ struct linkage linkage_of(struct arena *arena, const struct du_program *program,
                             .config = config,
                             .models = models_standard(arena),
                             .symbols = NEW(arena, struct symbol_facts, count),
-                            
+
                             .main = text_map_get(&program->external_ids, "main", strlen("main"))};
   /* A front end that lists its casts also flags the fields that a skipped function names. */
   linkage.named_unseen = NEW(arena, bool, program->fields.count);
   for (du_id id = 0; id < program->fields.count; id++)
-    linkage.named_unseen[id] = field_at(program, id)->flags & DU_NAMED_UNSEEN ||
-        (program->skipped.count && !(record_flags(program, program->fields.items[id].owner) & DU_CASTS_LISTED));
+    linkage.named_unseen[id] =
+        field_at(program, id)->flags & DU_NAMED_UNSEEN ||
+        (program->skipped.count &&
+         !(record_flags(program, program->fields.items[id].owner) & DU_CASTS_LISTED));
   bool *has_body = NEW(arena, bool, count);
   bool *mentioned = NEW(arena, bool, count);
   link_functions(arena, &linkage, given_up, has_body, mentioned);

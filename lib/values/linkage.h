@@ -24,7 +24,7 @@ struct linkage {
   struct relation definitions; /* by symbol: the functions that are analysed */
   struct relation references;  /* by holder: indexes into the program's references */
   du_id main;                  /* a symbol, or DU_NONE */
-  bool *named_unseen; /* by field: code that is not analysed names it, or may */
+  bool *named_unseen;          /* by field: code that is not analysed names it, or may */
   bool closed;
   struct conversions conversions;
   bool errno_is_read, has_logs;

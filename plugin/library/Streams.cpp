@@ -95,8 +95,11 @@ Library::Outcome Library::streamMethod() {
     extract(Args[0], CountsBytes ? Args[1].Value : DU_NONE, State);
     return Self.Address;
   }
-  if (is({"write"}) && Args.size() == 2 && !Args[0].IsAddress && Args[0].Type->getPointeeType()->isCharType()) {
-    touch(Self, L.callModel("__builtin_strnlen", {{Args[0].Value, Args[0].Range}, {Args[1].Value, {}}}, Context.getSizeType(), Range));
+  if (is({"write"}) && Args.size() == 2 && !Args[0].IsAddress &&
+      Args[0].Type->getPointeeType()->isCharType()) {
+    touch(Self,
+          L.callModel("__builtin_strnlen", {{Args[0].Value, Args[0].Range}, {Args[1].Value, {}}},
+                      Context.getSizeType(), Range));
     return Self.Address;
   }
   if (!is({"put", "write", "flush", "ignore", "unget", "putback", "clear", "setstate", "setf",

@@ -8,9 +8,11 @@ Library::Outcome Library::threadMethod() {
   const auto *Owner = cast<CXXMethodDecl>(Callee)->getParent();
   const auto *Outer = dyn_cast<CXXRecordDecl>(Owner->getDeclContext());
   // The base of a thread's work holds nothing.
-  if (isa<CXXDestructorDecl>(Callee) && Outer && stdName(Outer) == "thread" && Owner->getName() == "_State")
+  if (isa<CXXDestructorDecl>(Callee) && Outer && stdName(Outer) == "thread" &&
+      Owner->getName() == "_State")
     return DU_NONE;
-  if (stdName(Owner) != "thread" || !is({"_M_start_thread"}) || Args.empty() || Std.of(Args[0].Type).Kind != StdKind::UniquePtr)
+  if (stdName(Owner) != "thread" || !is({"_M_start_thread"}) || Args.empty() ||
+      Std.of(Args[0].Type).Kind != StdKind::UniquePtr)
     return std::nullopt;
   const CXXRecordDecl *Work = Std.of(Args[0].Type).Element->getAsCXXRecordDecl();
   if (!Work || !Work->hasDefinition())

@@ -9,8 +9,10 @@ enum { MAX_BLOCKS = 64, MAX_DEPTH = 8, MAX_CALL_DEPTH = 12 };
 
 #define FAILURE_WORDS "err fatal die usage help fail abort panic quit exit bad invalid"
 #define DIAGNOSTIC_WORDS FAILURE_WORDS " warn log msg message complain"
-#define COMPLAINT_WORDS "error invalid illegal must should cannot can't wrong range usage unknown unsupported"
-#define CHECKER_WORDS "check valid verif sanit parse option opts arg param config setting init setup"
+#define COMPLAINT_WORDS                                                                            \
+  "error invalid illegal must should cannot can't wrong range usage unknown unsupported"
+#define CHECKER_WORDS                                                                              \
+  "check valid verif sanit parse option opts arg param config setting init setup"
 #define CLEAN_UP_WORDS "free destroy close clean release delete"
 
 struct check {
@@ -34,9 +36,10 @@ static uint32_t count_variables(const struct body *body, du_id id, uint32_t dept
   const struct op *op = id == DU_NONE ? NULL : &body->ops[id];
   if (!op || op->kind == OP_CONSTANT || op->kind == OP_LITERAL)
     return 0;
-  bool only_compares = op->kind == OP_COMPUTE && (op->operation == DU_CAST || op->operation >= DU_EQUAL);
-  if (depth && (only_compares || op->kind == OP_COPY ||
-                (op->kind == OP_LOAD && op->flags & OP_MODELLED)))
+  bool only_compares =
+      op->kind == OP_COMPUTE && (op->operation == DU_CAST || op->operation >= DU_EQUAL);
+  if (depth &&
+      (only_compares || op->kind == OP_COPY || (op->kind == OP_LOAD && op->flags & OP_MODELLED)))
     return count_variables(body, op->a, depth - 1, found) +
            count_variables(body, op->b, depth - 1, found);
   *found = id;
@@ -76,7 +79,8 @@ static bool tests_setting(struct check *check, du_id block) {
   return is_other || key == check->tested;
 }
 
-static bool never_returns(struct arena *arena, const struct graph *graph, du_id function, du_id call, uint32_t depth) {
+static bool never_returns(struct arena *arena, const struct graph *graph, du_id function,
+                          du_id call, uint32_t depth) {
   const struct memory *memory = &graph->points_to->memories[function];
   du_id binding = only_binding(memory, call);
   if (binding == DU_NONE || !depth)
@@ -92,7 +96,8 @@ static bool never_returns(struct arena *arena, const struct graph *graph, du_id 
     du_id block = body->cfg.order.items[i];
     bool goes_on = reached[block];
     for (du_id id = body->blocks[block].first; goes_on && id < body->blocks[block].end; id++)
-      goes_on = body->ops[id].kind != OP_CALL || !mentions_any(callee_name(program_of(graph), body, id), FAILURE_WORDS) ||
+      goes_on = body->ops[id].kind != OP_CALL ||
+                !mentions_any(callee_name(program_of(graph), body, id), FAILURE_WORDS) ||
                 !never_returns(arena, graph, callee, id, depth - 1);
     struct id_list next = related(&body->cfg.successors, block);
     for (uint32_t k = 0; goes_on && k < next.count; k++)
@@ -131,9 +136,13 @@ static bool pass_call(const struct check *check, du_id id, uint8_t *state) {
     return instr_of(body, call)->flags & DU_IMPLICIT || (is_system && strstr(name, "::")) ||
            (*state & HAS_SPOKEN && mentions_any(name, CLEAN_UP_WORDS));
   /* To stop with success is to have done something. */
-  if (is_system && mentions_any(name, "exit") && call->number == 1 && is_zero(&body->ops[body->arguments[call->id]]) && !(*state & HAS_SPOKEN))
+  if (is_system && mentions_any(name, "exit") && call->number == 1 &&
+      is_zero(&body->ops[body->arguments[call->id]]) && !(*state & HAS_SPOKEN))
     return false;
-  *state |= HAS_SPOKEN | (never_returns(check->arena, check->graph, check->function, id, MAX_CALL_DEPTH) ? HAS_FAILED : 0);
+  *state |=
+      HAS_SPOKEN |
+      (never_returns(check->arena, check->graph, check->function, id, MAX_CALL_DEPTH) ? HAS_FAILED
+                                                                                      : 0);
   return true;
 }
 
@@ -143,8 +152,14 @@ static bool reports_error(const struct check *check, const struct op *result, ui
   if (result->kind == OP_LITERAL)
     return mentions_any(function_name(check->graph, check->function), "check valid verif");
   if (result->kind != OP_CONSTANT)
-    return result->kind == OP_CALL && mentions_any(callee_name(program_of(check->graph), check->body, (du_id)(result - check->body->ops)), FAILURE_WORDS);
-  return is_main ? result->number != 0 : state & HAS_SPOKEN || (result->number < 0 && mentions_any(function_name(check->graph, check->function), "check valid verif parse"));
+    return result->kind == OP_CALL &&
+           mentions_any(callee_name(program_of(check->graph), check->body,
+                                    (du_id)(result - check->body->ops)),
+                        FAILURE_WORDS);
+  return is_main ? result->number != 0
+                 : state & HAS_SPOKEN || (result->number < 0 &&
+                                          mentions_any(function_name(check->graph, check->function),
+                                                       "check valid verif parse"));
 }
 
 static bool pass_write(const struct check *check, du_id id, uint8_t *state) {
@@ -164,9 +179,11 @@ static bool pass_write(const struct check *check, du_id id, uint8_t *state) {
     return true;
   }
   /* A message may be put together first, and a status may be set afterwards. */
-  bool is_text = check->body->ops[id].flags & OP_MODELLED || (variable && variable->kind == DU_LOCAL && place_shares_name(graph, &place));
+  bool is_text = check->body->ops[id].flags & OP_MODELLED ||
+                 (variable && variable->kind == DU_LOCAL && place_shares_name(graph, &place));
   *state |= place_is_named(graph, &place) ? HAS_ACTED : 0;
-  return !place_is_named(graph, &place) || is_text || (*state & HAS_SPOKEN && (variable || value->kind == OP_CONSTANT));
+  return !place_is_named(graph, &place) || is_text ||
+         (*state & HAS_SPOKEN && (variable || value->kind == OP_CONSTANT));
 }
 
 static bool pass_block(const struct check *check, du_id block, uint8_t *state) {
@@ -245,9 +262,11 @@ static bool is_joint_test(struct check *check, du_id block) {
 
 static bool reads_settings(const struct settings *settings, du_id function) {
   for (uint32_t i = 0; i < settings->all.count; i++)
-    if (node_at(settings->graph, settings->all.items[i].node)->function == function && settings->all.items[i].kind != SETTING_OPERAND)
+    if (node_at(settings->graph, settings->all.items[i].node)->function == function &&
+        settings->all.items[i].kind != SETTING_OPERAND)
       return true;
-  return body_at(settings->graph, function)->function->symbol == settings->graph->points_to->linkage->main;
+  return body_at(settings->graph, function)->function->symbol ==
+         settings->graph->points_to->linkage->main;
 }
 
 bool is_limit_check(struct arena *arena, const struct settings *settings, du_id branch,
@@ -259,8 +278,10 @@ bool is_limit_check(struct arena *arena, const struct settings *settings, du_id 
   if (!tests_one_variable(&base, node->index, &base.tested) ||
       is_library_code(program_of(settings->graph), node->function))
     return false;
-  /* Deep in the work, a test may only be reached on some data, and then decides what that leads to. */
-  if (!reads_settings(settings, node->function) && !mentions_any(function_name(settings->graph, node->function), CHECKER_WORDS))
+  /* Deep in the work, a test may only be reached on some data, and then decides what that leads to.
+   */
+  if (!reads_settings(settings, node->function) &&
+      !mentions_any(function_name(settings->graph, node->function), CHECKER_WORDS))
     return false;
   /* In `broken && strict` the setting decides what the data leads to. */
   if (is_joint_test(&base, node->index)) {

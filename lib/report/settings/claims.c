@@ -123,9 +123,15 @@ static bool is_named(const struct graph *graph, du_id field) {
   for (uint32_t i = 0; i < graph->points_to->order.count; i++) {
     const struct body *body = body_at(graph, graph->points_to->order.items[i]);
     for (const struct op *op = body->ops; op < body->ops + body->op_count; op++) {
-      const du_id operands[] = {op->kind == OP_STORE || (op->kind == OP_LOAD && instr_of(body, op) && instr_of(body, op)->flags & DU_IMPLICIT) ? DU_NONE : op->a, op->b};
+      const du_id operands[] = {op->kind == OP_STORE ||
+                                        (op->kind == OP_LOAD && instr_of(body, op) &&
+                                         instr_of(body, op)->flags & DU_IMPLICIT)
+                                    ? DU_NONE
+                                    : op->a,
+                                op->b};
       for (uint32_t k = 0; k < LENGTH(operands) + (op->kind == OP_CALL ? op->number : 0); k++) {
-        du_id id = k < LENGTH(operands) ? operands[k] : body->arguments[op->id + k - LENGTH(operands)];
+        du_id id =
+            k < LENGTH(operands) ? operands[k] : body->arguments[op->id + k - LENGTH(operands)];
         if (id != DU_NONE && body->ops[id].kind == OP_FIELD && body->ops[id].id == field)
           return true;
       }
@@ -178,7 +184,11 @@ static const char *name_of_bits(const struct claims *claims, du_id node, uint64_
 static bool is_parsed_number(const struct graph *graph, du_id write, struct echoed setting) {
   const struct op *op = op_of_node(graph, write);
   const struct body *body = body_at(graph, node_at(graph, write)->function);
-  return op && !setting.is_text && mentions_any(callee_name(program_of(graph), body, op->flags & OP_MODELLED ? node_at(graph, write)->index : without_casts(body, op->b)), "ato strto sscanf");
+  return op && !setting.is_text &&
+         mentions_any(callee_name(program_of(graph), body,
+                                  op->flags & OP_MODELLED ? node_at(graph, write)->index
+                                                          : without_casts(body, op->b)),
+                      "ato strto sscanf");
 }
 
 /* Null if it may have an effect. */
@@ -186,14 +196,16 @@ static struct claim *judge_place(struct judge *judge, const struct place *place,
                                  struct fate_question question, du_id start, struct du_range range,
                                  const char *mask) {
   struct claims *claims = judge->claims;
-  if (runs_for_others(claims->usage->shared, body_at(claims->graph, node_at(claims->graph, start)->function)->function))
+  if (runs_for_others(claims->usage->shared,
+                      body_at(claims->graph, node_at(claims->graph, start)->function)->function))
     return NULL;
   arena_reset(judge->scratch);
   question.variable = variable_key(claims->graph, place);
   question.echoed = echoed_as(claims, place, question.write);
   const struct fate fate = fate_of(judge->scratch, &judge->readers, judge->settings, &question);
   const struct setting *setting = setting_at(judge->settings, start);
-  bool may_echo = !setting || setting->kind != SETTING_OPERAND || is_parsed_number(claims->graph, start, question.echoed);
+  bool may_echo = !setting || setting->kind != SETTING_OPERAND ||
+                  is_parsed_number(claims->graph, start, question.echoed);
   if (fate.has_effect || (fate.echoes && !may_echo) ||
       (fate.obstacle && (mask || !is_never_read(claims, place, &fate))))
     return NULL;
@@ -203,7 +215,8 @@ static struct claim *judge_place(struct judge *judge, const struct place *place,
     claim->subject = arena_format(claims->arena, "%s & %s", claim->subject, mask);
   claim->bits = question.bits;
   claim->exception = list_echoes(claims->arena, fate.echoes);
-  claim->hints = HINT_SETTING | HINT_HAS_FATE | HINT_OTHERS_USED | (fate.obstacle ? HINT_UNPROVED : 0) |
+  claim->hints = HINT_SETTING | HINT_HAS_FATE | HINT_OTHERS_USED |
+                 (fate.obstacle ? HINT_UNPROVED : 0) |
                  (question.is_switch || question.write == DU_NONE ? HINT_SWITCH : 0) |
                  (map_get(&judge->passed, start) != DU_NONE ? HINT_PASSED_ON : 0);
   for (uint32_t i = 0; i < fate.writes.count; i++)
@@ -252,8 +265,10 @@ static void judge_slot(struct judge *judge, const struct table_slot *slot) {
   bool is_nested =
       field && field->record != DU_NONE && !(record_flags(program, field->record) & DU_SYSTEM);
   /* Another unit may have objects of its own. */
-  bool is_known = !field || judge->claims->graph->points_to->linkage->closed || !(record_flags(program, program->fields.items[slot->field].owner) & DU_IN_HEADER);
-  du_id filler = range.line && !is_nested && is_known ? filler_of(judge->origins, slot->access) : DU_NONE;
+  bool is_known = !field || judge->claims->graph->points_to->linkage->closed ||
+                  !(record_flags(program, program->fields.items[slot->field].owner) & DU_IN_HEADER);
+  du_id filler =
+      range.line && !is_nested && is_known ? filler_of(judge->origins, slot->access) : DU_NONE;
   if (filler == DU_NONE)
     return;
   struct place place = {.function = DU_NONE, .variable = DU_NONE, .symbol = slot->symbol};

@@ -3,7 +3,6 @@
 #include "report/settings/wording.h"
 #include "report/spelling.h"
 
-
 enum { MAX_STEPS = 20000, MAX_DEPTH = 4 };
 
 enum state {
@@ -57,7 +56,8 @@ static bool is_fixed(const struct walk *walk, du_id function, du_id id, uint32_t
   if (!op || op->kind == OP_CONSTANT || op->kind == OP_LITERAL)
     return true;
   if (op->kind == OP_FIELD)
-    return is_string_record(program_of(walk->graph), program_of(walk->graph)->fields.items[op->id].owner);
+    return is_string_record(program_of(walk->graph),
+                            program_of(walk->graph)->fields.items[op->id].owner);
   if (op->kind == OP_SYMBOL)
     return symbol_at(program_of(walk->graph), op->id)->flags & DU_CONSTANT;
   if (op->kind == OP_READ || (op->kind == OP_LOAD && !(op->flags & OP_MODELLED))) {
@@ -117,7 +117,8 @@ static uint32_t state_after(const struct walk *walk, const struct item_on_way *s
     return step->state;
   bool is_alone = is_fixed(walk, node->function, op->a == from->index ? op->b : op->a, MAX_DEPTH);
   /* A setting may choose a word from a table, and an offset into text chooses what is printed. */
-  if (op->kind == OP_INDEX && op->number == 1 && body_at(walk->graph, node->function)->ops[op->a].kind != OP_FIELD)
+  if (op->kind == OP_INDEX && op->number == 1 &&
+      body_at(walk->graph, node->function)->ops[op->a].kind != OP_FIELD)
     return step->state | IS_COMPUTED;
   if (op->kind == OP_INDEX || op->operation == DU_CAST)
     return is_alone ? step->state : step->state | IS_COMPUTED;
@@ -196,15 +197,20 @@ static void take_print(struct walk *walk, const struct item_on_way *step) {
   enum echo echo = echo_by_wording(walk->scratch, graph, step->node, walk->question->echoed);
   if (echo == NO_ECHO)
     echo = (enum echo)(step->state >> ECHO_SHIFT);
-  const char *text = text_on_line(walk->scratch, body_at(graph, function), node_at(graph, step->node)->index);
+  const char *text =
+      text_on_line(walk->scratch, body_at(graph, function), node_at(graph, step->node)->index);
   /* Text that starts each line of a log is there to be printed. */
-  if (echo == ECHO_LOG || (echo == NO_ECHO && (walk->question->echoed.is_text ? starts_with_words(text) : *text || op_of_node(graph, step->node)->kind != OP_STORE)))
+  if (echo == ECHO_LOG ||
+      (echo == NO_ECHO &&
+       (walk->question->echoed.is_text ? starts_with_words(text)
+                                       : *text || op_of_node(graph, step->node)->kind != OP_STORE)))
     echo = is_log_print(graph, step->node) ? ECHO_LOG : NO_ECHO;
   if (step->state & IS_CONTROL &&
       !(lists_settings(graph, function) && has_word_of(text, walk->question->echoed.name)))
     echo = NO_ECHO;
   /* A width or a precision is there to shape the print. */
-  if (echo == NO_ECHO || step->state & IS_COMPUTED || takes_width(text) || is_counted(walk, step->node))
+  if (echo == NO_ECHO || step->state & IS_COMPUTED || takes_width(text) ||
+      is_counted(walk, step->node))
     walk->fate.has_effect = true;
   else
     end_at(walk, ENDS_IN_ECHO, echo, step->node);
@@ -221,13 +227,15 @@ static bool only_chooses_words(const struct walk *walk, du_id node, const struct
 static bool counts(const struct walk *walk, du_id node, const struct op *write) {
   const struct body *body = body_at(walk->graph, node_at(walk->graph, node)->function);
   const struct op *value = &body->ops[without_casts(body, write->b)];
-  return value->kind == OP_COMPUTE && (value->operation == DU_ADD || value->operation == DU_SUBTRACT);
+  return value->kind == OP_COMPUTE &&
+         (value->operation == DU_ADD || value->operation == DU_SUBTRACT);
 }
 
 static void take_write(struct walk *walk, struct item_on_way step, const struct op *op) {
   PUSH(walk->scratch, walk->fate.writes, step.node);
   const struct item_on_way arrived = step;
-  if (step.state & IS_CONTROL ? !only_chooses_words(walk, step.node, op) : step.node != walk->question->write && counts(walk, step.node, op))
+  if (step.state & IS_CONTROL ? !only_chooses_words(walk, step.node, op)
+                              : step.node != walk->question->write && counts(walk, step.node, op))
     step.state |= IS_COMPUTED;
   if (op->kind == OP_ASSIGN) {
     visit_users(walk, &step);

@@ -25,8 +25,8 @@ bool is_print(const struct graph *graph, du_id node) {
   if (!op || (op->kind != OP_EFFECT && op->kind != OP_CALL))
     return op && is_stream_store(graph, body, op);
   const char *name = callee_name(program_of(graph), body, node_at(graph, node)->index);
-  return (mentions_any(name, "printf puts putc perror syslog") && !mentions_any(name, "dprintf")) || strcmp(name, "warnx") == 0 ||
-         strcmp(name, "warn") == 0;
+  return (mentions_any(name, "printf puts putc perror syslog") && !mentions_any(name, "dprintf")) ||
+         strcmp(name, "warnx") == 0 || strcmp(name, "warn") == 0;
 }
 
 static const char *last_name(const struct graph *graph, struct place place) {
@@ -53,12 +53,18 @@ static const char *stream_name(const struct graph *graph, du_id node) {
     return "stdout";
   const struct du_instr *call = instr_of(body, op);
   uint32_t position = !mentions_any(callee, "printf");
-  const struct du_expr *stream = position < call->argument_count ? &body->function->exprs[body->function->arguments[call->first_argument + position].value] : NULL;
-  return stream && stream->kind == DU_PURE ? last_name(graph, place_of_op(graph, function, body->op_of_pure[stream->id])) : "";
+  const struct du_expr *stream =
+      position < call->argument_count
+          ? &body->function->exprs[body->function->arguments[call->first_argument + position].value]
+          : NULL;
+  return stream && stream->kind == DU_PURE
+             ? last_name(graph, place_of_op(graph, function, body->op_of_pure[stream->id]))
+             : "";
 }
 
 bool is_log_print(const struct graph *graph, du_id node) {
-  return has_word(stream_name(graph, node), "stderr cerr wcerr clog err errfile log logfile logfp logstream logger");
+  return has_word(stream_name(graph, node),
+                  "stderr cerr wcerr clog err errfile log logfile logfp logstream logger");
 }
 
 static bool is_usage(const char *function) {
@@ -67,15 +73,17 @@ static bool is_usage(const char *function) {
   /* There is also the usage of a disk, or of memory. */
   const char *scope = strrchr(function, ':');
   const char *own = scope ? scope + 1 : function;
-  return has_word(own, "usage") && (strncasecmp(own, "usage", strlen("usage")) == 0 ||
-                                    !has_word(own, "disk memory mem cpu resource resources space heap time codon"));
+  return has_word(own, "usage") &&
+         (strncasecmp(own, "usage", strlen("usage")) == 0 ||
+          !has_word(own, "disk memory mem cpu resource resources space heap time codon"));
 }
 
 /* As in "  -n COUNT" or "[default: %d]". */
 static bool looks_like_help(const char *text) {
   const char *start = text + strspn(text, " \t\n");
   size_t dashes = strspn(start, "-");
-  return (start > text && (start > text + 1 || strstr(start, "  ")) && dashes >= 1 && dashes <= 2 && isalnum((unsigned char)start[dashes])) ||
+  return (start > text && (start > text + 1 || strstr(start, "  ")) && dashes >= 1 && dashes <= 2 &&
+          isalnum((unsigned char)start[dashes])) ||
          mentions_any(text, "usage: [default (default default:");
 }
 
@@ -89,7 +97,8 @@ static uint32_t count_labels(const struct body *body) {
   uint32_t count = 0;
   for (du_id id = 0; id < body->op_count; id++)
     for (const char *at = literal_text(body, id); at && *at; at++)
-      count += (*at == ':' || *at == '=') && (at[1] == ' ' || at[1] == '\t' || at[1] == '%' || (!at[1] && *at == '='));
+      count += (*at == ':' || *at == '=') &&
+               (at[1] == ' ' || at[1] == '\t' || at[1] == '%' || (!at[1] && *at == '='));
   return count;
 }
 

@@ -81,7 +81,8 @@ static du_id prune_of(const struct body *body, du_id block) {
 static bool compares_text(const struct finder *finder, du_id value) {
   const struct body *body = finder->body;
   return involves_literal(body, value, MAX_EXPRESSION_DEPTH) ||
-         (body->ops[without_casts(body, value)].kind == OP_CALL && *text_on_line(finder->scratch, body, value));
+         (body->ops[without_casts(body, value)].kind == OP_CALL &&
+          *text_on_line(finder->scratch, body, value));
 }
 
 static enum key_test judge_test(const struct finder *finder, du_id prune, uint32_t arms) {
@@ -96,7 +97,10 @@ static enum key_test judge_test(const struct finder *finder, du_id prune, uint32
     return KEY_ON_COMMAND_LINE;
   if (has_text && finder->takes_arguments && supply.by_literal)
     return KEY_ON_COMMAND_LINE;
-  return has_text && supply.from_data && supply.by_literal && (call->kind != OP_CALL || call->number <= MAX_MATCH_ARGUMENTS) ? KEY_IN_DATA : NO_KEY;
+  return has_text && supply.from_data && supply.by_literal &&
+                 (call->kind != OP_CALL || call->number <= MAX_MATCH_ARGUMENTS)
+             ? KEY_IN_DATA
+             : NO_KEY;
 }
 
 /* Of a number, only the side where it equals a constant is the arm of a key. Text may compare equal
@@ -109,7 +113,9 @@ static enum key_test key_test_of(const struct finder *finder, du_id block, du_id
   bool is_equal = value != body->ops[prune].a && (test->operation == DU_EQUAL) == taken;
   du_id branch = related(&body->cfg.predecessors, block).items[0];
   uint32_t arms = related(&body->cfg.successors, branch).count;
-  bool is_code = is_equal && (arms >= MIN_SWITCH_ARMS || body->ops[without_casts(body, value == test->a ? test->b : test->a)].number > 0);
+  bool is_code =
+      is_equal && (arms >= MIN_SWITCH_ARMS ||
+                   body->ops[without_casts(body, value == test->a ? test->b : test->a)].number > 0);
   if (!is_code && !compares_text(finder, value))
     return NO_KEY;
   du_id *known =
@@ -139,7 +145,8 @@ static enum key_test key_of_block(const struct finder *finder, du_id block) {
   struct id_list before = related(&body->cfg.predecessors, block);
   enum key_test found = NO_KEY;
   for (uint32_t i = 0; i < before.count && found == NO_KEY; i++)
-    if (body->function->blocks[before.items[i]].instr_count == 1 && prune_of(body, before.items[i]) != DU_NONE)
+    if (body->function->blocks[before.items[i]].instr_count == 1 &&
+        prune_of(body, before.items[i]) != DU_NONE)
       found = key_test_of(finder, before.items[i], prune_of(body, before.items[i]));
   return found;
 }
@@ -212,8 +219,10 @@ static bool is_looked_up(const struct finder *finder, du_id op) {
 
 /* It is taken from the parser's own state, and not worked out by a call. */
 static bool is_plain_value(const struct body *body, du_id write) {
-  const struct op *value = body->ops[write].kind == OP_CALL ? NULL : &body->ops[without_casts(body, body->ops[write].b)];
-  return value && (value->kind == OP_LOAD || value->kind == OP_READ) && !(instr_of(body, &body->ops[write])->flags & DU_IMPLICIT);
+  const struct op *value =
+      body->ops[write].kind == OP_CALL ? NULL : &body->ops[without_casts(body, body->ops[write].b)];
+  return value && (value->kind == OP_LOAD || value->kind == OP_READ) &&
+         !(instr_of(body, &body->ops[write])->flags & DU_IMPLICIT);
 }
 
 static bool outlives_arm(const struct graph *graph, const struct place *place, du_id node) {
@@ -237,7 +246,8 @@ static void consider_write(const struct finder *finder, du_id node, du_id op, du
   if (finder->body->ops[op].flags & OP_MODELLED && mentions_any(callee, "getopt"))
     *map_slot(settings->arena, &settings->parser_state, variable_key(graph, &place)) = 0;
   if (map_get(&settings->parser_state, variable_key(graph, &place)) != DU_NONE ||
-      (finder->body->ops[op].flags & OP_MODELLED && mentions_any(callee, "printf") && strchr(text_on_line(finder->scratch, finder->body, op), ' ')))
+      (finder->body->ops[op].flags & OP_MODELLED && mentions_any(callee, "printf") &&
+       strchr(text_on_line(finder->scratch, finder->body, op), ' ')))
     return;
   uint64_t bits = switched_bits(finder, node, &place);
   if (bits || stores_no_data(graph, node)) {
@@ -249,8 +259,9 @@ static void consider_write(const struct finder *finder, du_id node, du_id op, du
       supply_of(finder->origins, node, key != NO_KEY || looks_up ? LONG_SEARCH : SHORT_SEARCH / 4);
   bool is_value = supply.is_option_value && !supply.via_state;
   if (key != NO_KEY)
-    is_value |=
-        key == KEY_IN_DATA ? supply.from_data : supply.from_command_line || supply.by_literal || (!supply.from_data && is_plain_value(finder->body, op));
+    is_value |= key == KEY_IN_DATA ? supply.from_data
+                                   : supply.from_command_line || supply.by_literal ||
+                                         (!supply.from_data && is_plain_value(finder->body, op));
   else if (looks_up)
     is_value |= supply.by_literal &&
                 (supply.from_command_line || supply.from_data || finder->takes_arguments);
@@ -335,17 +346,27 @@ static struct loops loops_with_dominators(struct arena *arena, const struct cfg 
   return loops;
 }
 
-struct settings settings_of(struct arena *arena, struct arena *scratch, struct origin_search *origins) {
+struct settings settings_of(struct arena *arena, struct arena *scratch,
+                            struct origin_search *origins) {
   const struct graph *graph = origins->usage->graph;
   struct settings settings = {.arena = arena, .graph = graph};
   du_id link = 0;
   for (uint32_t i = 0; origins->has_sources && i < graph->points_to->order.count; i++) {
     du_id function = graph->points_to->order.items[i];
     const struct body *body = body_at(graph, function);
-    bool is_searched = (origins->usage->shared->runs[function] || runs_for_others(origins->usage->shared, body->function)) && !is_library_code(program_of(graph), function);
+    bool is_searched = (origins->usage->shared->runs[function] ||
+                        runs_for_others(origins->usage->shared, body->function)) &&
+                       !is_library_code(program_of(graph), function);
     arena_reset(scratch);
-    const struct finder finder = {&settings, scratch, origins, function, graph->functions[function].first_op, body,
-                                  is_searched ? loops_with_dominators(scratch, &body->cfg) : (struct loops){0}, takes_arguments(graph, body)};
+    const struct finder finder = {&settings,
+                                  scratch,
+                                  origins,
+                                  function,
+                                  graph->functions[function].first_op,
+                                  body,
+                                  is_searched ? loops_with_dominators(scratch, &body->cfg)
+                                              : (struct loops){0},
+                                  takes_arguments(graph, body)};
     for (uint32_t k = 0; is_searched && k < body->cfg.order.count; k++)
       search_block(&finder, body->cfg.order.items[k], &link);
     while (link < graph->links.count && graph->links.items[link].caller == function)

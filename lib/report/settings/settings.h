@@ -25,12 +25,13 @@ struct settings {
   const struct graph *graph;
   VECTOR(struct setting) all; /* in the order of their nodes */
   struct map by_node;
-  struct map variables; /* that hold one, by variable_key */
+  struct map variables;    /* that hold one, by variable_key */
   struct map parser_state; /* likewise */
-  struct map key_tests; /* by the node of a tested value */
+  struct map key_tests;    /* by the node of a tested value */
 };
 
-struct settings settings_of(struct arena *arena, struct arena *scratch, struct origin_search *origins);
+struct settings settings_of(struct arena *arena, struct arena *scratch,
+                            struct origin_search *origins);
 
 /* Null if the node is none. */
 static inline const struct setting *setting_at(const struct settings *settings, du_id node) {

@@ -46,14 +46,16 @@ bool starts_with_words(const char *text) {
 }
 
 bool holds_arguments(const struct du_variable *parameter) {
-  return parameter->elements.are_text && parameter->elements.bytes > MAX_CHARACTER_BYTES && mentions_any(parameter->name, "arg");
+  return parameter->elements.are_text && parameter->elements.bytes > MAX_CHARACTER_BYTES &&
+         mentions_any(parameter->name, "arg");
 }
 
 /* How long the word is that starts there. Words are set apart by case, or by what is no letter. */
 static size_t word_length(const char *at) {
   size_t length = isalpha((unsigned char)*at) != 0;
   bool is_upper = length && isupper((unsigned char)at[1]);
-  while (length && (is_upper ? isupper((unsigned char)at[length]) : islower((unsigned char)at[length])))
+  while (length &&
+         (is_upper ? isupper((unsigned char)at[length]) : islower((unsigned char)at[length])))
     length++;
   return length;
 }
@@ -61,7 +63,8 @@ static size_t word_length(const char *at) {
 bool has_word(const char *name, const char *words) {
   for (size_t length = 0; *name; name += length ? length : 1) {
     length = word_length(name);
-    for (const char *word = words; length && *word; word += strcspn(word, " "), word += *word == ' ')
+    for (const char *word = words; length && *word;
+         word += strcspn(word, " "), word += *word == ' ')
       if (strcspn(word, " ") == length && strncasecmp(word, name, length) == 0)
         return true;
   }
