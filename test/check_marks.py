@@ -29,7 +29,8 @@ from pathlib import Path
 MARK = re.compile(r"// (unused|proved|used|may|quiet\((\w+)\)):(.*?)(?=//|$)")
 FLAGS = re.compile(r"^// flags:(.*)", re.MULTILINE)
 NO_WARNING = re.compile(r"^// no warning$", re.MULTILINE)
-WARNING = re.compile(r"^(.+?):(\d+):(\d+): warning: (.*) \[VARIABLE_UNUSED\]$", re.MULTILINE)
+RULE = "(?:VARIABLE_UNUSED|FIELD_NEVER_READ)"
+WARNING = re.compile(rf"^(.+?):(\d+):(\d+): warning: (.*) \[{RULE}\]$", re.MULTILINE)
 
 
 class RunError(Exception):

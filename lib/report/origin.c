@@ -294,13 +294,11 @@ static void cross_shared_memory(struct origin_search *search, struct origin_step
     is_local &= !object_at(memory, address->items[i].object)->escaped &&
                 object_at(memory, address->items[i].object)->export_index == DU_NONE;
   du_id access = access_at(search->usage->shared, node->function, node->index);
-  if (is_local || access == DU_NONE)
+  if (is_local || access == DU_NONE || !find_stores(&search->meeting, access, MAX_STORES))
     return;
-  find_stores(&search->meeting, access);
   step.inside = DU_NONE;
   step.is_afar = true;
-  for (uint32_t i = 0; search->meeting.found.count <= MAX_STORES && i < search->meeting.found.count;
-       i++)
+  for (uint32_t i = 0; i < search->meeting.found.count; i++)
     visit(search, step,
           graph->functions[search->meeting.found.items[i].function].first_op +
               search->meeting.found.items[i].op);

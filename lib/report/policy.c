@@ -149,7 +149,7 @@ static enum du_quiet reason_for(struct policy *policy, const struct claim *claim
     return DU_QUIET_FOLLOWS;
   if (claim->hints & HINT_HAS_FATE)
     return DU_LOUD;
-  if (follows(policy, claim) || leads_to_lost_input(policy, claim))
+  if (follows(policy, claim))
     return DU_QUIET_FOLLOWS;
   reason =
       serves_dead_code(policy, claim) ? DU_QUIET_CONFIGURATION : reason_of_sinks(policy, claim);
@@ -157,7 +157,9 @@ static enum du_quiet reason_for(struct policy *policy, const struct claim *claim
     return reason;
   if (is_idiom(policy->claims, claim, &policy->trail))
     return DU_QUIET_IDIOM;
-  return repeats_lost_variable(policy, claim) ? DU_QUIET_FOLLOWS : DU_LOUD;
+  return leads_to_lost_input(policy, claim) || repeats_lost_variable(policy, claim)
+             ? DU_QUIET_FOLLOWS
+             : DU_LOUD;
 }
 
 /* A counter or a flag, which exists for the sake of what its branch guards. */

@@ -1,5 +1,7 @@
 #include "shared/shared.h"
 
+enum { MAX_STORE_EFFORT = 2000 };
+
 struct meeting meeting_new(struct arena *arena, const struct shared *shared) {
   return (struct meeting){arena, shared, NEW(arena, uint32_t, 2 * (size_t)shared->cell_count),
                           NEW(arena, uint32_t, shared->cells.size), .round = 1};
@@ -65,16 +67,26 @@ const struct cause *find_loads(struct meeting *meeting, du_id access) {
   return graver_cause(cause, cause_at(shared, shared->accesses[access].unknown));
 }
 
-void find_stores(struct meeting *meeting, du_id access) {
+bool find_stores(struct meeting *meeting, du_id access, uint32_t limit) {
   const struct shared *shared = meeting->shared;
   meeting->found.count = 0;
+  uint32_t effort = 0;
   add_cells(meeting, related(&shared->cells, access));
   while (meeting->pending.count) {
     du_id cell = POP(meeting->pending);
     add_cells(meeting, related(&shared->sources, cell));
     struct id_list overlaps = related(&shared->overlaps, cell);
-    for (uint32_t i = 0; i < overlaps.count; i++)
-      if (is_new(meeting, overlaps.items[i], true))
+    for (uint32_t i = 0; i < overlaps.count; i++) {
+      if (!is_new(meeting, overlaps.items[i], true))
+        continue;
+      effort += 1 + related(&shared->touched_by, overlaps.items[i]).count;
+      if (effort <= MAX_STORE_EFFORT)
         add_sites(meeting, overlaps.items[i], true);
+      if (effort > MAX_STORE_EFFORT || meeting->found.count > limit) {
+        meeting->pending.count = 0;
+        return false;
+      }
+    }
   }
+  return true;
 }

@@ -218,8 +218,14 @@ static bool fits(struct shared_solver *solver, const struct target *target, du_i
   bool is_scalar = target->field != DU_NONE &&
                    !(field_at(solver->program, target->field)->flags & DU_ARRAY) &&
                    field_at(solver->program, target->field)->record == DU_NONE;
-  return whole == DU_NONE || (target->record == DU_NONE && !is_scalar) ||
-         may_name_field(&solver->types, whole, target->record, field);
+  if (whole == DU_NONE || (target->record == DU_NONE && !is_scalar) ||
+      may_name_field(&solver->types, whole, target->record, field))
+    return true;
+  /* A record that was placed in the object's storage is a whole of its own. */
+  return target->field != DU_NONE &&
+         !may_name_field(&solver->types, whole, DU_NONE, target->field) &&
+         may_name_field(&solver->types, solver->program->fields.items[target->field].owner, DU_NONE,
+                        field);
 }
 
 /* Pointers that share a `void *` reach one another's uses. A target of the wrong type is taken to

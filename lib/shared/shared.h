@@ -111,7 +111,8 @@ struct meeting meeting_new(struct arena *arena, const struct shared *shared);
 static inline void next_round(struct meeting *meeting) { meeting->round++; }
 /* Finds the loads that may read what the access writes. Gives a cause if unseen code may too. */
 const struct cause *find_loads(struct meeting *meeting, du_id access);
-/* Finds the stores that may have written what it reads. */
-void find_stores(struct meeting *meeting, du_id access);
+/* Finds the stores that may have written what it reads. False if it stopped before the last, having
+ * found more than `limit` or searched too long. */
+bool find_stores(struct meeting *meeting, du_id access, uint32_t limit);
 
 #endif

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-enum { MAX_VISITS = 64 };
+enum { MAX_STEP_DOWN = 16, MAX_VISITS = 64 };
 
 struct reader {
   const struct frame *frame;
@@ -84,6 +84,17 @@ static bool is_on_integers(const struct body *body, const struct op *op) {
          (op->operation < DU_ADD || is_integer_type(body->ops[op->b].type));
 }
 
+/* Programs test for signed overflow whatever the standard says, but not in a bound like `n - 1`. */
+static bool may_wrap(const struct frame *frame, const struct op *op) {
+  const struct body *body = body_of_frame(frame);
+  const struct op *step = op->operation == DU_SUBTRACT ? &body->ops[op->b] : NULL;
+  return frame->signed_wraps &&
+         !(step && step->kind == OP_CONSTANT && step->operation == DU_INTEGER && step->number > 0 &&
+           step->number <= MAX_STEP_DOWN &&
+           symbol_at(frame->memory->linkage->program, body->function->symbol)->flags &
+               DU_NEVER_WRAPS);
+}
+
 static struct amount read_op(struct reader *reader, du_id id) {
   const struct body *body = body_of_frame(reader->frame);
   const struct op *op = &body->ops[id];
@@ -100,7 +111,7 @@ static struct amount read_op(struct reader *reader, du_id id) {
     return is_comparison(op) ? amount_within((struct interval){0, 1}) : any;
   struct amount amount = arithmetic(reader, op);
   if (op->operation == DU_CAST || op->operation == DU_SHIFT_LEFT || op->type.kind == DU_UNSIGNED ||
-      op->type.bits < 32 || reader->frame->signed_wraps)
+      op->type.bits < 32 || may_wrap(reader->frame, op))
     return amount_convert(reader->state, amount, op->type);
   if (!amount.form.count &&
       !interval_is_empty(interval_meet(range_of_amount(reader->state, &amount), any.rest)))

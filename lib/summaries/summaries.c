@@ -92,12 +92,7 @@ static void build_frames(struct summaries *summaries, struct id_list members) {
   for (uint32_t i = 0; i < members.count; i++) {
     summaries->frames[members.items[i]] =
         frame_new(summaries->arena, summaries->points_to, members.items[i]);
-    summaries->frames[members.items[i]]->signed_wraps =
-        summaries->signed_wraps &&
-        !(symbol_at(summaries->points_to->linkage->program,
-                    summaries->points_to->bodies[members.items[i]].function->symbol)
-              ->flags &
-          DU_NEVER_WRAPS);
+    summaries->frames[members.items[i]]->signed_wraps = summaries->signed_wraps;
     summaries->frames[members.items[i]]->trusts_only_locals = summaries->trusts_only_locals;
   }
   for (bool grown = true; grown;) {

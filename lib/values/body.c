@@ -144,8 +144,10 @@ static du_id translate_expr(struct translator *translator, const struct du_expr 
   }
 }
 
+/* Instructions that share an expression each get their own operations, as they do in SIL's text. */
 static du_id value_of(struct translator *translator, du_id expr) {
-  if (translator->op_of_expr[expr] == DU_NONE)
+  du_id known = translator->op_of_expr[expr];
+  if (known == DU_NONE || translator->ops.items[known].instr != translator->instr)
     translator->op_of_expr[expr] = translate_expr(translator, &translator->function->exprs[expr]);
   return translator->op_of_expr[expr];
 }

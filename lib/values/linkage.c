@@ -113,7 +113,8 @@ static bool is_visible(const struct linkage *linkage, const struct du_symbol *sy
     return true;
   return !linkage->closed &&
          (!(symbol->flags & DU_INTERNAL) ||
-          (symbol->flags & DU_IN_HEADER && (symbol->kind == DU_FUNCTION || header_uses_it)));
+          (symbol->flags & DU_IN_HEADER &&
+           (symbol->kind == DU_FUNCTION || header_uses_it || linkage->program->has_unseen_code)));
 }
 
 /* By symbol. */

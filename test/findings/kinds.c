@@ -8,13 +8,15 @@
 
 struct options {
   int steps, seed;
-  // CHECK: [[#@LINE+1]]:7: warning: field 'verbose' has no effect on any output [VARIABLE_UNUSED]
-  int verbose; // unused: verbose
+  int verbose;
+  // CHECK: [[#@LINE+1]]:7: warning: field 'rounds' has no effect on any output [VARIABLE_UNUSED]
+  int rounds; // unused: rounds
 };
 struct row { double value, weight; };
 
-// CHECK: [[#@LINE+1]]:12: warning: global 'dry_run' has
-static int dry_run; // unused: dry_run
+// CHECK: [[#@LINE+1]]:12: warning: global 'parsed' has
+static int parsed; // unused: parsed
+static int dry_run;
 
 static void parse(int argc, char **argv, struct options *options) {
   for (int c; (c = getopt(argc, argv, "n:s:vd")) != -1;) {
@@ -27,10 +29,14 @@ static void parse(int argc, char **argv, struct options *options) {
       // CHECK: [[#@LINE+1]]:7: warning: input 'options->seed' has
       options->seed = number; // unused: options->seed
     if (c == 'v')
-      options->verbose = 1;
+      // CHECK: [[#@LINE+1]]:7: warning: input 'options->verbose' has
+      options->verbose = 1; // unused: options->verbose
     if (c == 'd')
-      dry_run = 1;
+      // CHECK: [[#@LINE+1]]:7: warning: input 'dry_run' has
+      dry_run = 1; // unused: dry_run
   }
+  options->rounds = 3;
+  parsed = 1;
 }
 
 int main(int argc, char **argv) {

@@ -3,8 +3,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-// CHECK-DAG: record allocated 32 [
-// CHECK-DAG: record passed_here 32 [
+// CHECK-DAG: record allocated 32 +casts_listed [
+// CHECK-DAG: record passed_here 32 +casts_listed [
 // CHECK-DAG: record cast 32 +exposed
 // CHECK-DAG: record passed_away {{[0-9]+}} +exposed
 // CHECK-DAG: record nested 32 +exposed

@@ -1,7 +1,8 @@
 // RUN: rm -rf %t && split-file %s %t
-// RUN: %datause dump sil %t/main.c -- --target=x86_64-linux-gnu -isystem %t/system > %t/sil
+// RUN: %datause dump sil %t/main.c -- --target=x86_64-linux-gnu -fwrapv -isystem %t/system > %t/sil
 // RUN: FileCheck %s < %t/sil
 // RUN: FileCheck %s --check-prefix=BODIES --implicit-check-not='define @' < %t/sil
+// RUN: %datause dump sil %t/main.c -- -isystem %t/system | grep '@no_result +never_wraps'
 
 // CHECK-DAG: global @plain +internal +defined +zeroed [
 // CHECK-DAG: global @kept +internal +defined +exposed +zeroed [

@@ -1,6 +1,7 @@
 // RUN: %check-marks %s
 // RUN: %exits 1 %datause check %s | FileCheck %s
-// CHECK: note: 'cutoff_' is never read after this
+// CHECK: note: 'cutoff_' flows into 'copy.cutoff_' here
+// CHECK: note: 'copy.cutoff_' is never read after this
 // A private member is read only by the code that names it, wherever its object gets to.
 #include <cstdio>
 

@@ -3,6 +3,7 @@
 #define DU_TEST_PROGRAMS_H
 
 #include "sil/program.h"
+#include "sil/syntax.h"
 #include "unit.h"
 
 enum { FILES = 2, RECORDS = 3, SYMBOLS = 5, VARIABLES = 4 };
@@ -35,7 +36,13 @@ static inline struct du_type random_type(void) {
   return (struct du_type){random_below(DU_BYTES + 1), random_below(5) * 16};
 }
 
-static inline uint32_t random_flags(void) { return one_in(2) ? 0 : random_below(DU_TAKEN); }
+static inline uint32_t random_flags(enum entity entity) {
+  uint32_t flags = 0;
+  for (const struct flag_word *each = one_in(2) ? NULL : sil_flag_words; each && each->word; each++)
+    if (each->entities & entity && (entity != ON_INSTR || each->flag != DU_TAKEN) && one_in(2))
+      flags |= each->flag;
+  return flags;
+}
 
 static inline du_id random_id_or_none(uint32_t count) {
   return count && one_in(2) ? random_below(count) : DU_NONE;
@@ -86,7 +93,7 @@ static inline du_id random_expr(struct maker *maker, uint32_t depth) {
 
 static inline void add_random_instr(struct maker *maker, bool first_in_block) {
   struct du_instr instr = {.kind = random_below(DU_ENTER + 1),
-                           .flags = random_flags(),
+                           .flags = random_flags(ON_INSTR),
                            .result = DU_NONE,
                            .operand = DU_NONE,
                            .value = DU_NONE,
@@ -131,7 +138,7 @@ static inline const struct du_variable *random_variables(const struct du_program
                                          random_name(),
                                          random_type(),
                                          random_id_or_none(program->records.count),
-                                         random_flags(),
+                                         random_flags(ON_VARIABLE),
                                          random_range(false),
                                          {0}};
   return variables;
@@ -178,10 +185,11 @@ static inline void add_random_record(struct du_program *program) {
                                   .offset = random_below(999),
                                   .bits = random_below(999),
                                   .record = random_id_or_none(program->records.count),
-                                  .flags = random_flags(),
+                                  .flags = random_flags(ON_FIELD),
                                   .range = random_range(false)};
-  du_add_record(program, &(struct du_record){random_name(), random_below(999), random_flags(),
-                                             random_range(false), fields, 1 + random_below(3)});
+  du_add_record(program,
+                &(struct du_record){random_name(), random_below(999), random_flags(ON_RECORD),
+                                    random_range(false), fields, 1 + random_below(3)});
 }
 
 static inline void add_random_symbol(struct du_program *program, enum du_symbol_kind kind) {
@@ -189,7 +197,7 @@ static inline void add_random_symbol(struct du_program *program, enum du_symbol_
   du_add_symbol(program, &(struct du_symbol){.kind = kind,
                                              .link_name = name,
                                              .name = one_in(3) ? random_name() : name,
-                                             .flags = random_flags(),
+                                             .flags = random_flags(ON_SYMBOL),
                                              .record = random_id_or_none(program->records.count),
                                              .owner = random_id_or_none(program->symbols.count),
                                              .range = random_range(false)});

@@ -274,7 +274,7 @@ static void consider_write(const struct finder *finder, du_id node, du_id op, du
 du_id filler_of(struct origin_search *origins, du_id access) {
   const struct graph *graph = origins->usage->graph;
   next_round(&origins->meeting);
-  find_stores(&origins->meeting, access);
+  find_stores(&origins->meeting, access, UINT32_MAX);
   id_vector stores = {0};
   for (uint32_t i = 0; i < origins->meeting.found.count && stores.count < MAX_FILLERS; i++) {
     const struct op_site site = origins->meeting.found.items[i];

@@ -13,6 +13,7 @@ static void add_unseen(struct du_program *program, const struct unit *unit) {
       .kind = DU_FUNCTION, .link_name = link_name, .name = "", .record = DU_NONE, .owner = DU_NONE};
   du_id file = du_add_file(program, unit->name);
   du_add_skipped(program, du_add_symbol(program, &symbol), file, unit->failure);
+  du_add_unseen_code(program);
   free(link_name);
 }
 
