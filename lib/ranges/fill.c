@@ -2,8 +2,6 @@
  * element that was never filled would still be true. */
 #include "ranges/fill.h"
 
-#include "ranges/users.h"
-
 enum { MAX_CALLS = 4 };
 
 /* The way from an address back to its array, which may lead out of callees. */
@@ -84,9 +82,9 @@ static du_id only_write(struct ranges *ranges, du_id output, bool is_outermost) 
       return DU_NONE;
     only = write;
   }
-  if (only == DU_NONE || is_output(ranges, only))
+  if (only == DU_NONE || is_output(&ranges->users, only))
     return DU_NONE;
-  struct id_list users = used_users(ranges, only);
+  struct id_list users = users_of(&ranges->users, only);
   for (uint32_t i = 0; i < users.count; i++)
     if (users.items[i] != output &&
         !(is_outermost && node_at(graph, users.items[i])->kind == NODE_FORMAL_OUT &&

@@ -1,7 +1,5 @@
 #include "ranges/last_round.h"
 
-#include "ranges/users.h"
-
 enum { MAX_STEPS = 32 };
 
 struct search {
@@ -15,10 +13,10 @@ struct search {
 
 /* Follows the value through arithmetic and registers. It must all end in one phi. */
 static bool follow(struct search *search, du_id node) {
-  if (search->passed.count == MAX_STEPS || is_output(search->ranges, node))
+  if (search->passed.count == MAX_STEPS || is_output(&search->ranges->users, node))
     return false;
   PUSH(search->ranges->arena, search->passed, node);
-  struct id_list users = used_users(search->ranges, node);
+  struct id_list users = users_of(&search->ranges->users, node);
   for (uint32_t i = 0; i < users.count; i++) {
     const struct op *op = op_of_node(search->ranges->graph, users.items[i]);
     if (op && op->kind == OP_PHI && search->phi == DU_NONE) {
@@ -69,7 +67,7 @@ struct last_round last_round_of(const struct sweeper *sweeper, du_id load) {
     if (!inside[block_of(&search, search.passed.items[i])] ||
         block_of(&search, search.passed.items[i]) == search.found.head)
       return EVERY_ROUND;
-  struct id_list users = used_users(search.ranges, search.phi);
+  struct id_list users = users_of(&search.ranges->users, search.phi);
   for (uint32_t i = 0; i < users.count; i++)
     if (!op_of_node(search.ranges->graph, users.items[i]) ||
         inside[block_of(&search, users.items[i])])

@@ -7,7 +7,7 @@
 #define DU_RANGES_RANGES_H
 
 #include "numeric/pack.h"
-#include "usage/usage.h"
+#include "usage/users.h"
 
 /* What a leaf stands for, if that means something outside its function. */
 enum role_kind {
@@ -59,15 +59,16 @@ struct ranges {
   uint32_t depth, nesting; /* of numbers and of readers that are being worked out */
   bool *changed_unseen;    /* by symbol, once it is needed */
   bool *meddles;           /* by function, likewise */
-  struct users **users;    /* by function, once they are needed */
-  bool *outputs;           /* by node, likewise */
-  struct map summary_ids;  /* by formal input */
+  struct users users;
+  struct map summary_ids; /* by formal input */
   VECTOR(const struct readers *) summaries;
 };
 
 struct ranges ranges_new(struct arena *arena, struct arena *scratch, const struct usage *usage);
 /* Null if its budget runs out, or it is being worked out already. */
 struct function_numbers *numbers_of(struct ranges *ranges, du_id function);
+/* Whether two operations or calls of one function are in the same loop, or both in none. */
+bool runs_with(struct ranges *ranges, du_id node, du_id other);
 
 /* Null if the value has none. */
 static inline const struct role *role_of(const struct function_numbers *own, du_id value) {

@@ -1,7 +1,6 @@
 #include "ranges/readers.h"
 
 #include "ranges/rows.h"
-#include "ranges/users.h"
 
 enum { MAX_SWEEPS = 32, MAX_NODES = 2000, MAX_NESTING = 16, MAX_COPY_STEPS = 16 };
 
@@ -25,8 +24,8 @@ static void add_sweep(struct search *search, const struct sweep *sweep) {
 
 /* The one store that all of a loaded value goes to, by way of arithmetic; or DU_NONE. */
 static du_id only_destination(struct ranges *ranges, du_id node, du_id first_op) {
-  for (int step = 0; step < MAX_COPY_STEPS && !is_output(ranges, node); step++) {
-    struct id_list users = used_users(ranges, node);
+  for (int step = 0; step < MAX_COPY_STEPS && !is_output(&ranges->users, node); step++) {
+    struct id_list users = users_of(&ranges->users, node);
     const struct op *op = users.count == 1 ? op_of_node(ranges->graph, users.items[0]) : NULL;
     if (op && op->kind == OP_STORE)
       return first_op + op->b == node ? users.items[0] : DU_NONE;
@@ -144,8 +143,8 @@ static struct readers search_from(struct search search, du_id node) {
   PUSH(ranges->arena, search.pending, node);
   while (search.pending.count && !search.found.leaves) {
     du_id next = POP(search.pending);
-    struct id_list users = used_users(ranges, next);
-    search.found.leaves = is_output(ranges, next) || search.seen.count > MAX_NODES ||
+    struct id_list users = users_of(&ranges->users, next);
+    search.found.leaves = is_output(&ranges->users, next) || search.seen.count > MAX_NODES ||
                           !spend(search.sweeper.own->numbers.budget, 1 + users.count);
     for (uint32_t i = 0; i < users.count && !search.found.leaves; i++)
       visit(&search, users.items[i]);

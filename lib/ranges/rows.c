@@ -1,7 +1,5 @@
 #include "ranges/rows.h"
 
-#include "ranges/users.h"
-
 enum { MAX_STEPS = 64 };
 
 static bool is_step(const struct op *op) {
@@ -24,11 +22,11 @@ static bool stores_fresh_block(struct ranges *ranges, du_id store) {
   du_id value = op_of_node(graph, store)->b;
   /* A block that has been loaded or has a name may go to a second place. */
   while (ops[value].kind == OP_COPY && ops[value].a < value &&
-         used_users(ranges, graph->functions[function].first_op + value).count <= 1)
+         users_of(&ranges->users, graph->functions[function].first_op + value).count <= 1)
     value = ops[value].a;
   return ops[value].kind == OP_CONSTANT ||
          (ops[value].kind == OP_ALLOCATE &&
-          used_users(ranges, graph->functions[function].first_op + value).count <= 1);
+          users_of(&ranges->users, graph->functions[function].first_op + value).count <= 1);
 }
 
 id_vector row_allocations(struct ranges *ranges, du_id load) {
@@ -60,7 +58,7 @@ id_vector row_allocations(struct ranges *ranges, du_id load) {
 }
 
 static bool leads_to_reading(struct ranges *ranges, du_id pointer, int *fuel) {
-  struct id_list users = used_users(ranges, pointer);
+  struct id_list users = users_of(&ranges->users, pointer);
   for (uint32_t i = 0; i < users.count; i++) {
     const struct op *op = op_of_node(ranges->graph, users.items[i]);
     if (!op || --*fuel < 0)
@@ -74,7 +72,7 @@ static bool leads_to_reading(struct ranges *ranges, du_id pointer, int *fuel) {
         leads_to_reading(ranges, users.items[i], fuel))
       return true;
   }
-  return is_output(ranges, pointer);
+  return is_output(&ranges->users, pointer);
 }
 
 bool may_lead_to_reading(struct ranges *ranges, du_id pointer) {

@@ -332,7 +332,7 @@ struct ranges ranges_new(struct arena *arena, struct arena *scratch, const struc
                          NEW(arena, struct function_numbers *, count),
                          NEW(arena, struct budget, count),
                          NEW(arena, bool, count),
-                         .users = NEW(arena, struct users *, count)};
+                         .users = users_new(arena, usage, false)};
 }
 
 struct function_numbers *numbers_of(struct ranges *ranges, du_id function) {
@@ -351,4 +351,15 @@ struct function_numbers *numbers_of(struct ranges *ranges, du_id function) {
   ranges->functions[function] = translate(ranges, own) ? own : NULL;
   ranges->depth--;
   return ranges->functions[function];
+}
+
+static du_id cycle_of(const struct graph *graph, const struct function_numbers *own, du_id id) {
+  const struct node *node = node_at(graph, id);
+  return own->numbers.loops.cycle
+      [own->block_of[node->kind == NODE_OP ? node->index : graph->links.items[node->index].call]];
+}
+
+bool runs_with(struct ranges *ranges, du_id node, du_id other) {
+  const struct function_numbers *own = numbers_of(ranges, node_at(ranges->graph, node)->function);
+  return !own || cycle_of(ranges->graph, own, node) == cycle_of(ranges->graph, own, other);
 }

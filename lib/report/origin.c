@@ -309,7 +309,10 @@ static void note_supply(const struct origin_search *search, const struct origin_
   const struct graph *graph = search->usage->graph;
   const struct node *node = node_at(graph, step->node);
   const struct body *body = body_at(graph, node->function);
-  const char *callee = callee_name(program_of(graph), body, node->index);
+  bool is_library_value = op->kind == OP_INPUT || (op->kind == OP_COMPUTE && op->a == DU_NONE);
+  const char *callee = op->kind == OP_LITERAL || is_library_value
+                           ? callee_name(program_of(graph), body, node->index)
+                           : "";
   supply->by_literal |= op->kind == OP_LITERAL && !step->is_afar && step->inside == DU_NONE &&
                         !mentions_any(callee, "printf scanf");
   bool is_value = op->kind == OP_INPUT &&

@@ -1,6 +1,5 @@
 /* Claims about the ends of an array parameter that its loop leaves out. */
 #include "ranges/parameter.h"
-#include "ranges/users.h"
 #include "report/gap_text.h"
 
 #include <string.h>

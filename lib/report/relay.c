@@ -1,6 +1,5 @@
 #include "report/relay.h"
 
-#include "ranges/users.h"
 #include "report/place.h"
 
 enum { MAX_STEPS = 48 };
@@ -15,7 +14,7 @@ static bool only_decides(struct search *search, du_id node) {
   const struct op *op = op_of_node(search->ranges->graph, node);
   if (!op || op->kind == OP_PRUNE || --search->fuel < 0)
     return op && op->kind == OP_PRUNE;
-  struct id_list users = used_users(search->ranges, node);
+  struct id_list users = users_of(&search->ranges->users, node);
   bool decides = op->kind == OP_COMPUTE || op->kind == OP_READ || op->kind == OP_LOAD;
   for (uint32_t i = 0; decides && i < users.count; i++)
     decides = only_decides(search, users.items[i]);
@@ -33,7 +32,7 @@ static bool relays(struct search *search, du_id store);
 static bool holds_fresh_input(struct search *search, du_id node, du_id load) {
   const struct graph *graph = search->ranges->graph;
   const struct op *op = op_of_node(graph, node);
-  struct id_list users = used_users(search->ranges, node);
+  struct id_list users = users_of(&search->ranges->users, node);
   for (uint32_t i = 0; i < users.count; i++)
     if (users.items[i] != load && !passes_on(graph, users.items[i]) &&
         !only_decides(search, users.items[i]))

@@ -3,6 +3,8 @@
 
 /* Buffers and scalars are many and seldom hold settings, so they are the first to be lost. */
 enum { MAX_PLAIN_TARGETS = 32, MAX_TARGETS_OF_SET = 96, ID_BITS = 30 };
+/* Once all sets together hold this many targets, their limits are divided by THRIFT. */
+enum { MAX_GENEROUS_ENTRIES = 1000000, THRIFT = 4 };
 
 bool is_new_pair(struct shared_solver *solver, enum pairing pairing, du_id a, du_id b) {
   if ((a | b) >> ID_BITS)
@@ -24,6 +26,7 @@ static void append(struct shared_solver *solver, du_id id, du_id target) {
   if (set->done == set->targets.count)
     PUSH(solver->scratch, solver->changed, id);
   set->summary |= UINT64_C(1) << target % 64;
+  solver->entry_count++;
   PUSH(solver->scratch, set->targets, target);
 }
 
@@ -53,9 +56,12 @@ void add_target(struct shared_solver *solver, du_id id, du_id target) {
     if (set->targets.items[i] == target)
       return;
   bool plain = is_plain(solver, object);
-  if (plain && object->is_open && set->unknown != DU_NONE)
+
+  bool is_thrifty = solver->entry_count > MAX_GENEROUS_ENTRIES;
+  if ((plain || is_thrifty) && object->is_open && set->unknown != DU_NONE)
     return;
-  if (set->targets.count < (plain ? MAX_PLAIN_TARGETS : MAX_TARGETS_OF_SET)) {
+  if (set->targets.count * (is_thrifty ? THRIFT : 1) <
+      (plain ? MAX_PLAIN_TARGETS : MAX_TARGETS_OF_SET)) {
     append(solver, id, target);
     return;
   }

@@ -135,6 +135,7 @@ struct shared_solver {
   VECTOR(struct misfit) misfits;
   site_vector calls, sites;
   struct map object_ids, target_ids, cell_ids, step_ids, derived_sets, access_ids, pairs_seen;
+  uint64_t entry_count;  /* in all sets */
   bool *has_strays;      /* by record: a field of it is named on a pointer from unseen code */
   id_vector *lost_views; /* by record: the targets that it was named on, in objects that are lost */
 

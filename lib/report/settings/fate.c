@@ -139,7 +139,7 @@ static bool decides(const struct graph *graph, du_id id) {
 
 static void visit_users(struct walk *walk, const struct item_on_way *step) {
   const struct node *node = node_at(walk->graph, step->node);
-  struct id_list users = users_of(walk->readers, step->node);
+  struct id_list users = users_of(&walk->readers->users, step->node);
   for (uint32_t i = 0; i < users.count; i++) {
     du_id user = users.items[i];
     const struct op *op = op_of_node(walk->graph, user);
@@ -188,7 +188,8 @@ static bool is_counted(struct walk *walk, du_id print) {
   const struct body *body = body_at(walk->graph, node->function);
   const struct du_instr *call = instr_of(body, &body->ops[node->index]);
   return call->kind == DU_CALL && call->result != DU_NONE &&
-         users_of(walk->readers, print - node->index + body->op_of_pure[call->result]).count;
+         users_of(&walk->readers->users, print - node->index + body->op_of_pure[call->result])
+             .count;
 }
 
 static void take_print(struct walk *walk, const struct item_on_way *step) {
@@ -351,9 +352,9 @@ static void take_step(struct walk *walk, du_id index) {
         &body_at(walk->graph, node->function)->ops[op->a]);
   else if (op && op->flags & OP_RELEASES)
     end_at(walk, ENDS_FREED, NO_ECHO, step.node);
-  else if (walk->readers->is_output[step.node] && is_print(walk->graph, step.node))
+  else if (is_output(&walk->readers->users, step.node) && is_print(walk->graph, step.node))
     take_print(walk, &step);
-  else if (walk->readers->is_output[step.node])
+  else if (is_output(&walk->readers->users, step.node))
     walk->fate.has_effect = true;
   else if (node->kind == NODE_BRANCH)
     take_branch(walk, step);

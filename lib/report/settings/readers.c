@@ -5,45 +5,8 @@
 enum { MAX_MEMORY_NODES = 4000, MAX_CALL_DEPTH = 8 };
 
 struct readers readers_new(struct arena *arena, const struct usage *usage) {
-  const struct graph *graph = usage->graph;
-  struct readers readers = {
-      arena, usage, NEW(arena, struct relation, program_of(graph)->functions.count),
-      NEW(arena, bool, graph->nodes.count), meeting_new(arena, usage->shared)};
-  for (uint32_t i = 0; i < graph->outputs.count; i++)
-    readers.is_output[graph->outputs.items[i]] = true;
-  return readers;
-}
-
-static uint32_t formal_count(const struct function_graph *own) {
-  return own->in_count + own->out_count;
-}
-
-static du_id local_number(const struct function_graph *own, du_id node) {
-  return node >= own->first_op ? formal_count(own) + node - own->first_op : node - own->first_in;
-}
-
-struct id_list users_of(struct readers *readers, du_id id) {
-  const struct graph *graph = readers->usage->graph;
-  du_id function = node_at(graph, id)->function;
-  const struct function_graph *own = &graph->functions[function];
-  if (!readers->users[function].first) {
-    uint32_t count = local_number(own, own->end);
-    pair_vector pairs = {0};
-    for (uint32_t i = 0; i < count; i++) {
-      du_id node =
-          i < formal_count(own) ? own->first_in + i : own->first_op + i - formal_count(own);
-      if (node_at(graph, node)->function != function ||
-          !(is_used(readers->usage, node) || readers->usage->is_held[node]))
-        continue;
-      FOR_EACH_EDGE(graph, node, edge) {
-        if (node_at(graph, graph->edges.items[edge].to)->function == function)
-          PUSH(readers->arena, pairs,
-               (struct pair){local_number(own, graph->edges.items[edge].to), node});
-      }
-    }
-    readers->users[function] = relation_of(readers->arena, count, &pairs);
-  }
-  return related(&readers->users[function], local_number(own, id));
+  return (struct readers){arena, usage, users_new(arena, usage, true),
+                          meeting_new(arena, usage->shared)};
 }
 
 static void add_shared_loads(struct readers *readers, struct arena *scratch, du_id access,
@@ -137,7 +100,7 @@ static bool follow_memory(struct memory_walk *walk, du_id id) {
     PUSH(walk->scratch, walk->reading.loads, id);
     return access == DU_NONE || !usage->shared->accesses[access].moves;
   }
-  if (walk->readers->is_output[id] ||
+  if (is_output(&walk->readers->users, id) ||
       (node->kind == NODE_FORMAL_OUT && !leave_function(walk, node)))
     return false;
   if (node->kind == NODE_ACTUAL_IN) {
@@ -145,7 +108,7 @@ static bool follow_memory(struct memory_walk *walk, du_id id) {
     PUSH(walk->scratch, walk->reading.links, node->index);
     visit(walk, graph->functions[link->callee].first_in + id - link->first_in);
   }
-  struct id_list users = users_of(walk->readers, id);
+  struct id_list users = users_of(&walk->readers->users, id);
   for (uint32_t i = 0; i < users.count; i++)
     visit(walk, users.items[i]);
   return walk->seen.count < MAX_MEMORY_NODES;

@@ -1,16 +1,13 @@
-/* The graph as a value sees it on its way forward: the users of a node, and the loads of a write.
- */
+/* The loads that may read a write. */
 #ifndef DU_REPORT_SETTINGS_READERS_H
 #define DU_REPORT_SETTINGS_READERS_H
 
-#include "usage/usage.h"
+#include "usage/users.h"
 
 struct readers {
   struct arena *arena;
   const struct usage *usage;
-  struct relation
-      *users;      /* by function, once it is asked about; counted from its first formal node */
-  bool *is_output; /* by node */
+  struct users users;
   struct meeting meeting;
 };
 
@@ -25,8 +22,6 @@ struct readership {
 };
 
 struct readers readers_new(struct arena *arena, const struct usage *usage);
-/* Those in its own function. */
-struct id_list users_of(struct readers *readers, du_id node);
 /* Of a store or an actual output. The result lives in `scratch`. */
 struct readership readership_of_write(struct readers *readers, struct arena *scratch, du_id write);
 struct readership readership_of_access(struct readers *readers, struct arena *scratch,

@@ -18,6 +18,7 @@ enum {
   MIN_SWITCH_ARMS = 3,
   SHORT_SEARCH = 80,
   LONG_SEARCH = 3000,
+  MAX_NODES_SEARCHED_IN_FULL = 300000,
 };
 
 enum key_test { NO_KEY, KEY_ON_COMMAND_LINE, KEY_IN_DATA };
@@ -85,14 +86,23 @@ static bool compares_text(const struct finder *finder, du_id value) {
           *text_on_line(finder->scratch, body, value));
 }
 
+/* In a large program the search is as much shorter, except where the arguments are at hand. */
+static uint32_t long_search(const struct finder *finder) {
+  uint32_t nodes = finder->settings->graph->nodes.count;
+  if (finder->takes_arguments || nodes <= MAX_NODES_SEARCHED_IN_FULL)
+    return LONG_SEARCH;
+  uint32_t limit = (uint32_t)((uint64_t)LONG_SEARCH * MAX_NODES_SEARCHED_IN_FULL / nodes);
+  return limit > SHORT_SEARCH ? limit : SHORT_SEARCH;
+}
+
 static enum key_test judge_test(const struct finder *finder, du_id prune, uint32_t arms) {
   const struct body *body = finder->body;
   du_id value = tested_value(body, prune);
   const struct op *call = &body->ops[without_casts(body, value)];
   bool has_text = compares_text(finder, value);
   bool is_likely = has_text || arms >= MIN_SWITCH_ARMS || finder->takes_arguments;
-  struct supply supply =
-      supply_of(finder->origins, finder->first + value, is_likely ? LONG_SEARCH : SHORT_SEARCH);
+  struct supply supply = supply_of(finder->origins, finder->first + value,
+                                   is_likely ? long_search(finder) : SHORT_SEARCH);
   if (supply.from_command_line && (has_text || !supply.via_state))
     return KEY_ON_COMMAND_LINE;
   if (has_text && finder->takes_arguments && supply.by_literal)
@@ -182,6 +192,10 @@ static uint64_t switched_bits(const struct finder *finder, du_id node, const str
   if (!store || store->flags & OP_MODELLED)
     return 0;
   const struct op *value = &body->ops[without_casts(body, store->b)];
+  /* A null character ends a text. */
+  if (store->kind == OP_STORE && store->type.bits == 8 && body->ops[store->a].kind == OP_INDEX &&
+      is_integer(value) && !value->number)
+    return 0;
   if (stores_no_data(graph, node) || value->kind == OP_LITERAL)
     return UINT64_MAX;
   if (value->kind != OP_COMPUTE || value->a == DU_NONE || value->b == DU_NONE ||
@@ -255,8 +269,8 @@ static void consider_write(const struct finder *finder, du_id node, du_id op, du
       add_setting(settings, (struct setting){node, SETTING_SWITCH, bits, 0}, &place);
     return;
   }
-  struct supply supply =
-      supply_of(finder->origins, node, key != NO_KEY || looks_up ? LONG_SEARCH : SHORT_SEARCH / 4);
+  struct supply supply = supply_of(
+      finder->origins, node, key != NO_KEY || looks_up ? long_search(finder) : SHORT_SEARCH / 4);
   bool is_value = supply.is_option_value && !supply.via_state;
   if (key != NO_KEY)
     is_value |= key == KEY_IN_DATA ? supply.from_data
