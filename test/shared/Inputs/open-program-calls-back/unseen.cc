@@ -1,0 +1,2 @@
+extern "C" void draw(void *context);
+extern "C" void run_plugins(void *context) { draw(context); }
