@@ -84,6 +84,6 @@ int a_flag_may_keep_its_value(char **argv, int initial) { // used: initial
 
 int a_flag_is_not_read(char **argv, int initial) { // unused: initial
   int flag = initial;
-  struct option table[] = {{"set", 0, &flag, 1}, {0}};
+  struct option table[] = {{"set", 0, &flag, 1}, {0}}; // unused: flag
   return getopt_long(2, argv, "", table, 0);
 }

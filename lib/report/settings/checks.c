@@ -25,7 +25,7 @@ struct check {
   du_id rejoin;    /* where the other side goes on, or DU_NONE */
   uint32_t *ways;  /* by block: a bit for each state that it has been entered in */
   uint32_t fuel;
-  bool refuses, tests_another;
+  bool refuses;
 };
 
 /* What has happened on one way from the branch. */
@@ -70,13 +70,10 @@ static bool tests_one_variable(const struct check *check, du_id block, uint64_t 
   return true;
 }
 
-static bool tests_setting(struct check *check, du_id block) {
+static bool tests_setting(const struct check *check, du_id block) {
   uint64_t key = 0;
-  if (!tests_one_variable(check, block, &key))
-    return false;
-  bool is_other = key != check->tested && map_get(&check->settings->variables, key) != DU_NONE;
-  check->tests_another |= is_other;
-  return is_other || key == check->tested;
+  return tests_one_variable(check, block, &key) &&
+         (key == check->tested || map_get(&check->settings->variables, key) != DU_NONE);
 }
 
 static bool never_returns(struct arena *arena, const struct graph *graph, du_id function,
@@ -252,7 +249,7 @@ static du_id past_prune(const struct body *body, du_id block) {
   return body->function->blocks[block].instr_count == 1 && next.count == 1 ? next.items[0] : block;
 }
 
-static bool is_joint_test(struct check *check, du_id block) {
+static bool is_joint_test(const struct check *check, du_id block) {
   struct id_list before = related(&check->body->cfg.predecessors, block);
   const struct du_block *own = &check->body->function->blocks[block];
   const struct du_instr *first = &check->body->function->instrs[own->first_instr];
@@ -269,8 +266,7 @@ static bool reads_settings(const struct settings *settings, du_id function) {
          settings->graph->points_to->linkage->main;
 }
 
-bool is_limit_check(struct arena *arena, const struct settings *settings, du_id branch,
-                    bool of_switch) {
+bool is_limit_check(struct arena *arena, const struct settings *settings, du_id branch) {
   const struct node *node = node_at(settings->graph, branch);
   const struct body *body = body_at(settings->graph, node->function);
   struct check base = {arena, settings, settings->graph, node->function, body, .fuel = MAX_BLOCKS};
@@ -297,8 +293,7 @@ bool is_limit_check(struct arena *arena, const struct settings *settings, du_id 
     bool holds = !body->cfg.is_landing || !body->cfg.is_landing[sides.items[kept]];
     for (uint32_t i = 0; i < sides.count && holds; i++)
       holds = i == kept || only_refuses(&check, sides.items[i], 0);
-    /* A switch that stops the program by itself, as --help does, has done its job. */
-    if (holds && check.refuses && (!of_switch || check.tests_another))
+    if (holds && check.refuses)
       return true;
   }
   return false;

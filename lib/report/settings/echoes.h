@@ -23,7 +23,6 @@ bool lists_settings(const struct graph *graph, du_id function);
 
 /* Whether all that the branch decides is that a setting is refused, or put back within its limits.
  */
-bool is_limit_check(struct arena *arena, const struct settings *settings, du_id branch,
-                    bool of_switch);
+bool is_limit_check(struct arena *arena, const struct settings *settings, du_id branch);
 
 #endif

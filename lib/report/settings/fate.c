@@ -327,8 +327,9 @@ static bool may_rule_out_code(const struct usage *usage, du_id function) {
 }
 
 static void take_branch(struct walk *walk, struct item_on_way step) {
-  if (!(step.state & (IS_COMPUTED | IS_JOINED | IS_CONTROL)) &&
-      is_limit_check(walk->scratch, walk->settings, step.node, walk->question->is_switch)) {
+  /* A switch has no limits: if it stops the program, as --help does, it has done its job. */
+  if (!walk->question->is_switch && !(step.state & (IS_COMPUTED | IS_JOINED | IS_CONTROL)) &&
+      is_limit_check(walk->scratch, walk->settings, step.node)) {
     end_at(walk, ENDS_IN_ECHO, ECHO_CHECK, step.node);
     return;
   }

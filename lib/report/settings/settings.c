@@ -3,6 +3,7 @@
 #include "flow/loops.h"
 #include "report/settings/wording.h"
 #include "report/spelling.h"
+#include "usage/gates.h"
 
 #include <string.h>
 
@@ -244,6 +245,13 @@ static bool outlives_arm(const struct graph *graph, const struct place *place, d
   return !variable || variable->range.line != range_of_node(graph, node).line;
 }
 
+/* A call changes this field of a record that it is given, and was not asked to fill it. */
+static bool is_side_effect(const struct finder *finder, du_id node, const struct place *place) {
+  const struct graph *graph = finder->settings->graph;
+  return node_at(graph, node)->kind == NODE_ACTUAL_OUT && place_ends_in_named_field(graph, place) &&
+         access_of_write(graph, finder->origins->usage->shared, node) == DU_NONE;
+}
+
 static void consider_write(const struct finder *finder, du_id node, du_id op, du_id block) {
   struct settings *settings = finder->settings;
   const struct graph *graph = settings->graph;
@@ -277,8 +285,8 @@ static void consider_write(const struct finder *finder, du_id node, du_id op, du
                                    : supply.from_command_line || supply.by_literal ||
                                          (!supply.from_data && is_plain_value(finder->body, op));
   else if (looks_up)
-    is_value |= supply.by_literal &&
-                (supply.from_command_line || supply.from_data || finder->takes_arguments);
+    is_value |= supply.by_literal && (supply.from_command_line || finder->takes_arguments ||
+                                      (supply.from_data && !is_side_effect(finder, node, &place)));
   if (is_value || (supply.from_command_line && !supply.via_state))
     add_setting(settings,
                 (struct setting){node, is_value ? SETTING_VALUE : SETTING_OPERAND, UINT64_MAX, 0},
