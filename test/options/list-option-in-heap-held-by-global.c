@@ -18,7 +18,7 @@ int main(int argc, char **argv) {
       return 2;
     order.item_count++;
     order.prices = realloc(order.prices, sizeof(double) * order.item_count);
-    order.prices[order.item_count - 1] = atof(optarg); // unused: order.prices[]
+    order.prices[order.item_count - 1] = atof(optarg); // unused: order.prices
   }
   double total = 0;
   for (int i = 0; i < order.item_count; i++)
