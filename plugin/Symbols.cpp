@@ -1,5 +1,6 @@
 #include "Symbols.h"
 
+#include "Borrowed.h"
 #include "Compat.h"
 #include "Functions.h"
 #include "Intent.h"
@@ -60,7 +61,7 @@ static const ValueDecl *definitionOf(const ValueDecl *D) {
 
 bool SymbolTable::isSystem(const ValueDecl *D) const {
   const auto *Function = dyn_cast<FunctionDecl>(D);
-  return (Function && Function->getBuiltinID()) ||
+  return (Function && Function->getBuiltinID()) || isBorrowed(D) ||
          llvm::any_of(D->redecls(),
                       [&](const Decl *Each) { return Locs.isSystem(Each->getLocation()); });
 }
@@ -244,6 +245,10 @@ du_id SymbolTable::symbol(const ValueDecl *D) {
       Symbol.owner = symbol(Owner);
   } else {
     Symbol.flags |= functionFlags(cast<FunctionDecl>(D));
+    // The library knows the fields of these records, though no system header declares them.
+    if (isBorrowed(D))
+      for (const ParmVarDecl *Parameter : cast<FunctionDecl>(D)->parameters())
+        Types.pun(Parameter->getType());
   }
   return Ids[Key] = du_add_symbol(Program, &Symbol);
 }

@@ -16,7 +16,7 @@ struct echoed {
 /* Whether the node is a call that prints, or a store to a stream. */
 bool is_print(const struct graph *graph, du_id node);
 /* What the function and the words on its line say of a print, or of a call that leads to one. */
-enum echo echo_by_wording(struct arena *arena, const struct graph *graph, du_id node,
+enum echo echo_by_wording(struct arena *arena, const struct graph *graph, du_id id,
                           struct echoed setting);
 bool is_log_print(const struct graph *graph, du_id node);
 bool lists_settings(const struct graph *graph, du_id function);

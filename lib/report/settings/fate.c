@@ -157,7 +157,7 @@ static void visit_users(struct walk *walk, const struct item_on_way *step) {
   }
 }
 
-static void note_entry(struct walk *walk, du_id link, uint32_t state);
+static void note_entry(struct walk *walk, du_id id, uint32_t state);
 
 static void take_reading(struct walk *walk, const struct item_on_way *step,
                          const struct readership *reading, uint32_t width) {

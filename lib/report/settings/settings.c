@@ -225,8 +225,9 @@ static void add_setting(struct settings *settings, struct setting setting,
 static bool is_looked_up(const struct finder *finder, du_id op) {
   const struct body *body = finder->body;
   uint32_t line = instr_of(body, &body->ops[op])->range.line;
-  for (du_id id = op + 1; id-- > 0 && body->ops[id].instr != DU_NONE &&
-                          instr_of(body, &body->ops[id])->range.line == line;)
+  for (du_id id = op; id != DU_NONE && body->ops[id].instr != DU_NONE &&
+                      instr_of(body, &body->ops[id])->range.line == line;
+       id--)
     if (body->ops[id].kind == OP_CALL)
       return *text_on_line(finder->scratch, body, id);
   return false;
