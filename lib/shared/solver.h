@@ -176,7 +176,7 @@ enum pairing { PAIR_VIEW, PAIR_FOREIGN, PAIR_CELL, PAIR_COPY, PAIR_SOURCE, PAIR_
 /* sets.c. Where a set may be DU_NONE, that is the empty one. */
 bool is_new_pair(struct shared_solver *solver, enum pairing pairing, du_id a, du_id b);
 du_id new_set(struct shared_solver *solver, du_id function);
-void add_target(struct shared_solver *solver, du_id set, du_id target);
+void add_target(struct shared_solver *solver, du_id id, du_id target);
 void add_unknown(struct shared_solver *solver, du_id set, du_id cause);
 void add_rule(struct shared_solver *solver, du_id set, enum rule_kind kind, du_id to, du_id with);
 void add_copy(struct shared_solver *solver, du_id from, du_id to);
@@ -191,10 +191,10 @@ du_id start_of_site(struct shared_solver *solver, struct op_site site, bool is_v
                     du_id record);
 void fill_global(struct shared_solver *solver, du_id symbol);
 du_id target_of_reference(struct shared_solver *solver, du_id reference);
-du_id target_in_field(struct shared_solver *solver, du_id target, du_id field);
-du_id target_in_any_element(struct shared_solver *solver, du_id target, du_id record);
+du_id target_in_field(struct shared_solver *solver, du_id id, du_id field);
+du_id target_in_any_element(struct shared_solver *solver, du_id id, du_id record);
 void apply_field(struct shared_solver *solver, du_id from, const struct rule *rule, du_id target);
-void apply_index(struct shared_solver *solver, du_id from, const struct rule *rule, du_id target);
+void apply_index(struct shared_solver *solver, du_id from, const struct rule *rule, du_id id);
 /* Takes a field that no target fits at its offset after all. False if there is none. */
 bool admit_misfits(struct shared_solver *solver);
 /* Unseen code may hand the target back as a pointer to the record. */
@@ -204,9 +204,9 @@ void lose_view(struct shared_solver *solver, du_id record, du_id target);
 du_id cell_for(struct shared_solver *solver, du_id object, const struct region *region,
                du_id field);
 /* The set of the pointers that a read of the cell gives. */
-du_id read_cell(struct shared_solver *solver, du_id cell);
-void apply_access(struct shared_solver *solver, du_id access, du_id target);
-void apply_move(struct shared_solver *solver, du_id from, const struct rule *rule, du_id target);
+du_id read_cell(struct shared_solver *solver, du_id id);
+void apply_access(struct shared_solver *solver, du_id id, du_id target);
+void apply_move(struct shared_solver *solver, du_id set, const struct rule *rule, du_id target);
 void add_move(struct shared_solver *solver, struct move move);
 void meet_moves(struct shared_solver *solver, du_id cell);
 

@@ -41,6 +41,6 @@ bool pass_gates(struct gates *gates, struct item item, item_vector *released);
 const bool *close_gates(struct arena *arena, const struct gates *gates, uint64_t *reasons);
 
 /* The access that covers what a store or an actual output writes, or DU_NONE. */
-du_id access_of_write(const struct graph *graph, const struct shared *shared, du_id node);
+du_id access_of_write(const struct graph *graph, const struct shared *shared, du_id id);
 
 #endif

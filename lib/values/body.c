@@ -146,9 +146,11 @@ static du_id translate_expr(struct translator *translator, const struct du_expr 
 
 /* Instructions that share an expression each get their own operations, as they do in SIL's text. */
 static du_id value_of(struct translator *translator, du_id expr) {
-  du_id known = translator->op_of_expr[expr];
-  if (known == DU_NONE || translator->ops.items[known].instr != translator->instr)
+  if (translator->op_of_expr[expr] == DU_NONE ||
+      translator->instr_of_expr[expr] != translator->instr) {
     translator->op_of_expr[expr] = translate_expr(translator, &translator->function->exprs[expr]);
+    translator->instr_of_expr[expr] = translator->instr;
+  }
   return translator->op_of_expr[expr];
 }
 
@@ -359,6 +361,7 @@ bool body_of(struct arena *arena, struct arena *scratch, const struct linkage *l
                                   .function = function,
                                   .cfg = &body->cfg,
                                   .op_of_expr = arena_ids(scratch, function->expr_count),
+                                  .instr_of_expr = arena_ids(scratch, function->expr_count),
                                   .op_of_pure = arena_ids(arena, function->pure_count),
                                   .in_memory = NEW(scratch, bool, function->variable_count),
                                   .last_scan = arena_ids(scratch, function->block_count)};

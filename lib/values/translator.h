@@ -21,8 +21,9 @@ struct translator {
   VECTOR(struct op) ops;
   id_vector arguments;
   du_id *op_of_expr, *op_of_pure;
-  bool *in_memory; /* by variable */
-  bool exposes;    /* it mentions a variable or a field that is an output */
+  du_id *instr_of_expr; /* that it was last translated for */
+  bool *in_memory;      /* by variable */
+  bool exposes;         /* it mentions a variable or a field that is an output */
   VECTOR(struct ssa_access) register_accesses;
   id_vector register_ops; /* beside `register_accesses` */
   VECTOR(struct scan) scans;
