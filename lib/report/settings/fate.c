@@ -1,5 +1,6 @@
 #include "report/settings/fate.h"
 
+#include "report/settings/bits.h"
 #include "report/settings/wording.h"
 #include "report/spelling.h"
 
@@ -68,42 +69,6 @@ static bool is_fixed(const struct walk *walk, du_id function, du_id id, uint32_t
          is_fixed(walk, function, op->a, depth - 1) && is_fixed(walk, function, op->b, depth - 1);
 }
 
-static uint64_t bits_after(const struct body *body, const struct op *op, du_id from,
-                           uint64_t bits) {
-  if (op->kind == OP_READ || op->kind == OP_PHI || op->kind == OP_PARAMETER ||
-      (op->kind == OP_COPY && op->b != from) || op->kind == OP_ASSIGN ||
-      (op->kind == OP_STORE && op->a != from))
-    return bits;
-  if (op->kind != OP_COMPUTE || bits == UINT64_MAX ||
-      (op->type.kind != DU_SIGNED && op->type.kind != DU_UNSIGNED) || !op->type.bits ||
-      op->type.bits > 64)
-    return UINT64_MAX;
-  struct du_type source = body->ops[from].type;
-  if (source.kind != DU_UNSIGNED &&
-      (source.kind != DU_SIGNED || !source.bits || source.bits > 64 || bits >> (source.bits - 1)))
-    return UINT64_MAX;
-  uint64_t all = UINT64_MAX >> (64 - op->type.bits);
-  du_id other_id = op->a == from ? op->b : op->a;
-  const struct op *other = other_id == DU_NONE ? NULL : &body->ops[other_id];
-  bool is_known = other && other->kind == OP_CONSTANT && other->operation == DU_INTEGER;
-  bool shifts = is_known && op->a == from && other->number >= 0 && other->number < 64;
-  switch (op->operation) {
-  case DU_CAST:
-  case DU_COMPLEMENT:
-  case DU_OR:
-  case DU_XOR:
-    return bits & all;
-  case DU_AND:
-    return is_known ? bits & (uint64_t)other->number : bits;
-  case DU_SHIFT_LEFT:
-    return shifts ? bits << other->number & all : UINT64_MAX;
-  case DU_SHIFT_RIGHT:
-    return shifts ? bits >> other->number : UINT64_MAX;
-  default:
-    return UINT64_MAX;
-  }
-}
-
 static bool only_formats(const struct graph *graph, const struct body *body, du_id op) {
   const char *name = callee_name(program_of(graph), body, op);
   return !*name || mentions_any(name, "printf puts putc strlen strcat strcpy strdup syslog warn");
@@ -147,7 +112,7 @@ static void visit_users(struct walk *walk, const struct item_on_way *step) {
                      (decides(walk->graph, step->node) ? IS_CONTROL : 0);
     uint64_t bits = step->bits;
     if (op && node->kind == NODE_OP)
-      bits = bits_after(body_at(walk->graph, node->function), op, node->index, bits);
+      bits = bits_after(walk->readers->usage, node->function, op, node->index, bits);
     if (!bits)
       end_at(walk, ENDS_MASKED, NO_ECHO, user);
     else if (walk->readers->usage->is_held[user])
