@@ -38,3 +38,4 @@ int main(int argc, char **argv) {
 }
 
 // RUN: %check-marks %s
+// flags: -std=c++17
