@@ -2,10 +2,14 @@
 #include "Compat.h"
 
 #include "Walk.h"
+#include "datause/sil.h"
 
+#include "clang/AST/DeclCXX.h"
 #include "clang/Lex/Lexer.h"
 #include "clang/Lex/MacroArgs.h"
 #include "clang/Lex/Preprocessor.h"
+
+#include <numeric>
 
 using namespace clang;
 using namespace datause;
@@ -18,18 +22,33 @@ static StringRef nameOf(const Token &Tok) {
   return Tok.is(tok::identifier) ? Tok.getIdentifierInfo()->getName() : StringRef();
 }
 
+static bool followsObject(ArrayRef<Token> Tokens, size_t I) {
+  return I > 0 && Tokens[I - 1].isOneOf(tok::period, tok::arrow);
+}
+
+/// As in `name = 1;` or `object.name = 1;`, and unlike `*name = 1;` or `*(int *)name = 1;`.
+static bool isAssigned(ArrayRef<Token> Tokens, size_t I) {
+  if (I + 1 == Tokens.size() || Tokens[I + 1].isNot(tok::equal))
+    return false;
+  while (I > 1 && followsObject(Tokens, I) && !nameOf(Tokens[I - 2]).empty())
+    I -= 2;
+  const size_t Before = I > 1 && Tokens[I - 1].is(tok::r_paren) ? I - 2 : I - 1;
+  return I == 0 || !Tokens[Before].isOneOf(tok::star, tok::plusplus, tok::minusminus);
+}
+
 void HiddenCode::noteNames(ArrayRef<Token> Tokens, SourceLocation Loc) {
-  const size_t First = Names.size();
-  bool IsMember = false;
-  for (const Token &Tok : Tokens) {
-    const StringRef Name = nameOf(Tok);
-    if (!Name.empty() && IsMember)
-      MemberNames.insert(Name);
-    else if (!Name.empty())
-      Names.push_back(Name);
-    IsMember = Tok.isOneOf(tok::period, tok::arrow);
-  }
-  Passages.push_back({Loc, First, Names.size() - First});
+  for (size_t I = 0; I < Tokens.size(); ++I)
+    if (const StringRef Name = nameOf(Tokens[I]); !Name.empty())
+      noteMention(Name, followsObject(Tokens, I), isAssigned(Tokens, I));
+  Passages.push_back({Loc});
+}
+
+/// It belongs to the passage that is added next.
+void HiddenCode::noteMention(StringRef Name, bool IsMember, bool IsAssigned) {
+  auto &Known = Mentions[Name];
+  if (Known.empty() || Known.back().Passage != Passages.size() ||
+      Known.back().IsMember != IsMember || Known.back().IsAssigned != IsAssigned)
+    Known.push_back({Passages.size(), IsMember, IsAssigned});
 }
 
 static bool isControl(StringRef Word) {
@@ -134,15 +153,23 @@ void HiddenCode::notePragma(SourceLocation Loc) {
   const StringRef Text = firstLogicalLine(StringRef(Begin, Current->getBuffer().end() - Begin));
   if (PP.getLangOpts().OpenMP && compat::startsWith(Text.ltrim(), "omp"))
     return;
-  const size_t First = Names.size();
-  forEachWord(Text, [&](StringRef Word) { Names.push_back(Word); });
-  Passages.push_back({Loc, First, Names.size() - First});
+  forEachWord(Text, [&](StringRef Word) { noteMention(Word, false, false); });
+  Passages.push_back({Loc});
 }
 
 void HiddenCode::finish() {
   llvm::sort(Gaps);
-  llvm::sort(Passages, [](const Passage &A, const Passage &B) { return A.Loc < B.Loc; });
-  PlainNames.insert(Names.begin(), Names.end());
+  ByLocation.resize(Passages.size());
+  std::iota(ByLocation.begin(), ByLocation.end(), 0);
+  llvm::sort(ByLocation, [&](size_t A, size_t B) { return Passages[A].Loc < Passages[B].Loc; });
+}
+
+void HiddenCode::noteFunction(const FunctionDecl *Definition) {
+  const CharSourceRange Text = SM.getExpansionRange(Definition->getSourceRange());
+  auto Each = llvm::partition_point(ByLocation,
+                                    [&](size_t I) { return Passages[I].Loc < Text.getBegin(); });
+  for (; Each != ByLocation.end() && Passages[*Each].Loc <= Text.getEnd(); ++Each)
+    Passages[*Each].Function = Definition;
 }
 
 bool HiddenCode::hasGap(SourceRange Range) const {
@@ -151,13 +178,53 @@ bool HiddenCode::hasGap(SourceRange Range) const {
   return First != Gaps.end() && *First <= Text.getEnd();
 }
 
-llvm::DenseSet<StringRef> HiddenCode::namesIn(SourceRange Range) const {
-  const CharSourceRange Text = SM.getExpansionRange(Range);
-  llvm::DenseSet<StringRef> Found;
-  auto Each =
-      llvm::partition_point(Passages, [&](const Passage &P) { return P.Loc < Text.getBegin(); });
-  for (; Each != Passages.end() && Each->Loc <= Text.getEnd(); ++Each)
-    for (const StringRef Name : ArrayRef(Names).slice(Each->First, Each->Count))
-      Found.insert(Name);
-  return Found;
+/// To assign to a reference is to use it.
+uint32_t HiddenCode::flagsOf(const ValueDecl *D,
+                             llvm::function_ref<bool(const Mention &)> Fits) const {
+  const auto Found = D->getIdentifier() ? Mentions.find(D->getName()) : Mentions.end();
+  if (Found == Mentions.end())
+    return 0;
+  uint32_t Flags = 0;
+  for (const Mention &Each : llvm::make_filter_range(Found->second, Fits)) {
+    if (!Each.IsAssigned || D->getType()->isReferenceType())
+      return DU_CONFIGURED;
+    Flags = DU_SET_ELSEWHERE;
+  }
+  return Flags;
+}
+
+uint32_t HiddenCode::localFlags(const ValueDecl *Local, SourceRange Function) const {
+  return flagsOf(Local, [&](const Mention &Each) {
+    const CharSourceRange Text = SM.getExpansionRange(Function);
+    const SourceLocation Loc = Passages[Each.Passage].Loc;
+    return !Each.IsMember && Text.getBegin() <= Loc && Loc <= Text.getEnd();
+  });
+}
+
+uint32_t HiddenCode::globalFlags(const ValueDecl *Global) const {
+  return flagsOf(Global, [](const Mention &Each) { return !Each.IsMember; });
+}
+
+/// Whether a name that stands alone there may be the field's: in a method, or beside the name of
+/// its record, as for `offsetof`.
+bool HiddenCode::mayNameMembers(size_t Index, const FieldDecl *Field) const {
+  const FunctionDecl *Function = Passages[Index].Function;
+  const RecordDecl *Record = Field->getParent();
+  if (!Function || Record->isAnonymousStructOrUnion() || Record->getParentFunctionOrMethod())
+    return true;
+  const auto *Method = dyn_cast<CXXMethodDecl>(Function);
+  const auto *Class = dyn_cast<CXXRecordDecl>(Record);
+  if (Method && Class &&
+      (declaresSameEntity(Method->getParent(), Class) || Method->getParent()->isDerivedFrom(Class)))
+    return true;
+  const NamedDecl *Alias = Record->getTypedefNameForAnonDecl();
+  const auto Found = Mentions.find((Alias ? Alias : Record)->getName());
+  return Found != Mentions.end() &&
+         llvm::any_of(Found->second, [&](const Mention &Each) { return Each.Passage == Index; });
+}
+
+uint32_t HiddenCode::fieldFlags(const FieldDecl *Field) const {
+  return flagsOf(Field, [&](const Mention &Each) {
+    return Each.IsMember || mayNameMembers(Each.Passage, Field);
+  });
 }

@@ -108,10 +108,15 @@ static bool mentionsThis(const FunctionDecl *Function) {
 void FunctionLowering::flagLocals() {
   if (InSystemHeader)
     return;
-  llvm::DenseSet<StringRef> HiddenNames = U.Hidden.namesIn(Function->getSourceRange());
+  llvm::DenseSet<StringRef> HiddenNames;
   addLeftOutNames(Function, HiddenNames);
   if (!U.Locs.isInMainFile(Function->getLocation()))
     addDependentNames(Function, HiddenNames);
+  auto HiddenFlags = [&](const VarDecl *Variable) -> uint32_t {
+    return HiddenNames.contains(Variable->getName())
+               ? uint32_t{DU_CONFIGURED}
+               : U.Hidden.localFlags(Variable, Function->getSourceRange());
+  };
   const bool Stub = isStub(Function);
   const bool IsImposed = hasImposedSignature(Function) ||
                          (isLambdaCallOperator(Function) &&
@@ -128,16 +133,16 @@ void FunctionLowering::flagLocals() {
     if ((Written && Written->hasAttr<UnusedAttr>()) ||
         (Captured.contains(Variable) && isDiscardedInLambda(Function->getBody(), Variable)))
       Flags |= DU_MARKED;
-    if (HiddenNames.contains(Variable->getName()) ||
-        (Parameter && U.Hidden.hasParameter(Function->getName(), Variable->getName())))
+    Flags |= HiddenFlags(Variable);
+    if (Parameter && U.Hidden.hasParameter(Function->getName(), Variable->getName()))
       Flags |= DU_CONFIGURED;
     if ((Parameter && Stub) || (Variable->isReferenced() && !Entry.Evaluated))
       Flags |= DU_IDIOM;
     flag(Variable, Flags);
   }
   for (const VarDecl *Variable : StaticLocals)
-    if (HiddenNames.contains(Variable->getName()))
-      flag(Variable, DU_CONFIGURED);
+    if (const uint32_t Flags = HiddenFlags(Variable))
+      flag(Variable, Flags);
 }
 
 /// A contract must not spell an access through a cast as one of the declared type.

@@ -195,8 +195,8 @@ uint32_t SymbolTable::variableFlags(const VarDecl *Variable) const {
   // A variable is the only way to run code before main.
   if (Variable->isReferenced() ? !Variable->isUsed(/*CheckUsedAttr=*/false) : IsDynamic)
     Flags |= DU_IDIOM;
-  if (!Variable->isStaticLocal() && Hidden.mentionsGlobal(Variable->getName()))
-    Flags |= DU_CONFIGURED;
+  if (!Variable->isStaticLocal())
+    Flags |= Hidden.globalFlags(Variable);
   return Flags;
 }
 

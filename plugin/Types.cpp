@@ -124,8 +124,7 @@ du_field TypeTable::describe(const FieldDecl *Field, bool IsLast) {
   Result.elements = elements(Type);
   Result.range = Locs.range(Field->getLocation());
   Result.flags = declaredIntent(Field, Locs) | (Type->isReferenceType() ? DU_BY_ADDRESS : 0);
-  if (Hidden.mentionsField(Field->getName()))
-    Result.flags |= DU_CONFIGURED;
+  Result.flags |= Hidden.fieldFlags(Field);
   if (Type->isArrayType()) {
     const ConstantArrayType *Array = Context.getAsConstantArrayType(Type);
     const bool IsOpen =
@@ -146,7 +145,7 @@ void TypeTable::describeClass(const CXXRecordDecl *Class, std::vector<du_field> 
   if (Class->isLambda()) {
     expose(Class);
     for (const auto &[Capture, Field] : llvm::zip(Class->captures(), Fields)) {
-      Field.flags &= ~(DU_MARKED | DU_IDIOM | DU_CONFIGURED);
+      Field.flags &= ~(DU_MARKED | DU_IDIOM | DU_CONFIGURED | DU_SET_ELSEWHERE);
       if (Capture.capturesVariable())
         Field.name = Names.save(Capture.getCapturedVar()->getName()).data();
       else if (Capture.getCaptureKind() == LCK_This)

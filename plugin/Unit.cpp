@@ -21,6 +21,12 @@ void Unit::lower(bool HasPreamble) {
     const TranslationUnitDecl *Whole = Context.getTranslationUnitDecl();
     // Lowering can load more declarations, which must not join the list while it is walked.
     const SmallVector<const Decl *, 0> Top(HasPreamble ? Whole->noload_decls() : Whole->decls());
+    if (Hidden.hasPassages())
+      forEachDeclaration(Top, Locs, [&](const Decl *D) {
+        if (const auto *Function = dyn_cast<FunctionDecl>(D);
+            Function && Function->doesThisDeclarationHaveABody())
+          Hidden.noteFunction(Function);
+      });
     forEachDeclaration(Top, Locs, [&](const Decl *D) {
       lowerDeclaration(D);
       // A body that the preamble skipped may use what was declared there.

@@ -14,7 +14,7 @@ using FunctionLocations = llvm::StringMap<clang::SourceLocation>;
 
 class Unit {
 public:
-  Unit(clang::ASTContext &Context, du_program *Program, Locations &Locs, const HiddenCode &Hidden,
+  Unit(clang::ASTContext &Context, du_program *Program, Locations &Locs, HiddenCode &Hidden,
        bool WillBeLinked, bool HasStrictAliasing)
       : Context(Context), Program(Program), Locs(Locs), Hidden(Hidden), Std(Locs),
         Types(Context, Program, Locs, Hidden, Std, HasStrictAliasing),
@@ -34,7 +34,7 @@ public:
   clang::ASTContext &Context;
   du_program *const Program;
   Locations &Locs;
-  const HiddenCode &Hidden;
+  HiddenCode &Hidden;
   StdTypes Std;
   TypeTable Types;
   SymbolTable Symbols;

@@ -45,11 +45,12 @@ enum du_flag {
   DU_IDIOM = 1 << 3,
 
   /* Variables, fields and symbols. */
-  DU_ACTS = 1 << 6,       /* an object that may be there for its methods or its type */
-  DU_CONSTANT = 1 << 8,   /* never written, and its uses may have been folded away */
-  DU_BY_ADDRESS = 1 << 9, /* holds the address of what the source calls by its name */
-  DU_EXPOSED = 1 << 13,   /* reached in ways that SIL does not show */
-  DU_INPUT = 1 << 30,     /* the author says that what it holds or gives comes from outside */
+  DU_SET_ELSEWHERE = 1 << 4, /* a sign of intent: code that this build leaves out assigns to it */
+  DU_ACTS = 1 << 6,          /* an object that may be there for its methods or its type */
+  DU_CONSTANT = 1 << 8,      /* never written, and its uses may have been folded away */
+  DU_BY_ADDRESS = 1 << 9,    /* holds the address of what the source calls by its name */
+  DU_EXPOSED = 1 << 13,      /* reached in ways that SIL does not show */
+  DU_INPUT = 1 << 30,        /* the author says that what it holds or gives comes from outside */
 
   /* Variables and symbols. */
   DU_ADDRESS_CAST = 1 << 24, /* the program casts an address that comes from it */

@@ -31,6 +31,10 @@ static enum du_quiet reason_of_copy(const struct policy *policy, const struct cl
       claim->kind == CLAIM_PARAMETER
           ? intent_of_parameter(&policy->intent, place->function, place->variable)
           : intent_of_place(&policy->intent, place);
+  /* No build needs an input that its code only overwrites. */
+  if (reason == DU_LOUD && !is_input(claim) &&
+      place_intent(policy->claims->graph, place) & DU_SET_ELSEWHERE)
+    return DU_QUIET_CONFIGURATION;
   if (reason == DU_LOUD && claim->kind >= CLAIM_GLOBAL &&
       place_intent(policy->claims->graph, place) & DU_ACTS)
     return DU_QUIET_IDIOM;

@@ -52,17 +52,24 @@ static bool are_exempt(const struct types *types, du_id a, du_id b) {
   return (first | second) & DU_MAY_ALIAS || first & second & DU_RECAST;
 }
 
-/* An array or a union at its start is room for anything. */
-static bool is_storage(const struct types *types, du_id record) {
+/* An array or a union at its start is room for anything that fits. One that comes last may be
+ * given more room than it declares. */
+static bool has_room_for(const struct types *types, du_id record, du_id field) {
+  const struct du_field *wanted = field_at(types->program, field);
+  uint64_t room = UINT64_MAX;
   while (!(record_flags(types->program, record) & DU_UNION)) {
     if (!record_at(types, record)->declared.field_count)
       return false;
     const struct du_field *first = member(types, record, 0);
+    if (first->record == DU_NONE && !(first->flags & DU_ARRAY))
+      return false;
+    if (record_at(types, record)->declared.field_count > 1 && first->bits)
+      room = first->bits;
     if (first->record == DU_NONE)
-      return first->flags & DU_ARRAY;
+      break;
     record = first->record;
   }
-  return true;
+  return wanted->offset + wanted->bits <= room;
 }
 
 /* C17 6.5.2.3p6 allows a common initial sequence only in a union, and programs use it anywhere. */
@@ -85,18 +92,25 @@ static bool start_alike(const struct types *types, du_id record, du_id field) {
   return count > 0;
 }
 
+static du_id first_record_in(const struct types *types, du_id record) {
+  return record_at(types, record)->declared.field_count ? member(types, record, 0)->record
+                                                        : DU_NONE;
+}
+
 bool may_name_field(struct types *types, du_id whole, du_id pointee, du_id field) {
   du_id owner = types->program->fields.items[field].owner;
   if (contains(types, whole, owner) || contains(types, owner, whole) ||
       are_exempt(types, whole, owner))
     return true;
-  if (pointee != DU_NONE && is_storage(types, pointee))
+  if (pointee != DU_NONE && has_room_for(types, pointee, field))
     return true;
-  for (; pointee != DU_NONE; pointee = record_at(types, pointee)->declared.field_count
-                                           ? member(types, pointee, 0)->record
-                                           : DU_NONE)
-    if (are_exempt(types, pointee, owner) || start_alike(types, pointee, field))
+  /* Past the end of a first member come the other members, whatever that one is like. */
+  const struct du_field *wanted = field_at(types->program, field);
+  for (du_id inner = pointee; inner != DU_NONE; inner = first_record_in(types, inner)) {
+    bool is_inside = inner == pointee || wanted->offset < record_at(types, inner)->declared.bits;
+    if (are_exempt(types, inner, owner) || (is_inside && start_alike(types, inner, field)))
       return true;
+  }
   return false;
 }
 

@@ -10,6 +10,7 @@ const struct flag_word sil_flag_words[] = {
     {"imposed", DU_IMPOSED, ON_ANY},
     {"idiom", DU_IDIOM, ON_ANY},
     {"from_macro", DU_FROM_MACRO, ON_INSTR},
+    {"set_elsewhere", DU_SET_ELSEWHERE, ON_DATA},
     {"must_use", DU_MUST_USE, ON_INSTR},
     {"acts", DU_ACTS, ON_DATA},
     {"copied", DU_COPIED, ON_VARIABLE},

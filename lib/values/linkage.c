@@ -2,16 +2,14 @@
 
 #include <string.h>
 
-static void note_symbols(struct linkage *linkage, const struct du_function *function, bool given_up,
-                         bool *mentioned) {
-  for (du_id id = 0; id < function->expr_count; id++) {
-    const struct du_expr *expr = &function->exprs[id];
+static void note_symbols(struct linkage *linkage, const struct du_function *function,
+                         bool given_up) {
+  for (const struct du_expr *expr = function->exprs;
+       given_up && expr < function->exprs + function->expr_count; expr++) {
     if (expr->kind == DU_FIELD)
-      linkage->named_unseen[expr->id] |= given_up;
-    if (expr->kind != DU_SYMBOL)
-      continue;
-    mentioned[expr->id] = true;
-    linkage->symbols[expr->id].visible |= given_up;
+      linkage->named_unseen[expr->id] = true;
+    else if (expr->kind == DU_SYMBOL)
+      linkage->symbols[expr->id].visible = true;
   }
 }
 
@@ -40,12 +38,12 @@ static void note_addresses(struct linkage *linkage, const struct du_function *fu
 }
 
 static void link_functions(struct arena *arena, struct linkage *linkage, const bool *given_up,
-                           bool *has_body, bool *mentioned) {
+                           bool *has_body) {
   const struct du_program *program = linkage->program;
   pair_vector definitions = {0};
   for (du_id id = 0; id < program->functions.count; id++) {
     const struct du_function *function = &program->functions.items[id];
-    note_symbols(linkage, function, given_up[id], mentioned);
+    note_symbols(linkage, function, given_up[id]);
     note_addresses(linkage, function);
     has_body[function->symbol] = true;
     linkage->symbols[function->symbol].known = true;
@@ -65,16 +63,54 @@ static void link_functions(struct arena *arena, struct linkage *linkage, const b
   }
 }
 
-static void link_references(struct arena *arena, struct linkage *linkage, bool *mentioned) {
+static void link_references(struct arena *arena, struct linkage *linkage) {
   const struct du_program *program = linkage->program;
   pair_vector held = {0};
   for (uint32_t i = 0; i < program->references.count; i++) {
     const struct du_reference *reference = &program->references.items[i];
-    mentioned[reference->target] = true;
     linkage->symbols[reference->target].address_taken = true;
     PUSH(arena, held, (struct pair){reference->holder, i});
   }
   linkage->references = relation_of(arena, program->symbols.count, &held);
+}
+
+/* A compiler leaves out an inline function that nothing mentions. */
+static bool is_discardable(const struct du_symbol *symbol) {
+  bool is_inline =
+      symbol->flags & DU_INLINE || (symbol->flags & DU_INTERNAL && symbol->flags & DU_IN_HEADER);
+  return is_inline && !(symbol->flags & (DU_EXPOSED | DU_REPLACEABLE));
+}
+
+/* By symbol: whether the object files mention it, so that the linker has to find it. */
+static const bool *find_needed(struct arena *arena, const struct linkage *linkage) {
+  const struct du_program *program = linkage->program;
+  bool *needed = NEW(arena, bool, program->symbols.count);
+  bool *is_read = NEW(arena, bool, program->functions.count);
+  for (du_id id = 0; id < program->symbols.count; id++)
+    needed[id] = linkage->symbols[id].address_taken || (symbol_at(program, id)->kind == DU_GLOBAL &&
+                                                        symbol_at(program, id)->flags & DU_EXPOSED);
+  id_vector pending = {0};
+  for (du_id id = 0; id < program->functions.count; id++) {
+    du_id symbol = program->functions.items[id].symbol;
+    if (needed[symbol] || !linkage->symbols[symbol].known ||
+        !is_discardable(symbol_at(program, symbol)))
+      PUSH(arena, pending, id);
+  }
+  while (pending.count) {
+    du_id id = POP(pending);
+    const struct du_function *function = &program->functions.items[id];
+    for (const struct du_expr *expr = function->exprs;
+         !is_read[id] && expr < function->exprs + function->expr_count; expr++) {
+      if (expr->kind != DU_SYMBOL || needed[expr->id])
+        continue;
+      needed[expr->id] = true;
+      struct id_list definitions = related(&linkage->definitions, expr->id);
+      for (uint32_t i = 0; i < definitions.count; i++)
+        PUSH(arena, pending, definitions.items[i]);
+    }
+    is_read[id] = true;
+  }
+  return needed;
 }
 
 static bool loads_code(const char *name) {
@@ -85,14 +121,13 @@ static bool loads_code(const char *name) {
   return false;
 }
 
-static bool is_closed(const struct linkage *linkage, const bool *has_body, const bool *mentioned) {
+static bool is_closed(const struct linkage *linkage, const bool *has_body, const bool *needed) {
   const struct du_program *program = linkage->program;
   if (linkage->main == DU_NONE || program->has_unseen_code)
     return false;
   for (du_id id = 0; id < program->symbols.count; id++) {
     const struct du_symbol *symbol = symbol_at(program, id);
-    bool is_needed = mentioned[id] || (symbol->kind == DU_GLOBAL && symbol->flags & DU_EXPOSED);
-    if (!is_needed || has_body[id] || linkage->symbols[id].model || linkage->symbols[id].logs)
+    if (!needed[id] || has_body[id] || linkage->symbols[id].model || linkage->symbols[id].logs)
       continue;
     if (symbol->flags & DU_SYSTEM ? loads_code(symbol->name) : !(symbol->flags & DU_DEFINED))
       return false;
@@ -171,13 +206,12 @@ struct linkage linkage_of(struct arena *arena, const struct du_program *program,
         (program->skipped.count &&
          !(record_flags(program, program->fields.items[id].owner) & DU_CASTS_LISTED));
   bool *has_body = NEW(arena, bool, count);
-  bool *mentioned = NEW(arena, bool, count);
-  link_functions(arena, &linkage, given_up, has_body, mentioned);
-  link_references(arena, &linkage, mentioned);
+  link_functions(arena, &linkage, given_up, has_body);
+  link_references(arena, &linkage);
   if (linkage.main != DU_NONE && !has_body[linkage.main])
     linkage.main = DU_NONE;
   apply_config(&linkage, has_body);
-  linkage.closed = is_closed(&linkage, has_body, mentioned);
+  linkage.closed = is_closed(&linkage, has_body, find_needed(arena, &linkage));
   linkage.errno_is_read = !linkage.closed || program->skipped.count || formats_errno(program);
 
   const bool *in_headers = mentioned_in_headers(arena, program);

@@ -8,11 +8,12 @@ void show(const char *), work(void);
 // CHECK-DAG: field state.member 0 32 +configured
 // CHECK-DAG: field state.other 32 32 [
 // CHECK-DAG: global @traced +configured +defined
+// CHECK-DAG: global @set +set_elsewhere +defined
 // CHECK-DAG: global @member +defined
 struct state {
   int member, other;
 } state;
-int traced, member;
+int traced, set, member;
 
 // CHECK-LABEL: define @mentions
 // CHECK-NEXT: &skipped_use:i32 +configured
@@ -28,7 +29,7 @@ int traced, member;
 int mentions(int skipped_use, int dropped, int forwarded, int quoted, int pragma, int operator,
              int unchosen, int kept, int member, int commented) {
 #if 0
-  traced = skipped_use + state.member; /* commented */
+  set = traced + skipped_use + state.member; /* commented */
 #endif
   DROP(1, dropped);
   FORWARD(forwarded);

@@ -14,12 +14,8 @@ from slips.syntax import ENCODING
 TREE = "tree"
 
 
-def files_of(program: Program) -> set[str]:
-    return {command.file for command in program.commands}.union(*program.headers.values())
-
-
 def root_of(program: Program) -> str:
-    return os.path.commonpath([os.path.dirname(file) for file in files_of(program)])
+    return os.path.commonpath([os.path.dirname(file) for file in program.files])
 
 
 def edited(file: str, edits: Iterable[Edit]) -> str:
@@ -42,7 +38,7 @@ def write_copy(program: Program, edits: list[Edit], folder: Path) -> None:
         return str(folder / TREE / os.path.relpath(path, root)) if inside else path
 
     shutil.rmtree(folder, ignore_errors=True)
-    for file in files_of(program) if whole else changed:
+    for file in program.files if whole else changed:
         copy = Path(moved(file))
         copy.parent.mkdir(parents=True, exist_ok=True)
         if file in changed:

@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from options.hidden import hidden_reads
 from options.reads import is_echo, is_range_check, is_write
 from options.stores import Store
 from options.syntax import Node, Program, Span
@@ -201,4 +202,7 @@ def rewrite_for(program: Program, variable: Node, stores: list[Store], bit: int)
         rewrite = rewrite_value(program, variable, stores)
     if not rewrite.edits:
         raise Rejected("no read to replace")
+    if not bit:
+        hidden = sorted(set(hidden_reads(program, variable)))
+        rewrite.edits.extend(Edit(*span, "planted_default") for span in hidden)
     return rewrite

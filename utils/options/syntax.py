@@ -27,6 +27,7 @@ FUNCTIONS = (
     "FUNCTION_TEMPLATE",
 )
 SCOPES = ("NAMESPACE", "LINKAGE_SPEC")
+DIRECTIVES = ("MACRO_DEFINITION", "MACRO_INSTANTIATION", "INCLUSION_DIRECTIVE")
 CASTS = ("CSTYLE_CAST_EXPR", "CXX_STATIC_CAST_EXPR", "CXX_FUNCTIONAL_CAST_EXPR",
          "CXX_REINTERPRET_CAST_EXPR", "CXX_CONST_CAST_EXPR")
 # In the order of CXUnaryOperatorKind.
@@ -259,6 +260,23 @@ def tree_of(cursor: Any, directory: str) -> Node:
     return root
 
 
+def skipped_spans(unit: Any, directory: str) -> Iterator[Span]:
+    """What `#if` leaves out of the program's own files."""
+    cindex = bindings()
+
+    class Ranges(ctypes.Structure):
+        _fields_ = [("count", ctypes.c_uint), ("items", ctypes.POINTER(cindex.SourceRange))]
+
+    function = cindex.conf.lib.clang_getAllSkippedRanges
+    function.restype, function.argtypes = ctypes.POINTER(Ranges), [cindex.TranslationUnit]
+    ranges = function(unit).contents
+    for each in ranges.items[:ranges.count]:
+        if not each.start.is_in_system_header:
+            begin, end = place_of(each.start, directory), place_of(each.end, directory)
+            if begin.file:
+                yield Span(begin.file, begin.offset, end.offset)
+
+
 class CompileError(Exception):
     """Its argument is Clang's first error."""
 
@@ -270,7 +288,9 @@ def parse(command: Command) -> Any:
         "-Xclang", f"-working-directory={command.directory}",
     ]
     try:
-        unit = cindex.Index.create().parse(command.file, flags)
+        unit = cindex.Index.create().parse(
+            command.file, flags, options=cindex.TranslationUnit.PARSE_DETAILED_PROCESSING_RECORD
+        )
     except cindex.TranslationUnitLoadError:
         raise CompileError(f"cannot parse {command.file}") from None
     for diagnostic in unit.diagnostics:
@@ -291,8 +311,10 @@ class Program:
         # Members that a template names in an object whose type is not yet known.
         self.dependent_names: set[str] = set()
         self.seen: set[tuple[Place, str, int]] = set()
+        self.skipped: set[Span] = set()
         for command in commands:
             unit = parse(command)
+            self.skipped.update(skipped_spans(unit, command.directory))
             self.headers[command] = {
                 resolved(command.directory, each.include.name) for each in unit.get_includes()
                 if not bindings().SourceLocation.from_offset(
@@ -301,9 +323,13 @@ class Program:
             }
             self.add_scope(unit.cursor, command.directory)
 
+    @property
+    def files(self) -> set[str]:
+        return {command.file for command in self.commands}.union(*self.headers.values())
+
     def add_scope(self, scope: Any, directory: str) -> None:
         for cursor in scope.get_children():
-            if cursor.location.is_in_system_header:
+            if kind_of(cursor) in DIRECTIVES or cursor.location.is_in_system_header:
                 continue
             if kind_of(cursor) in SCOPES:
                 self.add_scope(cursor, directory)

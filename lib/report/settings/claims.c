@@ -219,8 +219,10 @@ static struct claim *judge_place(struct judge *judge, const struct place *place,
                  (fate.obstacle ? HINT_UNPROVED : 0) |
                  (question.is_switch || question.write == DU_NONE ? HINT_SWITCH : 0) |
                  (map_get(&judge->passed, start) != DU_NONE ? HINT_PASSED_ON : 0);
+  /* A bit passes the switches for the other bits of its word, and gives them nothing. */
   for (uint32_t i = 0; i < fate.writes.count; i++)
-    *map_slot(judge->readers.arena, &judge->passed, fate.writes.items[i]) = 0;
+    if (!mask || !setting_at(judge->settings, fate.writes.items[i]))
+      *map_slot(judge->readers.arena, &judge->passed, fate.writes.items[i]) = 0;
   write_fate(judge, claim, &fate);
   return claim;
 }

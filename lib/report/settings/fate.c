@@ -80,6 +80,10 @@ static uint32_t state_after(const struct walk *walk, const struct item_on_way *s
   const struct node *from = node_at(walk->graph, step->node);
   if (!op || from->kind != NODE_OP || (op->kind != OP_COMPUTE && op->kind != OP_INDEX))
     return step->state;
+  /* To set or keep other bits of a word leaves a switch's own as they were. */
+  if (step->bits != UINT64_MAX && op->kind == OP_COMPUTE &&
+      (op->operation == DU_OR || op->operation == DU_AND))
+    return step->state;
   bool is_alone = is_fixed(walk, node->function, op->a == from->index ? op->b : op->a, MAX_DEPTH);
   /* A setting may choose a word from a table, and an offset into text chooses what is printed. */
   if (op->kind == OP_INDEX && op->number == 1 &&

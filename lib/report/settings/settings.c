@@ -246,11 +246,14 @@ static bool outlives_arm(const struct graph *graph, const struct place *place, d
   return !variable || variable->range.line != range_of_node(graph, node).line;
 }
 
-/* A call changes this field of a record that it is given, and was not asked to fill it. */
-static bool is_side_effect(const struct finder *finder, du_id node, const struct place *place) {
-  const struct graph *graph = finder->settings->graph;
-  return node_at(graph, node)->kind == NODE_ACTUAL_OUT && place_ends_in_named_field(graph, place) &&
-         access_of_write(graph, finder->origins->usage->shared, node) == DU_NONE;
+/* As in `count = sscanf(...)`, which tells whether the value came and not what it is. */
+static bool keeps_status(const struct finder *finder, du_id write) {
+  const struct body *body = finder->body;
+  const struct op *store = &body->ops[write];
+  return store->kind != OP_CALL && !(store->flags & OP_MODELLED) &&
+         mentions_any(
+             callee_name(program_of(finder->settings->graph), body, without_casts(body, store->b)),
+             "scanf");
 }
 
 static void consider_write(const struct finder *finder, du_id node, du_id op, du_id block) {
@@ -262,7 +265,7 @@ static void consider_write(const struct finder *finder, du_id node, du_id op, du
       finder->body->ops[op].kind == OP_CALL)
     return;
   const struct place place = place_of_node(graph, node);
-  if (!place_is_named(graph, &place))
+  if (!place_is_named(graph, &place) || keeps_status(finder, op))
     return;
   /* The index that getopt gives is the parser's own, and a formatted message is no setting. */
   const char *callee = callee_name(program_of(graph), finder->body, op);
@@ -281,14 +284,19 @@ static void consider_write(const struct finder *finder, du_id node, du_id op, du
   struct supply supply = supply_of(
       finder->origins, node, key != NO_KEY || looks_up ? long_search(finder) : SHORT_SEARCH / 4);
   bool is_value = supply.is_option_value && !supply.via_state;
-  if (key != NO_KEY)
-    is_value |= key == KEY_IN_DATA ? supply.from_data
-                                   : supply.from_command_line || supply.by_literal ||
-                                         (!supply.from_data && is_plain_value(finder->body, op));
+  /* Data often holds a version or a magic number, which is only there to be checked. */
+  if (key == KEY_IN_DATA)
+    is_value |= supply.from_data && outlives_arm(graph, &place, node);
+  else if (key != NO_KEY)
+    is_value |= supply.from_command_line || supply.by_literal ||
+                (!supply.from_data && is_plain_value(finder->body, op));
   else if (looks_up)
-    is_value |= supply.by_literal && (supply.from_command_line || finder->takes_arguments ||
-                                      (supply.from_data && !is_side_effect(finder, node, &place)));
-  if (is_value || (supply.from_command_line && !supply.via_state))
+    is_value |= supply.by_literal &&
+                (supply.from_command_line || finder->takes_arguments || supply.from_data);
+  /* Much of what a call changes goes back to a file that the command line names. */
+  bool is_operand = supply.from_command_line && !supply.via_state &&
+                    (finder->body->ops[op].kind != OP_CALL || finder->takes_arguments);
+  if (is_value || is_operand)
     add_setting(settings,
                 (struct setting){node, is_value ? SETTING_VALUE : SETTING_OPERAND, UINT64_MAX, 0},
                 &place);
