@@ -1,4 +1,5 @@
-// A count of conversions, and a version in the data, are there to be checked. A level is not.
+// A count of conversions, the end of a number and a version in the data are there to be checked. A
+// level is not.
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -25,6 +26,11 @@ int main(int argc, char **argv) {
       int count = sscanf(argv[i + 1], "%d", &hours); // used: count
       if (count < 1)
         fail("no time");
+    } else if (!strcmp(argv[i], "--days")) {
+      char *rest;
+      hours = 24 * (int)strtol(argv[i + 1], &rest, 10); // used: rest
+      if (*rest)
+        fail("no days");
     } else if (!strcmp(argv[i], "--level")) {
       int level = atoi(argv[i + 1]); // unused: level
       if (level < 1)

@@ -246,14 +246,17 @@ static bool outlives_arm(const struct graph *graph, const struct place *place, d
   return !variable || variable->range.line != range_of_node(graph, node).line;
 }
 
-/* As in `count = sscanf(...)`, which tells whether the value came and not what it is. */
+/* As in `count = sscanf(...)` or `strtol(text, &end, 10)`, which tell whether the value came and
+ * not what it is. */
 static bool keeps_status(const struct finder *finder, du_id write) {
+  const struct du_program *program = program_of(finder->settings->graph);
   const struct body *body = finder->body;
   const struct op *store = &body->ops[write];
-  return store->kind != OP_CALL && !(store->flags & OP_MODELLED) &&
-         mentions_any(
-             callee_name(program_of(finder->settings->graph), body, without_casts(body, store->b)),
-             "scanf");
+  if (store->flags & OP_MODELLED)
+    return store->type.kind == DU_POINTER &&
+           mentions_any(callee_name(program, body, write), "strto");
+  return store->kind != OP_CALL &&
+         mentions_any(callee_name(program, body, without_casts(body, store->b)), "scanf");
 }
 
 static void consider_write(const struct finder *finder, du_id node, du_id op, du_id block) {
