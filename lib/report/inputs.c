@@ -282,7 +282,7 @@ void claim_inputs(struct claims *claims, const struct settings *settings,
       bool writes =
           op ? (op->kind == OP_ASSIGN || op->kind == OP_STORE) && !(op->flags & OP_SETS_UP)
              : node_at(graph, node)->kind == NODE_ACTUAL_OUT;
-      if (writes && !(setting && setting->kind == SETTING_SWITCH))
+      if (writes && !(setting && (setting->kind == SETTING_SWITCH || setting->is_parsed_again)))
         claim_unused_write(claims, search, setting, node);
     }
   }

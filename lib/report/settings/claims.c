@@ -234,7 +234,7 @@ static void judge_write(struct judge *judge, const struct setting *setting) {
   struct fate_question question = {setting->node, DU_NONE, setting->bits,
                                    .is_switch = setting->kind == SETTING_SWITCH};
   /* A container's name stands for more than one write fills. */
-  if (!names_one_write(claims, setting->node, &place) ||
+  if (!names_one_write(claims, setting->node, &place) || setting->is_parsed_again ||
       origin_of(judge->origins, setting->node).program_name)
     return;
   const char *mask =

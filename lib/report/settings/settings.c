@@ -281,7 +281,7 @@ static void consider_write(const struct finder *finder, du_id node, du_id op, du
   uint64_t bits = switched_bits(finder, node, &place);
   if (bits || stores_no_data(graph, node)) {
     if (bits && key != NO_KEY && outlives_arm(graph, &place, node) && !is_implicit(graph, node))
-      add_setting(settings, (struct setting){node, SETTING_SWITCH, bits, 0}, &place);
+      add_setting(settings, (struct setting){node, SETTING_SWITCH, bits, .siblings = 0}, &place);
     return;
   }
   struct supply supply = supply_of(
@@ -301,7 +301,8 @@ static void consider_write(const struct finder *finder, du_id node, du_id op, du
                     (finder->body->ops[op].kind != OP_CALL || finder->takes_arguments);
   if (is_value || is_operand)
     add_setting(settings,
-                (struct setting){node, is_value ? SETTING_VALUE : SETTING_OPERAND, UINT64_MAX, 0},
+                (struct setting){node, is_value ? SETTING_VALUE : SETTING_OPERAND, UINT64_MAX,
+                                 .siblings = 0},
                 &place);
 }
 
@@ -341,7 +342,40 @@ static void consider_address(const struct finder *finder, du_id op) {
       (record == DU_NONE || record_flags(program_of(graph), record) & DU_SYSTEM) &&
       filler_of(finder->origins, access) != DU_NONE)
     add_setting(finder->settings,
-                (struct setting){finder->first + op, SETTING_ADDRESS, UINT64_MAX, 0}, &place);
+                (struct setting){finder->first + op, SETTING_ADDRESS, UINT64_MAX, .siblings = 0},
+                &place);
+}
+
+/* From the nearest test for equality with a constant that every way into the block has passed. */
+static struct option_arm arm_of(const struct finder *finder, du_id block) {
+  const struct body *body = finder->body;
+  for (uint32_t i = 0; i < MAX_ARM_BLOCKS && block != DU_ENTRY_BLOCK; i++) {
+    du_id prune = prune_of(body, block);
+    const struct op *test = prune == DU_NONE ? NULL : &body->ops[body->ops[prune].a];
+    if (test && test->kind == OP_COMPUTE && test->operation == DU_EQUAL &&
+        instr_of(body, &body->ops[prune])->flags & DU_TAKEN && is_integer(&body->ops[test->b]) &&
+        is_known_key_test(finder->settings, finder->function, prune)) {
+      du_id key = without_casts(body, test->a);
+      key = body->ops[key].kind == OP_READ && body->ops[key].a != DU_NONE ? body->ops[key].a : key;
+      return (struct option_arm){block, finder->first + key, body->ops[test->b].number};
+    }
+    block = finder->loops.dominators[block];
+  }
+  return (struct option_arm){0};
+}
+
+/* Of the settings from `first` on, which are those of one function. */
+static void find_parsed_again(struct settings *settings, uint32_t first) {
+  for (uint32_t i = first; i < settings->all.count; i++) {
+    struct setting *setting = &settings->all.items[i];
+    const struct option_arm arm = setting->arm;
+    for (const struct setting *later = setting + 1;
+         arm.code && setting->kind == SETTING_VALUE &&
+         later < settings->all.items + settings->all.count;
+         later++)
+      setting->is_parsed_again |= later->kind == SETTING_VALUE && later->arm.key == arm.key &&
+                                  later->arm.code == arm.code && later->arm.block != arm.block;
+  }
 }
 
 static void search_block(const struct finder *finder, du_id block, du_id *link) {
@@ -363,8 +397,10 @@ static void search_block(const struct finder *finder, du_id block, du_id *link) 
         consider_write(finder, call->first_out + output, id, block);
     }
   }
-  for (uint32_t i = before; i < settings->all.count; i++)
+  for (uint32_t i = before; i < settings->all.count; i++) {
     settings->all.items[i].siblings = settings->all.count - before;
+    settings->all.items[i].arm = arm_of(finder, block);
+  }
 }
 
 static bool takes_arguments(const struct graph *graph, const struct body *body) {
@@ -401,8 +437,10 @@ struct settings settings_of(struct arena *arena, struct arena *scratch,
                                   is_searched ? loops_with_dominators(scratch, &body->cfg)
                                               : (struct loops){0},
                                   takes_arguments(graph, body)};
+    uint32_t first = settings.all.count;
     for (uint32_t k = 0; is_searched && k < body->cfg.order.count; k++)
       search_block(&finder, body->cfg.order.items[k], &link);
+    find_parsed_again(&settings, first);
     while (link < graph->links.count && graph->links.items[link].caller == function)
       link++;
   }

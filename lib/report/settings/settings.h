@@ -13,11 +13,20 @@ enum setting_kind {
   SETTING_ADDRESS, /* the node is the address of a place that a parser is given to fill */
 };
 
+/* Where the program goes when the value `key` is an option's `code`, as `getopt` gives it. */
+struct option_arm {
+  du_id block, key; /* the second is a node */
+  int64_t code;     /* 0 if there is no such arm */
+};
+
 struct setting {
   du_id node;
   enum setting_kind kind;
   uint64_t bits;     /* that a switch sets or clears, or all */
   uint32_t siblings; /* how many settings its arm writes */
+  struct option_arm arm;
+  bool is_parsed_again; /* a later arm for its option keeps the value too, after this has checked it
+                         */
 };
 
 struct settings {
