@@ -3,7 +3,7 @@
 #define DU_CONTRACTS_DRAFT_H
 
 #include "datause/contracts.h"
-#include "report/place.h"
+#include "naming/place.h"
 #include "summaries/summaries.h"
 #include "trace/spread.h"
 

@@ -1,6 +1,6 @@
 #include "contracts/wording.h"
 
-#include "report/spelling.h"
+#include "naming/spelling.h"
 
 #include <inttypes.h>
 #include <string.h>

@@ -1,6 +1,6 @@
 /* What each pointer that the user's code reads, writes or gets from a call may point to. */
 #include "dump/targets.h"
-#include "report/spelling.h"
+#include "naming/spelling.h"
 
 #include <string.h>
 

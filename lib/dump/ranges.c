@@ -2,9 +2,9 @@
  */
 #include "datause/contracts.h"
 #include "dump/view.h"
+#include "naming/array_name.h"
+#include "naming/formula.h"
 #include "ranges/span.h"
-#include "report/array_name.h"
-#include "report/formula.h"
 
 #include <inttypes.h>
 #include <string.h>

@@ -2,8 +2,8 @@
 #ifndef DU_REPORT_NOTES_H
 #define DU_REPORT_NOTES_H
 
-#include "report/claim.h"
-#include "report/trail.h"
+#include "claims/claim.h"
+#include "claims/trail.h"
 
 /* `trail` is the claim's own. The claim gets at least one note, and its last tells of an end. */
 void write_notes(const struct claims *claims, struct claim *claim, const struct trail *trail);

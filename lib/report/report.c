@@ -1,7 +1,7 @@
 #include "report/report.h"
 
+#include "policy/policy.h"
 #include "report/fingerprint.h"
-#include "report/policy.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -2,7 +2,7 @@
 #ifndef DU_REPORT_REPORT_H
 #define DU_REPORT_REPORT_H
 
-#include "report/claim.h"
+#include "claims/claim.h"
 
 /* `given_up` says, by function, which ones ran out of steps. The report lives with the claims. */
 struct du_report report_of(struct claims *claims, const bool *given_up);

@@ -1,6 +1,6 @@
 #include "trace/chain.h"
 
-#include "report/obstacle.h"
+#include "naming/obstacle.h"
 
 #include "trace/names.h"
 

@@ -1,6 +1,6 @@
 /* Why a value has an effect, or where it dies. The verdict is always that of the usage analysis. */
+#include "naming/obstacle.h"
 #include "report/notes.h"
-#include "report/obstacle.h"
 #include "trace/chain.h"
 #include "trace/criterion.h"
 #include "trace/names.h"

@@ -2,7 +2,7 @@
 #ifndef DU_TRACE_NAMES_H
 #define DU_TRACE_NAMES_H
 
-#include "report/spelling.h"
+#include "naming/spelling.h"
 
 struct port_names {
   struct arena *arena;

@@ -7,7 +7,7 @@
 #define DU_TRACE_WEB_H
 
 #include "datause/trace.h"
-#include "usage/variants.h"
+#include "graph/variants.h"
 
 /* How far data is followed once it is in memory that has escaped. */
 enum reach {

@@ -3,8 +3,8 @@
 #ifndef DU_USAGE_GATES_H
 #define DU_USAGE_GATES_H
 
+#include "graph/graph.h"
 #include "shared/shared.h"
-#include "usage/graph.h"
 
 /* A node in one variant of its function. */
 struct item {

@@ -1,8 +1,8 @@
 #include "usage/usage.h"
 
+#include "graph/variants.h"
 #include "usage/dead_code.h"
 #include "usage/gates.h"
-#include "usage/variants.h"
 
 struct solver {
   struct arena *scratch;

@@ -8,8 +8,8 @@
 #ifndef DU_USAGE_USAGE_H
 #define DU_USAGE_USAGE_H
 
+#include "graph/graph.h"
 #include "shared/shared.h"
-#include "usage/graph.h"
 
 struct run;
 

@@ -1,0 +1,15 @@
+/* A gap in an array, in the words of the source. */
+#ifndef DU_CLAIMS_GAP_TEXT_H
+#define DU_CLAIMS_GAP_TEXT_H
+
+#include "claims/claim.h"
+#include "naming/moment.h"
+#include "ranges/gaps.h"
+
+/* Adds a claim about the gap in one step of the place, with its note. Null if the source has no
+ * name for an end of it. */
+struct claim *claim_gap(struct claims *claims, enum claim_kind kind, const struct moment *moment,
+                        const struct place *place, uint32_t step, const struct gap *gap,
+                        struct du_range range);
+
+#endif
