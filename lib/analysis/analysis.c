@@ -38,14 +38,16 @@ static bool run_stages(struct du_analysis *analysis) {
   translate_bodies(analysis);
   if (count_given_up(analysis) != before)
     return false;
-  analysis->shared =
-      shared_of(arena, scratch, &analysis->scratches[0], &analysis->linkage, analysis->bodies);
+  analysis->shared = shared_of(arena, scratch, &analysis->scratches[0], &analysis->linkage,
+                               analysis->bodies, FROM_MAIN);
   free_scratches(analysis);
   analysis->points_to =
       points_to_of(arena, scratch, &analysis->linkage, analysis->bodies, given_up);
   if (count_given_up(analysis) != before)
     return false;
-  analysis->graph = graph_of(arena, scratch, &analysis->points_to, given_up);
+  analysis->graph =
+      graph_of(arena, scratch, &analysis->scratches[0], &analysis->points_to, given_up);
+  free_scratches(analysis);
   if (count_given_up(analysis) != before)
     return false;
   analysis->usage = usage_of(arena, scratch, &analysis->graph, &analysis->shared,

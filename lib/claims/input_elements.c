@@ -98,7 +98,7 @@ static bool moves_within(const struct graph *graph, du_id node) {
 /* Then its caller is the one to judge, or nobody can. This is far quicker to find than an origin.
  */
 static bool leaves_function(struct ranges *ranges, du_id node) {
-  struct id_list users = users_of(&ranges->users, node);
+  struct id_list users = users_of(ranges->arena, ranges->usage, node);
   for (uint32_t i = 0; i < users.count; i++)
     if (node_at(ranges->graph, users.items[i])->kind == NODE_FORMAL_OUT)
       return true;
@@ -128,6 +128,6 @@ void claim_input_elements(struct claims *claims, struct ranges *ranges,
   for (du_id node = 0; origins->has_sources && node < graph->nodes.count; node++)
     if (is_used(claims->usage, node) && may_fill_array(graph, node) &&
         is_user_function(claims, node_at(graph, node)->function) &&
-        !is_output(&ranges->users, node) && !leaves_function(ranges, node))
+        !node_at(ranges->graph, node)->is_output && !leaves_function(ranges, node))
       claim_fill(claims, ranges, origins, node);
 }

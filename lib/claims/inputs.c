@@ -261,7 +261,7 @@ static void claim_fields_of_read(struct claims *claims, struct origin_search *se
 
 static du_id store_of_part(const struct graph *graph, du_id part) {
   return part < graph->nodes.count && node_at(graph, part)->kind == NODE_PART
-             ? graph->edges.items[node_at(graph, part)->first_edge].to
+             ? needs_of(graph, part).items[0]
              : DU_NONE;
 }
 
@@ -279,9 +279,7 @@ void claim_inputs(struct claims *claims, const struct settings *settings,
     } else if (!is_used(claims->usage, node)) {
       const struct op *op = op_of_node(graph, node);
       const struct setting *setting = setting_at(settings, node);
-      bool writes =
-          op ? (op->kind == OP_ASSIGN || op->kind == OP_STORE) && !(op->flags & OP_SETS_UP)
-             : node_at(graph, node)->kind == NODE_ACTUAL_OUT;
+      bool writes = op ? is_spelt_write(op) : node_at(graph, node)->kind == NODE_ACTUAL_OUT;
       if (writes && !(setting && (setting->kind == SETTING_SWITCH || setting->is_parsed_again)))
         claim_unused_write(claims, search, setting, node);
     }

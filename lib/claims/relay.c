@@ -14,7 +14,7 @@ static bool only_decides(struct search *search, du_id node) {
   const struct op *op = op_of_node(search->ranges->graph, node);
   if (!op || op->kind == OP_PRUNE || --search->fuel < 0)
     return op && op->kind == OP_PRUNE;
-  struct id_list users = users_of(&search->ranges->users, node);
+  struct id_list users = users_of(search->ranges->arena, search->ranges->usage, node);
   bool decides = op->kind == OP_COMPUTE || op->kind == OP_READ || op->kind == OP_LOAD;
   for (uint32_t i = 0; decides && i < users.count; i++)
     decides = only_decides(search, users.items[i]);
@@ -32,7 +32,7 @@ static bool relays(struct search *search, du_id store);
 static bool holds_fresh_input(struct search *search, du_id node, du_id load) {
   const struct graph *graph = search->ranges->graph;
   const struct op *op = op_of_node(graph, node);
-  struct id_list users = users_of(&search->ranges->users, node);
+  struct id_list users = users_of(search->ranges->arena, search->ranges->usage, node);
   for (uint32_t i = 0; i < users.count; i++)
     if (users.items[i] != load && !passes_on(graph, users.items[i]) &&
         !only_decides(search, users.items[i]))
@@ -42,9 +42,8 @@ static bool holds_fresh_input(struct search *search, du_id node, du_id load) {
     return runs_with(search->ranges, node, load) &&
            (origin_of(search->origins, node).kind == FRESH_INPUT ||
             (op && op->kind == OP_STORE && relays(search, node)));
-  FOR_EACH_EDGE(graph, node, edge) {
-    if (passes_on(graph, node) && --search->fuel >= 0 &&
-        holds_fresh_input(search, graph->edges.items[edge].to, load))
+  FOR_EACH_NEED(graph, node, need) {
+    if (passes_on(graph, node) && --search->fuel >= 0 && holds_fresh_input(search, need, load))
       return true;
   }
   return false;
@@ -66,8 +65,8 @@ static bool relays(struct search *search, du_id store) {
   for (uint32_t i = 0; i < place.step_count; i++)
     if (place.steps[i].kind == INTO_ELEMENT && !is_implicit(graph, load))
       return false;
-  FOR_EACH_EDGE(graph, load, edge) {
-    if (holds_fresh_input(search, graph->edges.items[edge].to, load))
+  FOR_EACH_NEED(graph, load, need) {
+    if (holds_fresh_input(search, need, load))
       return true;
   }
   return false;

@@ -15,7 +15,7 @@ struct judge {
   const struct settings *settings;
   struct origin_search *origins;
   struct arena *scratch;
-  struct readers readers;
+  struct fates *fates;
   struct map passed; /* the writes that a setting which has a claim passes */
 };
 
@@ -202,7 +202,7 @@ static struct claim *judge_place(struct judge *judge, const struct place *place,
   arena_reset(judge->scratch);
   question.variable = variable_key(claims->graph, place);
   question.echoed = echoed_as(claims, place, question.write);
-  const struct fate fate = fate_of(judge->scratch, &judge->readers, judge->settings, &question);
+  const struct fate fate = fate_of(judge->fates, judge->scratch, &question);
   const struct setting *setting = setting_at(judge->settings, start);
   bool may_echo = !setting || setting->kind != SETTING_OPERAND ||
                   is_parsed_number(claims->graph, start, question.echoed);
@@ -222,7 +222,7 @@ static struct claim *judge_place(struct judge *judge, const struct place *place,
   /* A bit passes the switches for the other bits of its word, and gives them nothing. */
   for (uint32_t i = 0; i < fate.writes.count; i++)
     if (!mask || !setting_at(judge->settings, fate.writes.items[i]))
-      *map_slot(judge->readers.arena, &judge->passed, fate.writes.items[i]) = 0;
+      *map_slot(judge->settings->arena, &judge->passed, fate.writes.items[i]) = 0;
   write_fate(judge, claim, &fate);
   return claim;
 }
@@ -302,7 +302,7 @@ void claim_settings(struct claims *claims, const struct settings *settings,
   if (!origins->has_sources || (!settings->all.count && !shared->slot_count))
     return;
   struct judge judge = {
-      claims, settings, origins, scratch, readers_new(settings->arena, claims->usage), {0}};
+      claims, settings, origins, scratch, fates_new(settings->arena, settings, claims->usage), {0}};
   struct setting *sorted =
       arena_copy(settings->arena, settings->all.items, settings->all.count, sizeof *sorted);
   qsort(sorted, settings->all.count, sizeof *sorted, by_worth);

@@ -1,6 +1,6 @@
 #include "claims/trail.h"
 
-#include "usage/gates.h"
+#include "graph/escaped.h"
 
 enum { MAX_STEPS = 4000 };
 
@@ -13,133 +13,102 @@ static void note_overwrite(struct trail *trail, du_id value, du_id overwriter) {
     *slot = overwriter;
 }
 
-/* The memory around a write that is held may be needed, but the data goes no further that way. */
-static bool ends_at_gate(const struct usage *usage, du_id write, du_id user) {
-  return usage->is_held[write] && is_used(usage, user);
-}
-
-struct trail trail_new(struct arena *arena, const struct usage *usage) {
-  const struct graph *graph = usage->graph;
-  struct trail trail = {
-      .arena = arena,
-      .usage = usage,
-      .meeting = meeting_new(arena, usage->shared),
-      .seen = NEW(arena, uint32_t, graph->nodes.count),
-      .steps_by_node = NEW(arena, du_id, graph->nodes.count),
-      .entered = NEW(arena, uint32_t, graph->links.count),
-      .returns_freely = NEW(arena, uint32_t, graph->points_to->linkage->program->functions.count)};
-  pair_vector uses = {0};
+static void find_overwriters(struct trail *trail) {
+  const struct graph *graph = trail->usage->graph;
   for (du_id node = 0; node < graph->nodes.count; node++) {
     const struct op *op = op_of_node(graph, node);
     if (op && op->kind == OP_ASSIGN && op->a != DU_NONE && !(op->flags & OP_WEAK))
-      note_overwrite(&trail, graph->functions[node_at(graph, node)->function].first_op + op->a,
-                     node);
-    if (usage->reasons[node] & USED_ALWAYS)
-      continue;
-    FOR_EACH_EDGE(graph, node, edge) {
-      du_id needed = graph->edges.items[edge].to;
-      if (!(usage->reasons[needed] & USED_ALWAYS) && !ends_at_gate(usage, needed, node))
-        PUSH(arena, uses, (struct pair){needed, node});
-    }
+      note_overwrite(trail, node_of_site(graph, node_at(graph, node)->function, op->a), node);
   }
-  trail.users = relation_of(arena, graph->nodes.count, &uses);
   for (uint32_t i = 0; i < graph->overwrites.count; i++)
-    note_overwrite(&trail, graph->overwrites.items[i].from, graph->overwrites.items[i].to);
-  return trail;
+    note_overwrite(trail, graph->overwrites.items[i].from, graph->overwrites.items[i].to);
 }
 
-static void visit(struct trail *trail, du_id node, du_id from) {
-  if (trail->seen[node] == trail->round)
-    return;
-  trail->seen[node] = trail->round;
-  trail->steps_by_node[node] = trail->steps.count;
-  enum node_kind kind = node_at(trail->usage->graph, node)->kind;
-  bool direct = (from == DU_NONE || trail->steps.items[from].direct) && kind != NODE_BRANCH;
-  PUSH(trail->arena, trail->steps, (struct trail_step){node, from, direct});
+/* The memory around a write that is held may be needed, but the data goes no further that way. */
+bool trail_takes_edge(const struct usage *usage, du_id node, du_id dependent) {
+  return !((usage->reasons[node] | usage->reasons[dependent]) & USED_ALWAYS) &&
+         !(usage->is_held[node] && is_used(usage, dependent));
 }
 
-static void return_through(struct trail *trail, du_id link_id, uint32_t output, du_id from) {
-  const struct link *link = &trail->usage->graph->links.items[link_id];
-  if (output >= link->out_count)
+static void add_step(struct trail *trail, du_id from, du_id node) {
+  if (step_at(trail, node) != DU_NONE)
     return;
-  /* Inside a callee, what is used may be used for other callers only. */
-  bool ascends = trail->entered[link_id] != trail->round;
-  bool in_callee = !ascends && trail->returns_freely[link->caller] != trail->round;
-  if (trail->usage->reasons[link->first_out + output] & (in_callee ? USED_ALWAYS : UINT64_MAX))
-    return;
-  if (ascends)
-    trail->returns_freely[link->caller] = trail->round;
-  visit(trail, link->first_out + output, from);
+  du_id before = from == DU_NONE ? DU_NONE : step_at(trail, from);
+  bool direct = (from == DU_NONE || trail->steps.items[before].direct) &&
+                node_at(trail->usage->graph, node)->kind != NODE_BRANCH;
+  PUSH(trail->arena, trail->steps, (struct trail_step){node, before, direct});
+  trail->step_numbers[node] = trail->steps.count;
+}
+
+/* Inside a callee, what is used may be used for other callers only. */
+static bool may_arrive(void *context, du_id from, struct item to, uint64_t ways) {
+  struct trail *trail = context;
+  const struct usage *usage = trail->usage;
+  enum node_kind kind = node_at(usage->graph, to.node)->kind;
+  bool may = kind == NODE_ACTUAL_OUT
+                 ? !(usage->reasons[to.node] & (ways == WAY_FREE ? UINT64_MAX : USED_ALWAYS))
+                 : node_at(usage->graph, from)->kind == NODE_ACTUAL_IN ||
+                       trail_takes_edge(usage, from, to.node);
+  if (may)
+    add_step(trail, from, to.node);
+  return may;
+}
+
+static void cross_shared_memory(struct trail *trail, du_id write) {
+  const struct usage *usage = trail->usage;
+  trail->loads.count = 0;
+  add_loads(trail->arena, usage->graph, &trail->meeting,
+            access_of_write(usage->graph, usage->shared, write), &trail->loads);
+  for (uint32_t i = 0; i < trail->loads.count; i++)
+    walk_jump(&trail->walk, write, trail->loads.items[i]);
 }
 
 /* Whether a call happens decides all that it gives, and says nothing of what dies inside it. */
-static void enter_callee(struct trail *trail, du_id step, du_id link_id) {
-  const struct link *link = &trail->usage->graph->links.items[link_id];
-  const struct function_graph *callee = &trail->usage->graph->functions[link->callee];
-  uint32_t input = trail->steps.items[step].node - link->first_in;
-  trail->entered[link_id] = trail->round;
-  if (input != ENTRY_INPUT)
-    visit(trail, callee->first_in + input, step);
+static void pass_over_call(struct trail *trail, struct item entry) {
+  const struct graph *graph = trail->usage->graph;
+  const struct link *link = &graph->links.items[node_at(graph, entry.node)->index];
   for (uint32_t output = 0; output < link->out_count; output++)
-    if (input == ENTRY_INPUT || trail->seen[callee->first_out + output] == trail->round)
-      return_through(trail, link_id, output, step);
+    walk_to(&trail->walk, entry.node, (struct item){link->first_out + output, 0},
+            ways_at(&trail->walk, entry));
 }
 
-static void leave_callee(struct trail *trail, du_id step, const struct node *formal) {
-  const id_vector *incoming = &trail->usage->graph->functions[formal->function].incoming;
-  for (uint32_t i = 0; i < incoming->count; i++)
-    if (trail->returns_freely[formal->function] == trail->round ||
-        trail->entered[incoming->items[i]] == trail->round)
-      return_through(trail, incoming->items[i], formal->index, step);
-}
-
-/* The graph has no edge through escaped memory. */
-static void cross_shared_memory(struct trail *trail, du_id step) {
+static bool may_leave(void *context, struct item item) {
+  struct trail *trail = context;
   const struct graph *graph = trail->usage->graph;
-  du_id access = access_of_write(graph, trail->usage->shared, trail->steps.items[step].node);
-  if (access == DU_NONE)
-    return;
-  find_loads(&trail->meeting, access);
-  for (uint32_t i = 0; i < trail->meeting.found.count; i++) {
-    const struct op_site load = trail->meeting.found.items[i];
-    du_id node = graph->functions[load.function].first_op + load.op;
-    if (is_used(trail->usage, node))
-      continue;
-    trail->returns_freely[load.function] = trail->round;
-    visit(trail, node, step);
-  }
+  if (step_at(trail, item.node) >= MAX_STEPS || never_runs(trail->usage, item.node))
+    return false;
+  if (trail->usage->is_held[item.node])
+    cross_shared_memory(trail, item.node);
+  bool is_entry =
+      node_at(graph, item.node)->kind == NODE_ACTUAL_IN && is_decision(graph, item.node);
+  if (is_entry)
+    pass_over_call(trail, item);
+  return !is_entry;
 }
 
-static void advance(struct trail *trail, du_id step) {
-  if (never_runs(trail->usage, trail->steps.items[step].node))
-    return;
-  const struct graph *graph = trail->usage->graph;
-  du_id id = trail->steps.items[step].node;
-  const struct node *node = node_at(graph, id);
-  struct id_list users = related(&trail->users, id);
-  for (uint32_t i = 0; i < users.count; i++) {
-    if (node->kind == NODE_POOL && node_at(graph, users.items[i])->kind != NODE_POOL)
-      trail->returns_freely[node_at(graph, users.items[i])->function] = trail->round;
-    visit(trail, users.items[i], step);
-  }
-  if (trail->usage->is_held[id])
-    cross_shared_memory(trail, step);
-  if (node->kind == NODE_ACTUAL_IN)
-    enter_callee(trail, step, node->index);
-  else if (node->kind == NODE_FORMAL_OUT)
-    leave_callee(trail, step, node);
+struct trail *trail_new(struct arena *arena, const struct usage *usage) {
+  struct trail *trail = NEW(arena, struct trail, 1);
+  *trail = (struct trail){arena, usage,
+                          walk_new(arena, arena, usage->graph, FORWARD, WALK_BREADTH_FIRST,
+                                   (struct walk_rules){trail, may_arrive, may_leave}),
+                          meeting_new(arena, usage->shared),
+                          .step_numbers = NEW(arena, uint32_t, usage->graph->nodes.count)};
+  find_overwriters(trail);
+  return trail;
 }
 
 void follow_trail(struct trail *trail, const id_vector *starts) {
-  trail->round++;
-  next_round(&trail->meeting);
-  trail->steps.count = 0;
-  for (uint32_t i = 0; i < starts->count; i++) {
-    trail->returns_freely[node_at(trail->usage->graph, starts->items[i])->function] = trail->round;
-    visit(trail, starts->items[i], DU_NONE);
+  while (trail->steps.count) {
+    du_id node = POP(trail->steps).node;
+    forget_node(&trail->walk, node);
+    trail->step_numbers[node] = 0;
   }
-  for (du_id step = 0; step < trail->steps.count && step < MAX_STEPS; step++)
-    advance(trail, step);
+  next_round(&trail->meeting);
+  for (uint32_t i = 0; i < starts->count; i++) {
+    add_step(trail, DU_NONE, starts->items[i]);
+    walk_mark(&trail->walk, (struct item){starts->items[i], 0}, WAY_FREE);
+  }
+  run_walk(&trail->walk);
 }
 
 bool trail_is_logged(const struct trail *trail) {

@@ -14,26 +14,25 @@ struct trail_step {
 struct trail {
   struct arena *arena;
   const struct usage *usage;
+  struct walk walk;
   struct meeting meeting;
-  struct relation users;    /* by node: the nodes that depend on it and are not always used */
-  struct map overwriters;   /* by node without effect: one node that overwrites its value */
-  uint32_t *seen;           /* by node: the round */
-  du_id *steps_by_node;     /* of this round only */
-  uint32_t *entered;        /* by link: the round */
-  uint32_t *returns_freely; /* by function: the round */
-  uint32_t round;
+  id_vector loads;
+  struct map overwriters; /* by node without effect: one node that overwrites its value */
+  uint32_t *step_numbers; /* by node: its step plus one, or 0 */
   VECTOR(struct trail_step) steps;
 };
 
-struct trail trail_new(struct arena *arena, const struct usage *usage);
+struct trail *trail_new(struct arena *arena, const struct usage *usage);
 /* Breadth first, and only so far. A step may be used where it lies in a callee that others need. */
 void follow_trail(struct trail *trail, const id_vector *starts);
+/* Whether data without effect goes along the edge from a node to this dependent. */
+bool trail_takes_edge(const struct usage *usage, du_id node, du_id dependent);
 
 bool trail_is_logged(const struct trail *trail);
 
 /* DU_NONE if the node is not on the trail. */
 static inline du_id step_at(const struct trail *trail, du_id node) {
-  return trail->seen[node] == trail->round ? trail->steps_by_node[node] : DU_NONE;
+  return trail->step_numbers[node] - 1;
 }
 
 #endif

@@ -1,7 +1,7 @@
 /* Claims about parameters, locals, globals and fields. Every used access needs its address, so a
  * thing in memory has no effect when no operation that takes its address is used. */
 #include "claims/claim.h"
-#include "usage/gates.h"
+#include "graph/escaped.h"
 
 /* The operations that mention one thing. */
 struct mentions {
@@ -60,8 +60,7 @@ static du_id received_value(const struct claims *claims, du_id load) {
   du_id address =
       graph->functions[node_at(graph, load)->function].first_op + op_of_node(graph, load)->a;
   du_id found = DU_NONE;
-  FOR_EACH_EDGE(graph, load, edge) {
-    du_id source = graph->edges.items[edge].to;
+  FOR_EACH_NEED(graph, load, source) {
     if (source != address && found != DU_NONE)
       return DU_NONE;
     found = source == address ? found : source;
@@ -168,17 +167,15 @@ static void claim_global(struct claims *claims, du_id id, const struct mentions 
 static bool is_never_loaded(const struct claims *claims, struct meeting *meeting,
                             const struct mentions *mentions) {
   bool runs = false;
+  id_vector loads = {0};
   next_round(meeting);
   for (uint32_t i = 0; i < mentions->writes.count; i++) {
     du_id access = access_of_write(claims->graph, claims->usage->shared, mentions->writes.items[i]);
-    if (access == DU_NONE)
-      continue;
-    runs = true;
-    if (find_loads(meeting, access))
+    runs |= access != DU_NONE;
+    if (add_loads(claims->arena, claims->graph, meeting, access, &loads))
       return false;
-    for (const struct op_site *load = meeting->found.items;
-         load < meeting->found.items + meeting->found.count; load++)
-      if (op_is_used(claims->usage, load->function, load->op))
+    while (loads.count)
+      if (is_used(claims->usage, POP(loads)))
         return false;
   }
   return runs;

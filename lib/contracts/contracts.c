@@ -97,11 +97,16 @@ static void infer(struct du_contracts *contracts, const struct du_analysis *anal
   struct summaries summaries =
       summaries_new(arena, contracts->scratches, graph->points_to, call_depth);
   find_premises(&summaries);
-  const struct variants variants = variants_of(arena, graph);
-  struct web web = web_of(arena, graph, &variants, REACH_SAME_NAME);
-  struct spread spread = spread_new(&web, FORWARD, true);
-  const struct draft common = {arena,   &contracts->scratch,   graph, &summaries,
-                               &spread, .head = DU_ENTRY_BLOCK};
+  const struct flow_graph flow =
+      flow_graph_of(arena, graph, &analysis->usage, NULL, REACH_SAME_NAME);
+  struct arcs arcs = arcs_new(&flow);
+  const struct draft common = {arena,
+                               &contracts->scratch,
+                               graph,
+                               &summaries,
+                               &flow,
+                               closure_new(&arcs, true),
+                               .head = DU_ENTRY_BLOCK};
 
   struct text_map copies = {0};
   const id_vector *order = &graph->points_to->order;

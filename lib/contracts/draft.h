@@ -5,13 +5,14 @@
 #include "datause/contracts.h"
 #include "naming/place.h"
 #include "summaries/summaries.h"
-#include "trace/spread.h"
+#include "trace/closure.h"
 
 struct draft {
   struct arena *arena, *scratch;
   const struct graph *graph;
   const struct summaries *summaries;
-  struct spread *spread; /* forward, within functions */
+  const struct flow_graph *flow;
+  struct closure *closure; /* within functions */
   struct frame *frame;
   const struct summary *summary;
   du_id head;         /* of the loop at hand; DU_ENTRY_BLOCK for the function itself */

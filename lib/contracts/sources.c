@@ -5,9 +5,9 @@
 #include <string.h>
 
 struct sources sources_of(const struct draft *draft) {
-  struct sources sources = {draft, .survey = survey_new(draft->spread->web)};
+  struct sources sources = {draft, .survey = survey_new(draft->flow)};
   survey_function(&sources.survey, draft->frame->function);
-  sources.table = table_of(draft->spread, &sources.survey.inputs, &sources.survey.outputs);
+  sources.table = table_of(draft->closure, &sources.survey.inputs, &sources.survey.outputs);
   return sources;
 }
 

@@ -50,7 +50,7 @@ static inline void add_event(struct builder *builder, enum event_kind kind, du_i
 }
 
 static inline void add_output(const struct builder *builder, du_id node) {
-  PUSH(builder->graph->arena, builder->graph->outputs, node);
+  builder->graph->nodes.items[node].is_output = true;
 }
 
 /* The cells that an access may touch. */

@@ -1,5 +1,6 @@
 /* Builds the graph function by function: values and branches here, memory through events. */
 #include "graph/builder.h"
+#include "graph/variants.h"
 
 struct control {
   struct relation branches; /* by block: those that decide whether it runs */
@@ -206,12 +207,26 @@ static bool build_function(struct graph *graph, struct arena *scratch, struct po
   return !exhausted(&builder.budget);
 }
 
-struct graph graph_of(struct arena *arena, struct arena *scratch, const struct points_to *points_to,
-                      bool *given_up) {
+/* A node's latest edge comes first, as the latest write is the most telling. */
+void index_edges(struct graph *graph) {
+  const pair_vector *pairs = &graph->new_edges->pairs;
+  for (uint32_t i = 0; i < pairs->count / 2; i++) {
+    const struct pair kept = pairs->items[i];
+    pairs->items[i] = pairs->items[pairs->count - 1 - i];
+    pairs->items[pairs->count - 1 - i] = kept;
+  }
+  graph->edges[BACKWARD] = relation_of(graph->arena, graph->nodes.count, pairs);
+  graph->new_edges = NULL;
+  graph->edges[FORWARD] = relation_inverse(graph->arena, &graph->edges[BACKWARD]);
+}
+
+struct graph graph_of(struct arena *arena, struct arena *scratch, struct arena *temporary,
+                      const struct points_to *points_to, bool *given_up) {
   struct graph graph = {
       .arena = arena,
       .points_to = points_to,
-      .functions = NEW(arena, struct function_graph, points_to->linkage->program->functions.count)};
+      .functions = NEW(arena, struct function_graph, points_to->linkage->program->functions.count),
+      .new_edges = &(struct edge_list){.arena = temporary}};
   struct pools pools = pools_new(&graph);
   const id_vector *order = &points_to->order;
   for (uint32_t i = 0; i < order->count; i++) {
@@ -223,5 +238,8 @@ struct graph graph_of(struct arena *arena, struct arena *scratch, const struct p
     given_up[order->items[i]] = !build_function(&graph, scratch, &pools, order->items[i]);
   }
   pools_connect(&pools);
+  index_edges(&graph);
+  graph.first_added = graph.nodes.count;
+  graph.variants = variants_of(arena, &graph);
   return graph;
 }

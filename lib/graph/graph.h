@@ -1,10 +1,10 @@
-/* What depends on what, in the whole program. An edge leads backward: from a node to one that it
- * needs, directly or through a branch.
+/* What depends on what, in the whole program. An edge joins a node to one that it needs, directly
+ * or through a branch.
  *
  * A function's formal inputs are its entry (whether it runs), its parameters and its in ports. Its
  * formal outputs are its result and its out ports. A link is one call of one function, and has an
- * actual node for each formal one. No edge crosses a link: the solver does that, so that it can
- * keep calls apart. */
+ * actual node for each formal one. No edge crosses a link: a walk does that, so that it can keep
+ * calls apart. */
 #ifndef DU_GRAPH_GRAPH_H
 #define DU_GRAPH_GRAPH_H
 
@@ -23,17 +23,21 @@ enum node_kind {
   NODE_ACTUAL_IN,  /* of link `index` */
   NODE_ACTUAL_OUT, /* of link `index` */
   NODE_POOL,       /* values of a global that pass between functions outside any summary */
+  /* Only a flow graph has these. */
+  NODE_GIVEN, /* what goes into operation `index`, which calls unseen code */
+  NODE_GUARD, /* whether control gets past the calls that may exit or throw */
+  NODE_HUB,   /* where writes and reads of escaped memory meet */
 };
 
 struct node {
-  enum node_kind kind;
-  du_id function, index;
-  du_id first_edge;
+  uint8_t kind;   /* a node_kind */
+  bool is_output; /* it matters whoever calls its function */
+  du_id function; /* DU_NONE for what lies between functions */
+  du_id index;
 };
 
-struct edge {
-  du_id to, next;
-};
+/* Forward is the way that data goes. */
+enum direction { FORWARD, BACKWARD };
 
 struct link {
   du_id caller, call, callee;
@@ -53,21 +57,32 @@ struct function_graph {
   id_vector incoming; /* the links that call it */
 };
 
+/* The edges of a graph that is being built, each from a node to one that it needs. */
+struct edge_list {
+  struct arena *arena;
+  pair_vector pairs;
+};
+
 struct graph {
   struct arena *arena;
   const struct points_to *points_to;
   struct function_graph *functions;
   VECTOR(struct node) nodes;
-  VECTOR(struct edge) edges;
+  struct relation edges[2]; /* by direction */
+  struct edge_list *new_edges;
   VECTOR(struct link) links;
-  id_vector outputs;             /* the nodes that matter whoever calls their function */
+  const struct variants *variants;
+  du_id first_added;             /* the nodes from here on are those of a flow graph */
   struct port_names *port_names; /* null, but in a copy that is made to trace with */
   pair_vector overwrites;        /* a value in memory, and a node that replaces it */
 };
 
-/* Marks in `given_up` each function whose budget runs out; the result is then of no use. */
-struct graph graph_of(struct arena *arena, struct arena *scratch, const struct points_to *points_to,
-                      bool *given_up);
+/* Marks in `given_up` each function whose budget runs out; the result is then of no use. It lives
+ * in `arena`; the other two may be freed afterwards. */
+struct graph graph_of(struct arena *arena, struct arena *scratch, struct arena *temporary,
+                      const struct points_to *points_to, bool *given_up);
+/* Makes the new edges the graph's own, in place of any that it had. */
+void index_edges(struct graph *graph);
 
 static inline const struct node *node_at(const struct graph *graph, du_id node) {
   return &graph->nodes.items[node];
@@ -120,20 +135,42 @@ static inline const struct cell *input_cell(const struct graph *graph, du_id fun
 
 static inline du_id add_node(struct graph *graph, enum node_kind kind, du_id function,
                              du_id index) {
-  PUSH(graph->arena, graph->nodes, (struct node){kind, function, index, DU_NONE});
+  PUSH(graph->arena, graph->nodes, (struct node){(uint8_t)kind, false, function, index});
   return graph->nodes.count - 1;
 }
 
-/* Does nothing if `to` is DU_NONE. */
-static inline void add_edge(struct graph *graph, du_id from, du_id to) {
-  if (to == DU_NONE)
-    return;
-  PUSH(graph->arena, graph->edges, (struct edge){to, graph->nodes.items[from].first_edge});
-  graph->nodes.items[from].first_edge = graph->edges.count - 1;
+/* Does nothing if either is DU_NONE. */
+static inline void add_edge(struct graph *graph, du_id node, du_id needed) {
+  if (node != DU_NONE && needed != DU_NONE)
+    PUSH(graph->new_edges->arena, graph->new_edges->pairs, (struct pair){node, needed});
 }
 
-#define FOR_EACH_EDGE(graph, node, edge)                                                           \
-  for (du_id edge = node_at(graph, node)->first_edge; (edge) != DU_NONE;                           \
-       (edge) = (graph)->edges.items[edge].next)
+static inline struct id_list needs_of(const struct graph *graph, du_id node) {
+  return related(&graph->edges[BACKWARD], node);
+}
+
+#define FOR_EACH_NEED(graph, node, need) FOR_EACH_RELATED(&(graph)->edges[BACKWARD], node, need)
+#define FOR_EACH_DEPENDENT(graph, node, dependent)                                                 \
+  FOR_EACH_RELATED(&(graph)->edges[FORWARD], node, dependent)
+
+/* Whether the node says if code runs, and holds no value. */
+static inline bool is_decision(const struct graph *graph, du_id id) {
+  const struct node *node = node_at(graph, id);
+  if (node->kind == NODE_ACTUAL_IN)
+    return id == graph->links.items[node->index].first_in + ENTRY_INPUT;
+  if (node->kind == NODE_FORMAL_IN)
+    return node->index == ENTRY_INPUT;
+  return node->kind == NODE_BRANCH || node->kind == NODE_CONTROL || node->kind == NODE_GUARD;
+}
+
+static inline bool is_unseen_call(const struct graph *graph, du_id id) {
+  const struct node *node = node_at(graph, id);
+  return node->kind == NODE_OP && op_of_node(graph, id)->kind == OP_CALL &&
+         calls_unseen_code(&graph->points_to->memories[node->function], node->index);
+}
+
+static inline du_id node_of_site(const struct graph *graph, du_id function, du_id op) {
+  return graph->functions[function].first_op + op;
+}
 
 #endif

@@ -65,19 +65,14 @@ static const variant_set *match_variants(struct arena *arena, const struct graph
   return called;
 }
 
-struct variants variants_of(struct arena *arena, const struct graph *graph) {
-  struct variants variants = {selectors_of(arena, graph->points_to),
-                              .slot_count = graph->nodes.count};
-  if (!variants.selectors)
+const struct variants *variants_of(struct arena *arena, const struct graph *graph) {
+  struct variants *variants = NEW(arena, struct variants, 1);
+  variants->selectors = selectors_of(arena, graph->points_to);
+  if (!variants->selectors)
     return variants;
-  variants.second_slot = NEW(arena, du_id, graph->nodes.count);
-  for (du_id node = 0; node < graph->nodes.count; node++) {
-    variants.second_slot[node] = variants.slot_count;
-    variants.slot_count += variant_count(&variants, node_at(graph, node)->function) - 1;
-  }
-  variants.callee_variants = NEW(arena, const variant_set *, graph->links.count);
+  variants->callee_variants = NEW(arena, const variant_set *, graph->links.count);
   for (du_id link = 0; link < graph->links.count; link++)
-    variants.callee_variants[link] =
-        match_variants(arena, graph, &variants, &graph->links.items[link]);
+    variants->callee_variants[link] =
+        match_variants(arena, graph, variants, &graph->links.items[link]);
   return variants;
 }

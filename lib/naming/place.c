@@ -79,11 +79,10 @@ struct place place_of_op(const struct graph *graph, du_id function, du_id id) {
 
 /* One of the writes that an output of a function comes from, or DU_NONE. */
 static du_id some_write(const struct graph *graph, du_id output) {
-  FOR_EACH_EDGE(graph, output, edge) {
-    du_id write = graph->edges.items[edge].to;
+  FOR_EACH_NEED(graph, output, write) {
     const struct op *op = op_of_node(graph, write);
     if (node_at(graph, write)->kind == NODE_PART)
-      return graph->edges.items[node_at(graph, write)->first_edge].to;
+      return needs_of(graph, write).items[0];
     if (node_at(graph, write)->kind == NODE_ACTUAL_OUT || (op && op->kind == OP_STORE))
       return write;
   }

@@ -10,7 +10,7 @@
 struct policy {
   struct claims *claims;
   struct intent intent;
-  struct trail trail;
+  struct trail *trail;
   uint8_t *reached;           /* by node: how the data of a reported claim gets there */
   struct map loud_parameters; /* by start: the claim */
   struct text_map lost_variables, lost_settings;
@@ -57,8 +57,8 @@ static enum du_quiet own_reason(const struct policy *policy, const struct claim 
 static enum du_quiet reason_of_sinks(const struct policy *policy, const struct claim *claim) {
   bool is_fresh =
       claim->kind == CLAIM_FRESH_INPUT || place_is_input(policy->claims->graph, &claim->place);
-  for (uint32_t i = 0; i < policy->trail.steps.count; i++) {
-    du_id node = policy->trail.steps.items[i].node;
+  for (uint32_t i = 0; i < policy->trail->steps.count; i++) {
+    du_id node = policy->trail->steps.items[i].node;
     enum du_quiet reason =
         is_used(policy->claims->usage, node) ? DU_LOUD : intent_of_sink(&policy->intent, node);
     if (reason != DU_LOUD && !(reason == DU_QUIET_SIGNATURE && is_fresh))
@@ -85,9 +85,10 @@ static bool repeats_lost_variable(struct policy *policy, const struct claim *cla
  * reported one only serves it. */
 static bool follows(const struct policy *policy, const struct claim *claim) {
   uint8_t how = claim->kind == CLAIM_FRESH_INPUT ? REACHED_DIRECTLY : REACHED;
-  uint32_t count = claim->kind <= CLAIM_PARAMETER ? claim->starts.count : policy->trail.steps.count;
-  for (uint32_t i = 0; i < count && i < policy->trail.steps.count; i++) {
-    const struct trail_step *step = &policy->trail.steps.items[i];
+  uint32_t count =
+      claim->kind <= CLAIM_PARAMETER ? claim->starts.count : policy->trail->steps.count;
+  for (uint32_t i = 0; i < count && i < policy->trail->steps.count; i++) {
+    const struct trail_step *step = &policy->trail->steps.items[i];
     bool shared = claim->kind > CLAIM_COMPUTED_INPUT || step->from == DU_NONE;
     if (shared && policy->reached[step->node] & how)
       return true;
@@ -96,8 +97,8 @@ static bool follows(const struct policy *policy, const struct claim *claim) {
 }
 
 static void cover_trail(struct policy *policy, const struct claim *claim) {
-  for (uint32_t i = 0; i < policy->trail.steps.count; i++) {
-    const struct trail_step *step = &policy->trail.steps.items[i];
+  for (uint32_t i = 0; i < policy->trail->steps.count; i++) {
+    const struct trail_step *step = &policy->trail->steps.items[i];
     if (is_used(policy->claims->usage, step->node))
       continue;
     policy->reached[step->node] |= REACHED | (step->direct ? REACHED_DIRECTLY : 0);
@@ -114,8 +115,8 @@ static void cover_trail(struct policy *policy, const struct claim *claim) {
 static bool serves_dead_code(const struct policy *policy, const struct claim *claim) {
   uint32_t count = claim->kind == CLAIM_FRESH_INPUT ? claim->starts.count : UINT32_MAX;
   for (uint32_t i = 0;
-       policy->claims->usage->never_runs && i < count && i < policy->trail.steps.count; i++)
-    if (never_runs(policy->claims->usage, policy->trail.steps.items[i].node))
+       policy->claims->usage->never_runs && i < count && i < policy->trail->steps.count; i++)
+    if (never_runs(policy->claims->usage, policy->trail->steps.items[i].node))
       return true;
   return false;
 }
@@ -138,9 +139,9 @@ static bool repeats_lost_setting(struct policy *policy, const struct claim *clai
 
 /* A setter only hands an input on to the field where it is lost. */
 static bool leads_to_lost_input(const struct policy *policy, const struct claim *claim) {
-  for (uint32_t i = 0; claim->kind == CLAIM_PARAMETER && i < policy->trail.steps.count; i++)
-    if (policy->trail.steps.items[i].direct &&
-        policy->reached[policy->trail.steps.items[i].node] & LOSES_INPUT)
+  for (uint32_t i = 0; claim->kind == CLAIM_PARAMETER && i < policy->trail->steps.count; i++)
+    if (policy->trail->steps.items[i].direct &&
+        policy->reached[policy->trail->steps.items[i].node] & LOSES_INPUT)
       return true;
   return false;
 }
@@ -159,7 +160,7 @@ static enum du_quiet reason_for(struct policy *policy, const struct claim *claim
       serves_dead_code(policy, claim) ? DU_QUIET_CONFIGURATION : reason_of_sinks(policy, claim);
   if (reason != DU_LOUD)
     return reason;
-  if (is_idiom(policy->claims, claim, &policy->trail))
+  if (is_idiom(policy->claims, claim, policy->trail))
     return DU_QUIET_IDIOM;
   return leads_to_lost_input(policy, claim) || repeats_lost_variable(policy, claim)
              ? DU_QUIET_FOLLOWS
@@ -176,13 +177,13 @@ static bool steers(const struct trail *trail) {
 
 static void decide(struct policy *policy, du_id id) {
   struct claim *claim = &policy->claims->all.items[id];
-  claim->hints |= trail_is_logged(&policy->trail) ? HINT_LOGGED : 0;
+  claim->hints |= trail_is_logged(policy->trail) ? HINT_LOGGED : 0;
   claim->quiet = reason_for(policy, claim);
   if (is_input(claim) && claim->quiet != DU_QUIET_IDIOM)
     *slot_of_setting(policy, claim) = id;
   if (claim->hints & HINT_HAS_FATE)
     return;
-  write_notes(policy->claims, claim, &policy->trail);
+  write_notes(policy->claims, claim, policy->trail);
   if (claim->kind == CLAIM_FRESH_INPUT && claim->quiet == DU_LOUD)
     policy->reached[claim->starts.items[0]] |= LOSES_INPUT;
   /* What the user has silenced must not come back under the name of the next variable. */
@@ -201,14 +202,14 @@ static void decide_kind(struct policy *policy, enum claim_kind kind) {
   for (du_id id = 0; id < policy->claims->all.count; id++) {
     if (policy->claims->all.items[id].kind != kind)
       continue;
-    follow_trail(&policy->trail, &policy->claims->all.items[id].starts);
-    if (kind == CLAIM_LOCAL && steers(&policy->trail))
+    follow_trail(policy->trail, &policy->claims->all.items[id].starts);
+    if (kind == CLAIM_LOCAL && steers(policy->trail))
       PUSH(policy->claims->arena, put_off, id);
     else
       decide(policy, id);
   }
   for (uint32_t i = 0; i < put_off.count; i++) {
-    follow_trail(&policy->trail, &policy->claims->all.items[put_off.items[i]].starts);
+    follow_trail(policy->trail, &policy->claims->all.items[put_off.items[i]].starts);
     decide(policy, put_off.items[i]);
   }
 }

@@ -73,8 +73,7 @@ static bool end_way(const struct sweeper *sweeper, struct way *way) {
 static du_id only_write(struct ranges *ranges, du_id output, bool is_outermost) {
   const struct graph *graph = ranges->graph;
   du_id only = DU_NONE;
-  FOR_EACH_EDGE(graph, output, edge) {
-    du_id write = graph->edges.items[edge].to;
+  FOR_EACH_NEED(graph, output, write) {
     const struct op *op = op_of_node(graph, write);
     if (op && op->kind == OP_CONFIRM)
       continue;
@@ -82,9 +81,9 @@ static du_id only_write(struct ranges *ranges, du_id output, bool is_outermost) 
       return DU_NONE;
     only = write;
   }
-  if (only == DU_NONE || is_output(&ranges->users, only))
+  if (only == DU_NONE || node_at(ranges->graph, only)->is_output)
     return DU_NONE;
-  struct id_list users = users_of(&ranges->users, only);
+  struct id_list users = users_of(ranges->arena, ranges->usage, only);
   for (uint32_t i = 0; i < users.count; i++)
     if (users.items[i] != output &&
         !(is_outermost && node_at(graph, users.items[i])->kind == NODE_FORMAL_OUT &&

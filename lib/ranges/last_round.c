@@ -13,10 +13,10 @@ struct search {
 
 /* Follows the value through arithmetic and registers. It must all end in one phi. */
 static bool follow(struct search *search, du_id node) {
-  if (search->passed.count == MAX_STEPS || is_output(&search->ranges->users, node))
+  if (search->passed.count == MAX_STEPS || node_at(search->ranges->graph, node)->is_output)
     return false;
   PUSH(search->ranges->arena, search->passed, node);
-  struct id_list users = users_of(&search->ranges->users, node);
+  struct id_list users = users_of(search->ranges->arena, search->ranges->usage, node);
   for (uint32_t i = 0; i < users.count; i++) {
     const struct op *op = op_of_node(search->ranges->graph, users.items[i]);
     if (op && op->kind == OP_PHI && search->phi == DU_NONE) {
@@ -67,7 +67,7 @@ struct last_round last_round_of(const struct sweeper *sweeper, du_id load) {
     if (!inside[block_of(&search, search.passed.items[i])] ||
         block_of(&search, search.passed.items[i]) == search.found.head)
       return EVERY_ROUND;
-  struct id_list users = users_of(&search.ranges->users, search.phi);
+  struct id_list users = users_of(search.ranges->arena, search.ranges->usage, search.phi);
   for (uint32_t i = 0; i < users.count; i++)
     if (!op_of_node(search.ranges->graph, users.items[i]) ||
         inside[block_of(&search, users.items[i])])

@@ -7,7 +7,7 @@
 #define DU_RANGES_RANGES_H
 
 #include "numeric/pack.h"
-#include "usage/users.h"
+#include "usage/usage.h"
 
 /* What a leaf stands for, if that means something outside its function. */
 enum role_kind {
@@ -59,8 +59,7 @@ struct ranges {
   uint32_t depth, nesting; /* of numbers and of readers that are being worked out */
   bool *changed_unseen;    /* by symbol, once it is needed */
   bool *meddles;           /* by function, likewise */
-  struct users users;
-  struct map summary_ids; /* by formal input */
+  struct map summary_ids;  /* by formal input */
   VECTOR(const struct readers *) summaries;
 };
 

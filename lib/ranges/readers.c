@@ -24,8 +24,8 @@ static void add_sweep(struct search *search, const struct sweep *sweep) {
 
 /* The one store that all of a loaded value goes to, by way of arithmetic; or DU_NONE. */
 static du_id only_destination(struct ranges *ranges, du_id node, du_id first_op) {
-  for (int step = 0; step < MAX_COPY_STEPS && !is_output(&ranges->users, node); step++) {
-    struct id_list users = users_of(&ranges->users, node);
+  for (int step = 0; step < MAX_COPY_STEPS && !node_at(ranges->graph, node)->is_output; step++) {
+    struct id_list users = users_of(ranges->arena, ranges->usage, node);
     const struct op *op = users.count == 1 ? op_of_node(ranges->graph, users.items[0]) : NULL;
     if (op && op->kind == OP_STORE)
       return first_op + op->b == node ? users.items[0] : DU_NONE;
@@ -143,8 +143,9 @@ static struct readers search_from(struct search search, du_id node) {
   PUSH(ranges->arena, search.pending, node);
   while (search.pending.count && !search.found.leaves) {
     du_id next = POP(search.pending);
-    struct id_list users = users_of(&ranges->users, next);
-    search.found.leaves = is_output(&ranges->users, next) || search.seen.count > MAX_NODES ||
+    struct id_list users = users_of(ranges->arena, ranges->usage, next);
+    search.found.leaves = node_at(ranges->graph, next)->is_output ||
+                          search.seen.count > MAX_NODES ||
                           !spend(search.sweeper.own->numbers.budget, 1 + users.count);
     for (uint32_t i = 0; i < users.count && !search.found.leaves; i++)
       visit(&search, users.items[i]);
@@ -166,9 +167,9 @@ static struct readers readers_from(struct ranges *ranges, du_id node, enum horiz
 }
 
 static bool share_a_write(const struct graph *graph, du_id output, du_id other) {
-  FOR_EACH_EDGE(graph, output, edge) {
-    FOR_EACH_EDGE(graph, other, second) {
-      if (graph->edges.items[edge].to == graph->edges.items[second].to)
+  FOR_EACH_NEED(graph, output, need) {
+    FOR_EACH_NEED(graph, other, second) {
+      if (need == second)
         return true;
     }
   }

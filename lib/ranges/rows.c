@@ -21,12 +21,15 @@ static bool stores_fresh_block(struct ranges *ranges, du_id store) {
   const struct op *ops = body_at(graph, function)->ops;
   du_id value = op_of_node(graph, store)->b;
   /* A block that has been loaded or has a name may go to a second place. */
-  while (ops[value].kind == OP_COPY && ops[value].a < value &&
-         users_of(&ranges->users, graph->functions[function].first_op + value).count <= 1)
+  while (
+      ops[value].kind == OP_COPY && ops[value].a < value &&
+      users_of(ranges->arena, ranges->usage, graph->functions[function].first_op + value).count <=
+          1)
     value = ops[value].a;
   return ops[value].kind == OP_CONSTANT ||
          (ops[value].kind == OP_ALLOCATE &&
-          users_of(&ranges->users, graph->functions[function].first_op + value).count <= 1);
+          users_of(ranges->arena, ranges->usage, graph->functions[function].first_op + value)
+                  .count <= 1);
 }
 
 id_vector row_allocations(struct ranges *ranges, du_id load) {
@@ -39,8 +42,7 @@ id_vector row_allocations(struct ranges *ranges, du_id load) {
   PUSH(ranges->arena, pending, load);
   while (pending.count) {
     du_id next = POP(pending);
-    FOR_EACH_EDGE(graph, next, edge) {
-      du_id source = graph->edges.items[edge].to;
+    FOR_EACH_NEED(graph, next, source) {
       const struct op *op = op_of_node(graph, source);
       du_id *slot = map_slot(ranges->arena, &seen, source);
       if (source == address || *slot != DU_NONE)
@@ -58,7 +60,7 @@ id_vector row_allocations(struct ranges *ranges, du_id load) {
 }
 
 static bool leads_to_reading(struct ranges *ranges, du_id pointer, int *fuel) {
-  struct id_list users = users_of(&ranges->users, pointer);
+  struct id_list users = users_of(ranges->arena, ranges->usage, pointer);
   for (uint32_t i = 0; i < users.count; i++) {
     const struct op *op = op_of_node(ranges->graph, users.items[i]);
     if (!op || --*fuel < 0)
@@ -72,7 +74,7 @@ static bool leads_to_reading(struct ranges *ranges, du_id pointer, int *fuel) {
         leads_to_reading(ranges, users.items[i], fuel))
       return true;
   }
-  return is_output(&ranges->users, pointer);
+  return node_at(ranges->graph, pointer)->is_output;
 }
 
 bool may_lead_to_reading(struct ranges *ranges, du_id pointer) {

@@ -332,7 +332,7 @@ struct ranges ranges_new(struct arena *arena, struct arena *scratch, const struc
                          NEW(arena, struct function_numbers *, count),
                          NEW(arena, struct budget, count),
                          NEW(arena, bool, count),
-                         .users = users_new(arena, usage, false)};
+                         .depth = 0};
 }
 
 struct function_numbers *numbers_of(struct ranges *ranges, du_id function) {

@@ -47,10 +47,14 @@ static bool is_told_of(const struct story *story, du_id node) {
 
 /* Data that only returns from the function where it began is still called what it was there. */
 static bool is_filled_by_callee(const struct story *story, du_id id) {
-  const struct node *node = node_at(story->claims->graph, id);
-  return node->kind == NODE_ACTUAL_OUT &&
-         story->trail->entered[node->index] == story->trail->round &&
-         place_of_actual(story->claims->graph, id).symbol == DU_NONE;
+  const struct graph *graph = story->claims->graph;
+  if (node_at(graph, id)->kind != NODE_ACTUAL_OUT)
+    return false;
+  const struct link *link = &graph->links.items[node_at(graph, id)->index];
+  for (uint32_t input = 0; input < link->in_count; input++)
+    if (step_at(story->trail, link->first_in + input) != DU_NONE)
+      return place_of_actual(graph, id).symbol == DU_NONE;
+  return false;
 }
 
 static const char *name_taken_at(const struct story *story, du_id node) {
@@ -89,10 +93,11 @@ static void find_readers(const struct story *story) {
     changed = false;
     for (du_id step = story->count; step-- > 0;) {
       struct scene *scene = &story->scenes[step];
-      struct id_list users = related(&story->trail->users, node_of(story, step));
-      for (uint32_t i = 0; i < users.count && !scene->has_reader; i++) {
-        scene->has_reader = passes_on(story, step_at(story->trail, users.items[i]));
-        changed |= scene->has_reader;
+      du_id node = node_of(story, step);
+      FOR_EACH_DEPENDENT(story->claims->graph, node, user) {
+        if (!scene->has_reader && trail_takes_edge(story->claims->usage, node, user) &&
+            passes_on(story, step_at(story->trail, user)))
+          changed = scene->has_reader = true;
       }
       du_id from = story->trail->steps.items[step].from;
       if (from != DU_NONE && !story->scenes[from].has_reader && passes_on(story, step))
@@ -145,6 +150,14 @@ static bool is_initial_constant(const struct story *story, du_id step) {
          (op_of_node(graph, node)->kind == OP_ASSIGN || story->claim->starts.count > 2);
 }
 
+static bool goes_on(const struct story *story, du_id node) {
+  FOR_EACH_DEPENDENT(story->claims->graph, node, user) {
+    if (trail_takes_edge(story->claims->usage, node, user))
+      return true;
+  }
+  return false;
+}
+
 static enum end_kind end_at(const struct story *story, du_id step) {
   du_id node = node_of(story, step);
   const struct scene *scene = &story->scenes[step];
@@ -165,7 +178,7 @@ static enum end_kind end_at(const struct story *story, du_id step) {
       return END_OVERWRITTEN;
     return scene->has_next ? NO_END_HERE : END_UNREAD;
   }
-  bool last = scene->loaded && !scene->has_next && !related(&story->trail->users, node).count;
+  bool last = scene->loaded && !scene->has_next && !goes_on(story, node);
   return last && op && op->instr != DU_NONE && is_told_of(story, node) && op->kind != OP_ASSIGN &&
                  op->kind != OP_STORE
              ? END_DROPPED

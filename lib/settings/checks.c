@@ -191,7 +191,7 @@ static bool pass_block(const struct check *check, du_id block, uint8_t *state) {
     bool passes = true;
     if (op->kind == OP_CALL) {
       passes = pass_call(check, id, state);
-    } else if ((op->kind == OP_STORE || op->kind == OP_ASSIGN) && !(op->flags & OP_SETS_UP)) {
+    } else if (is_spelt_write(op)) {
       passes = pass_write(check, id, state);
     } else if (op->kind == OP_EFFECT && !(op->flags & OP_RELEASES)) {
       bool is_error = mentions_any(callee_name(program_of(graph), check->body, id), "err");

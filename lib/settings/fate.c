@@ -7,66 +7,89 @@
 enum { MAX_STEPS = 20000, MAX_DEPTH = 4 };
 
 enum state {
-  IS_FREE = 1 << 0,     /* it may return to any caller */
-  IS_COMPUTED = 1 << 1, /* it is no longer the setting itself, and so cannot be an echo */
-  IS_JOINED = 1 << 2,   /* other data has been put beside it, as in a message */
-  IS_CONTROL = 1 << 3,  /* it decides whether the node runs */
-  ECHO_SHIFT = 4,       /* above this: what a call on the way says of any print that follows */
-  STATE_BITS = 8,
+  IS_COMPUTED = 1 << 0, /* it is no longer the setting itself, and so cannot be an echo */
+  IS_JOINED = 1 << 1,   /* other data has been put beside it, as in a message */
+  IS_CONTROL = 1 << 2,  /* it decides whether the node runs */
+  ECHO_SHIFT = 3,       /* a bit for each kind of echo that a call on the way makes of any print */
+  UNANNOUNCED = 1 << (ECHO_SHIFT + NO_ECHO),
 };
 
-struct item_on_way {
+/* What the setting has become at a node, over all the paths there. */
+struct cargo {
   du_id node;
   uint32_t state;
-  uint64_t bits; /* of the node's value that depend on the setting */
+  uint64_t bits; /* of the node's value that depend on the setting; 0 while the walk only passes */
 };
 
-struct walk {
-  struct arena *scratch;
-  struct readers *readers;
+struct fates {
   const struct settings *settings;
+  const struct usage *usage;
   const struct graph *graph;
+  struct readers readers;
+  struct walk walk;
+  id_vector reached;
+
+  /* Of the question at hand. */
+  struct arena *scratch;
   const struct fate_question *question;
-  VECTOR(struct item_on_way) steps;
-  struct map seen;    /* by node and state: the last step */
-  struct map entered; /* by link: the states that it was entered in, as far as IS_FREE goes */
-  id_vector returned; /* steps at formal outputs */
+  VECTOR(struct cargo) cargoes;
+  struct map by_node;
+  uint32_t steps;
   struct fate fate;
 };
 
-static void visit(struct walk *walk, du_id node, uint32_t state, uint64_t bits) {
-  const struct usage *usage = walk->readers->usage;
-  if (!is_used(usage, node) || !usage->shared->runs[node_at(walk->graph, node)->function])
-    return;
-  du_id *slot = map_slot(walk->scratch, &walk->seen, (uint64_t)node << STATE_BITS | state);
-  uint64_t known = *slot == DU_NONE ? 0 : walk->steps.items[*slot].bits;
-  if (!(bits & ~known))
-    return;
-  *slot = walk->steps.count;
-  PUSH(walk->scratch, walk->steps, (struct item_on_way){node, state, bits | known});
+static struct cargo cargo_at(const struct fates *fates, du_id node) {
+  du_id id = map_get(&fates->by_node, node);
+  return id == DU_NONE ? (struct cargo){node, 0, 0} : fates->cargoes.items[id];
 }
 
-static void end_at(struct walk *walk, enum ending_kind kind, enum echo echo, du_id node) {
-  PUSH(walk->scratch, walk->fate.endings, (struct ending){kind, echo, node});
-  walk->fate.echoes |= kind == ENDS_IN_ECHO ? 1U << echo : 0;
+static void add_cargo(struct fates *fates, struct cargo cargo) {
+  du_id *id = map_slot(fates->scratch, &fates->by_node, cargo.node);
+  if (*id == DU_NONE) {
+    *id = fates->cargoes.count;
+    PUSH(fates->scratch, fates->cargoes, (struct cargo){cargo.node, 0, 0});
+    PUSH(fates->walk.arena, fates->reached, cargo.node);
+  }
+  struct cargo *known = &fates->cargoes.items[*id];
+  if (!(cargo.state & ~known->state) && !(cargo.bits & ~known->bits))
+    return;
+  known->state |= cargo.state;
+  known->bits |= cargo.bits;
+  walk_again(&fates->walk, (struct item){cargo.node, 0});
+}
+
+static bool matters(const struct fates *fates, du_id node) {
+  du_id function = node_at(fates->graph, node)->function;
+  return is_used(fates->usage, node) && function != DU_NONE && fates->usage->shared->runs[function];
+}
+
+/* Goes on at a node that no edge leads to. */
+static void send(struct fates *fates, struct cargo cargo, uint64_t ways) {
+  add_cargo(fates, cargo);
+  walk_mark(&fates->walk, (struct item){cargo.node, 0}, ways);
+}
+
+static void end_at(struct fates *fates, enum ending_kind kind, enum echo echo, du_id node) {
+  PUSH(fates->scratch, fates->fate.endings, (struct ending){kind, echo, node});
+  fates->fate.echoes |= kind == ENDS_IN_ECHO ? 1U << echo : 0;
 }
 
 /* Whether it is made of constants, literals and the setting's own variable. */
-static bool is_fixed(const struct walk *walk, du_id function, du_id id, uint32_t depth) {
-  const struct op *op = id == DU_NONE ? NULL : &body_at(walk->graph, function)->ops[id];
+static bool is_fixed(const struct fates *fates, du_id function, du_id id, uint32_t depth) {
+  const struct op *op = id == DU_NONE ? NULL : &body_at(fates->graph, function)->ops[id];
   if (!op || op->kind == OP_CONSTANT || op->kind == OP_LITERAL)
     return true;
   if (op->kind == OP_FIELD)
-    return is_string_record(program_of(walk->graph),
-                            program_of(walk->graph)->fields.items[op->id].owner);
+    return is_string_record(program_of(fates->graph),
+                            program_of(fates->graph)->fields.items[op->id].owner);
   if (op->kind == OP_SYMBOL)
-    return symbol_at(program_of(walk->graph), op->id)->flags & DU_CONSTANT;
+    return symbol_at(program_of(fates->graph), op->id)->flags & DU_CONSTANT;
   if (op->kind == OP_READ || (op->kind == OP_LOAD && !(op->flags & OP_MODELLED))) {
-    const struct place place = place_of_op(walk->graph, function, id);
-    return variable_key(walk->graph, &place) == walk->question->variable;
+    const struct place place = place_of_op(fates->graph, function, id);
+    return variable_key(fates->graph, &place) == fates->question->variable;
   }
   return depth && (op->kind == OP_COMPUTE || op->kind == OP_COPY || op->kind == OP_LOAD) &&
-         is_fixed(walk, function, op->a, depth - 1) && is_fixed(walk, function, op->b, depth - 1);
+         is_fixed(fates, function, op->a, depth - 1) && is_fixed(fates, function, op->b, depth - 1);
 }
 
 static bool only_formats(const struct graph *graph, const struct body *body, du_id op) {
@@ -74,20 +97,20 @@ static bool only_formats(const struct graph *graph, const struct body *body, du_
   return !*name || mentions_any(name, "printf puts putc strlen strcat strcpy strdup syslog warn");
 }
 
-static uint32_t state_after(const struct walk *walk, const struct item_on_way *step, du_id user) {
-  const struct node *node = node_at(walk->graph, user);
-  const struct op *op = op_of_node(walk->graph, user);
-  const struct node *from = node_at(walk->graph, step->node);
+static uint32_t state_after(const struct fates *fates, const struct cargo *step, du_id user) {
+  const struct node *node = node_at(fates->graph, user);
+  const struct op *op = op_of_node(fates->graph, user);
+  const struct node *from = node_at(fates->graph, step->node);
   if (!op || from->kind != NODE_OP || (op->kind != OP_COMPUTE && op->kind != OP_INDEX))
     return step->state;
   /* To set or keep other bits of a word leaves a switch's own as they were. */
   if (step->bits != UINT64_MAX && op->kind == OP_COMPUTE &&
       (op->operation == DU_OR || op->operation == DU_AND))
     return step->state;
-  bool is_alone = is_fixed(walk, node->function, op->a == from->index ? op->b : op->a, MAX_DEPTH);
+  bool is_alone = is_fixed(fates, node->function, op->a == from->index ? op->b : op->a, MAX_DEPTH);
   /* A setting may choose a word from a table, and an offset into text chooses what is printed. */
   if (op->kind == OP_INDEX && op->number == 1 &&
-      body_at(walk->graph, node->function)->ops[op->a].kind != OP_FIELD)
+      body_at(fates->graph, node->function)->ops[op->a].kind != OP_FIELD)
     return step->state | IS_COMPUTED;
   if (op->kind == OP_INDEX || op->operation == DU_CAST)
     return is_alone ? step->state : step->state | IS_COMPUTED;
@@ -95,195 +118,205 @@ static uint32_t state_after(const struct walk *walk, const struct item_on_way *s
     return is_alone && !(step->state & IS_JOINED) ? step->state : step->state | IS_COMPUTED;
   if (is_alone)
     return step->state;
-  return step->state | (only_formats(walk->graph, body_at(walk->graph, node->function), node->index)
-                            ? IS_JOINED
-                            : IS_COMPUTED);
+  return step->state |
+         (only_formats(fates->graph, body_at(fates->graph, node->function), node->index)
+              ? IS_JOINED
+              : IS_COMPUTED);
 }
 
-static bool decides(const struct graph *graph, du_id id) {
+static struct cargo along_edge(const struct fates *fates, struct cargo cargo, du_id user) {
+  const struct node *node = node_at(fates->graph, cargo.node);
+  const struct op *op = op_of_node(fates->graph, user);
+  uint32_t state = state_after(fates, &cargo, user) & ~IS_CONTROL;
+  if (node->kind != NODE_ACTUAL_IN && is_decision(fates->graph, cargo.node))
+    state |= IS_CONTROL;
+  if (node->kind == NODE_BRANCH)
+    return (struct cargo){user, state & IS_JOINED ? state | IS_COMPUTED : state, UINT64_MAX};
+  return (struct cargo){user, state,
+                        op && node->kind == NODE_OP
+                            ? bits_after(fates->usage, node->function, op, node->index, cargo.bits)
+                            : cargo.bits};
+}
+
+static struct cargo into_callee(const struct fates *fates, struct cargo cargo, du_id formal) {
+  const struct graph *graph = fates->graph;
+  du_id callee = node_at(graph, formal)->function;
+  uint32_t input = node_at(graph, formal)->index;
+  uint32_t state = cargo.state & ~IS_CONTROL;
+  if (state & UNANNOUNCED)
+    state = (state & ~UNANNOUNCED) |
+            1U << (ECHO_SHIFT +
+                   echo_by_wording(fates->scratch, graph, cargo.node, fates->question->echoed));
+  bool shapes = is_library_code(program_of(graph), callee) &&
+                mentions_any(function_name(graph, callee), "::set");
+  bool keeps_bits =
+      input != ENTRY_INPUT &&
+      body_at(graph, callee)->function->variables[input - FIRST_PARAMETER_INPUT].kind != DU_VARARGS;
+  return (struct cargo){formal, input == ENTRY_INPUT || shapes ? state | IS_COMPUTED : state,
+                        keeps_bits ? cargo.bits : UINT64_MAX};
+}
+
+/* Whether what the node gives goes into memory, or lies there. */
+static bool gives_memory(const struct graph *graph, du_id id) {
   const struct node *node = node_at(graph, id);
-  return node->kind == NODE_BRANCH || node->kind == NODE_CONTROL ||
-         (node->kind == NODE_FORMAL_IN && node->index == ENTRY_INPUT);
+  const struct op *op = op_of_node(graph, id);
+  const struct link *link = is_actual(node) ? &graph->links.items[node->index] : NULL;
+  uint32_t port = link ? port_of_actual(graph, id) : node->index;
+  if (node->kind == NODE_ACTUAL_IN || node->kind == NODE_FORMAL_IN)
+    return port >= first_port_input(body_at(graph, link ? link->callee : node->function));
+  if (node->kind == NODE_ACTUAL_OUT || node->kind == NODE_FORMAL_OUT)
+    return port != RESULT_OUTPUT;
+  return op ? op->kind == OP_STORE || op->kind == OP_CONFIRM
+            : node->kind == NODE_MERGE || node->kind == NODE_PART;
 }
 
-static void visit_users(struct walk *walk, const struct item_on_way *step) {
-  const struct node *node = node_at(walk->graph, step->node);
-  struct id_list users = users_of(&walk->readers->users, step->node);
-  for (uint32_t i = 0; i < users.count; i++) {
-    du_id user = users.items[i];
-    const struct op *op = op_of_node(walk->graph, user);
-    uint32_t state = (state_after(walk, step, user) & ~IS_CONTROL) |
-                     (decides(walk->graph, step->node) ? IS_CONTROL : 0);
-    uint64_t bits = step->bits;
-    if (op && node->kind == NODE_OP)
-      bits = bits_after(walk->readers->usage, node->function, op, node->index, bits);
-    if (!bits)
-      end_at(walk, ENDS_MASKED, NO_ECHO, user);
-    else if (walk->readers->usage->is_held[user])
-      end_at(walk, ENDS_UNREAD, NO_ECHO, user);
-    else
-      visit(walk, user, state, bits);
+/* Through memory the walk only finds the ways to each load, which has its cargo from the write. */
+static bool may_arrive(void *context, du_id from, struct item to, uint64_t ways) {
+  (void)ways;
+  struct fates *fates = context;
+  bool is_held = fates->usage->is_held[to.node];
+  if (fates->fate.has_effect || !(is_held || matters(fates, to.node)))
+    return false;
+  if (gives_memory(fates->graph, from)) {
+    add_cargo(fates, (struct cargo){to.node, 0, 0});
+    return true;
   }
+  struct cargo cargo = cargo_at(fates, from);
+  if (!cargo.bits)
+    return false;
+  cargo = node_at(fates->graph, from)->kind == NODE_ACTUAL_IN ? into_callee(fates, cargo, to.node)
+                                                              : along_edge(fates, cargo, to.node);
+  if (!cargo.bits || is_held) {
+    end_at(fates, cargo.bits ? ENDS_UNREAD : ENDS_MASKED, NO_ECHO, to.node);
+    return false;
+  }
+  add_cargo(fates, cargo);
+  return true;
 }
 
-static void note_entry(struct walk *walk, du_id id, uint32_t state);
-
-static void take_reading(struct walk *walk, const struct item_on_way *step,
-                         const struct readership *reading, uint32_t width) {
-  walk->fate.has_effect |= reading->is_unknown;
-  walk->fate.obstacle = graver_cause(walk->fate.obstacle, reading->cause);
-  if (!reading->loads.count && step->node != DU_NONE)
-    end_at(walk, ENDS_UNREAD, NO_ECHO, step->node);
-  uint32_t state = (step->state & ~IS_CONTROL) | (reading->has_left ? IS_FREE : 0);
-  for (uint32_t i = 0; i < reading->links.count; i++)
-    note_entry(walk, reading->links.items[i], state);
+/* False if the graph does not lead to the loads. */
+static bool take_reading(struct fates *fates, struct cargo write, const struct readership *reading,
+                         uint32_t width) {
+  fates->fate.has_effect |= reading->is_unknown;
+  fates->fate.obstacle = graver_cause(fates->fate.obstacle, reading->cause);
+  if (!reading->loads.count && write.node != DU_NONE)
+    end_at(fates, ENDS_UNREAD, NO_ECHO, write.node);
   for (uint32_t i = 0; i < reading->loads.count; i++) {
     du_id load = reading->loads.items[i];
-    const struct op *op = op_of_node(walk->graph, load);
+    const struct op *op = op_of_node(fates->graph, load);
     const struct op *address =
-        &body_at(walk->graph, node_at(walk->graph, load)->function)->ops[op->a];
+        &body_at(fates->graph, node_at(fates->graph, load)->function)->ops[op->a];
     bool is_whole = op->type.bits == width && address->kind != OP_INDEX;
-    bool is_here = step->node == DU_NONE || node_at(walk->graph, load)->function ==
-                                                node_at(walk->graph, step->node)->function;
-    walk->fate.is_read |= !is_implicit(walk->graph, load);
-    visit(walk, load, is_here || reading->has_left ? state : state & ~IS_FREE,
-          is_whole ? step->bits : UINT64_MAX);
+    fates->fate.is_read |= !is_implicit(fates->graph, load);
+    if (matters(fates, load))
+      send(fates,
+           (struct cargo){load, write.state & ~IS_CONTROL, is_whole ? write.bits : UINT64_MAX},
+           reading->is_shared ? WAY_FREE : 0);
   }
+  return !reading->is_shared;
 }
 
 /* Whether the length that the print gives is used. */
-static bool is_counted(struct walk *walk, du_id print) {
-  const struct node *node = node_at(walk->graph, print);
-  const struct body *body = body_at(walk->graph, node->function);
+static bool is_counted(const struct fates *fates, du_id print) {
+  const struct node *node = node_at(fates->graph, print);
+  const struct body *body = body_at(fates->graph, node->function);
   const struct du_instr *call = instr_of(body, &body->ops[node->index]);
   return call->kind == DU_CALL && call->result != DU_NONE &&
-         users_of(&walk->readers->users, print - node->index + body->op_of_pure[call->result])
+         users_of(fates->scratch, fates->usage,
+                  print - node->index + body->op_of_pure[call->result])
              .count;
 }
 
-static void take_print(struct walk *walk, const struct item_on_way *step) {
-  const struct graph *graph = walk->graph;
-  du_id function = node_at(graph, step->node)->function;
-  enum echo echo = echo_by_wording(walk->scratch, graph, step->node, walk->question->echoed);
+static void take_print(struct fates *fates, struct cargo print, enum echo announced) {
+  const struct graph *graph = fates->graph;
+  du_id function = node_at(graph, print.node)->function;
+  enum echo echo = echo_by_wording(fates->scratch, graph, print.node, fates->question->echoed);
   if (echo == NO_ECHO)
-    echo = (enum echo)(step->state >> ECHO_SHIFT);
+    echo = announced;
   const char *text =
-      text_on_line(walk->scratch, body_at(graph, function), node_at(graph, step->node)->index);
+      text_on_line(fates->scratch, body_at(graph, function), node_at(graph, print.node)->index);
   /* Text that starts each line of a log is there to be printed. */
   if (echo == ECHO_LOG ||
-      (echo == NO_ECHO &&
-       (walk->question->echoed.is_text ? starts_with_words(text)
-                                       : *text || op_of_node(graph, step->node)->kind != OP_STORE)))
-    echo = is_log_print(graph, step->node) ? ECHO_LOG : NO_ECHO;
-  if (step->state & IS_CONTROL &&
-      !(lists_settings(graph, function) && has_word_of(text, walk->question->echoed.name)))
+      (echo == NO_ECHO && (fates->question->echoed.is_text
+                               ? starts_with_words(text)
+                               : *text || op_of_node(graph, print.node)->kind != OP_STORE)))
+    echo = is_log_print(graph, print.node) ? ECHO_LOG : NO_ECHO;
+  if (print.state & IS_CONTROL &&
+      !(lists_settings(graph, function) && has_word_of(text, fates->question->echoed.name)))
     echo = NO_ECHO;
   /* A width or a precision is there to shape the print. */
-  if (echo == NO_ECHO || step->state & IS_COMPUTED || takes_width(text) ||
-      is_counted(walk, step->node))
-    walk->fate.has_effect = true;
+  if (echo == NO_ECHO || print.state & IS_COMPUTED || takes_width(text) ||
+      is_counted(fates, print.node))
+    fates->fate.has_effect = true;
   else
-    end_at(walk, ENDS_IN_ECHO, echo, step->node);
+    end_at(fates, ENDS_IN_ECHO, echo, print.node);
+}
+
+static void take_output(struct fates *fates, struct cargo cargo) {
+  fates->fate.has_effect |= !is_print(fates->graph, cargo.node);
+  for (enum echo echo = NO_ECHO; echo < ECHO_KINDS && !fates->fate.has_effect; echo++)
+    if (cargo.state >> (ECHO_SHIFT + echo) & 1)
+      take_print(fates, cargo, echo);
 }
 
 /* As in `flag ? "on" : "off"`, which still tells the setting and nothing else. */
-static bool only_chooses_words(const struct walk *walk, du_id node, const struct op *write) {
-  const struct place place = place_of_node(walk->graph, node);
-  return !place_is_named(walk->graph, &place) &&
-         is_fixed(walk, place.function, write->b, MAX_DEPTH);
+static bool only_chooses_words(const struct fates *fates, du_id node, const struct op *write) {
+  const struct place place = place_of_node(fates->graph, node);
+  return !place_is_named(fates->graph, &place) &&
+         is_fixed(fates, place.function, write->b, MAX_DEPTH);
 }
 
 /* As in `left--`, after which it is no longer what was set. */
-static bool counts(const struct walk *walk, du_id node, const struct op *write) {
-  const struct body *body = body_at(walk->graph, node_at(walk->graph, node)->function);
+static bool counts(const struct fates *fates, du_id node, const struct op *write) {
+  const struct body *body = body_at(fates->graph, node_at(fates->graph, node)->function);
   const struct op *value = &body->ops[without_casts(body, write->b)];
   return value->kind == OP_COMPUTE &&
          (value->operation == DU_ADD || value->operation == DU_SUBTRACT);
 }
 
-static void take_write(struct walk *walk, struct item_on_way step, const struct op *op) {
-  PUSH(walk->scratch, walk->fate.writes, step.node);
-  const struct item_on_way arrived = step;
-  if (step.state & IS_CONTROL ? !only_chooses_words(walk, step.node, op)
-                              : step.node != walk->question->write && counts(walk, step.node, op))
-    step.state |= IS_COMPUTED;
+static bool take_write(struct fates *fates, struct cargo arrived, const struct op *op) {
+  PUSH(fates->scratch, fates->fate.writes, arrived.node);
+  struct cargo cargo = arrived;
+  if ((cargo.state & IS_CONTROL && !only_chooses_words(fates, cargo.node, op)) ||
+      (cargo.node != fates->question->write && counts(fates, cargo.node, op)))
+    cargo.state |= IS_COMPUTED;
   if (op->kind == OP_ASSIGN) {
-    visit_users(walk, &step);
-    return;
+    add_cargo(fates, cargo);
+    return true;
   }
-  const struct readership reading = readership_of_write(walk->readers, walk->scratch, step.node);
-  if (reading.is_shared && is_print(walk->graph, step.node))
-    take_print(walk, &arrived);
-  else
-    take_reading(walk, &step, &reading, op->type.bits);
+  const struct readership reading =
+      readership_of_write(&fates->readers, fates->scratch, cargo.node);
+  if (!reading.is_shared || !is_print(fates->graph, cargo.node))
+    return take_reading(fates, cargo, &reading, op->type.bits);
+  take_output(fates, arrived);
+  return false;
 }
 
-static void return_through(struct walk *walk, du_id id, struct item_on_way step) {
-  const struct link *link = &walk->graph->links.items[id];
-  uint32_t entries = map_get(&walk->entered, id);
-  if (entries == DU_NONE && !(step.state & IS_FREE))
-    return;
-  bool is_free = step.state & IS_FREE || entries & IS_FREE;
-  visit(walk, link->first_out + RESULT_OUTPUT, (step.state & ~IS_CONTROL) | (is_free ? IS_FREE : 0),
-        step.bits);
-}
-
-static void note_entry(struct walk *walk, du_id id, uint32_t state) {
-  du_id *entries = map_slot(walk->scratch, &walk->entered, id);
-  uint32_t before = *entries;
-  *entries = (before == DU_NONE ? 0 : before) | (state & IS_FREE);
-  if (*entries == before)
-    return;
-  for (uint32_t i = 0; i < walk->returned.count; i++) {
-    const struct item_on_way step = walk->steps.items[walk->returned.items[i]];
-    if (node_at(walk->graph, step.node)->function == walk->graph->links.items[id].callee)
-      return_through(walk, id, step);
-  }
-}
-
-static void enter_callee(struct walk *walk, const struct item_on_way *step) {
-  const struct graph *graph = walk->graph;
-  du_id id = node_at(graph, step->node)->index;
-  const struct link *link = &graph->links.items[id];
-  uint32_t input = step->node - link->first_in;
-  uint32_t state = step->state & ~IS_FREE & ~IS_CONTROL;
-  if (!(state >> ECHO_SHIFT))
-    state |= echo_by_wording(walk->scratch, graph, step->node, walk->question->echoed)
-             << ECHO_SHIFT;
-  bool shapes = is_library_code(program_of(graph), link->callee) &&
-                mentions_any(function_name(graph, link->callee), "::set");
-  bool keeps_bits =
-      input != ENTRY_INPUT &&
-      body_at(graph, link->callee)->function->variables[input - FIRST_PARAMETER_INPUT].kind !=
-          DU_VARARGS;
-  note_entry(walk, id, step->state);
-  visit(walk, graph->functions[link->callee].first_in + input,
-        input == ENTRY_INPUT || shapes ? state | IS_COMPUTED : state,
-        keeps_bits ? step->bits : UINT64_MAX);
-}
-
-static void return_result(struct walk *walk, du_id index) {
-  const struct item_on_way step = walk->steps.items[index];
-  const struct graph *graph = walk->graph;
-  const struct shared *shared = walk->readers->usage->shared;
-  du_id function = node_at(graph, step.node)->function;
-  uint32_t before = walk->steps.count;
-  PUSH(walk->scratch, walk->returned, index);
+/* The graph has no link where it takes a call for unseen code, but `shared/` may know the callee.
+ */
+static void take_free_result(struct fates *fates, struct cargo result) {
+  const struct graph *graph = fates->graph;
+  const struct shared *shared = fates->usage->shared;
+  du_id function = node_at(graph, result.node)->function;
+  fates->fate.has_effect |= shared->callbacks[function] != DU_NONE;
+  bool is_taken = false;
   const id_vector *incoming = &graph->functions[function].incoming;
   for (uint32_t i = 0; i < incoming->count; i++)
-    return_through(walk, incoming->items[i], step);
-  if (!(step.state & IS_FREE))
-    return;
-  walk->fate.has_effect |= shared->callbacks[function] != DU_NONE;
-  struct id_list callers = related(&shared->callers, function);
-  for (uint32_t i = 0; i < callers.count; i++) {
-    const struct op_site site = shared->sites[callers.items[i]];
-    if (calls_unseen_code(&graph->points_to->memories[site.function], site.op))
-      visit_users(walk, &(struct item_on_way){graph->functions[site.function].first_op + site.op,
-                                              step.state, step.bits});
+    is_taken |= matters(fates, graph->links.items[incoming->items[i]].first_out + RESULT_OUTPUT);
+  FOR_EACH_RELATED(&shared->callers, function, caller) {
+    const struct op_site site = shared->sites[caller];
+    if (!calls_unseen_code(&graph->points_to->memories[site.function], site.op))
+      continue;
+    result.node = node_of_site(graph, site.function, site.op);
+    FOR_EACH_DEPENDENT(graph, result.node, user) {
+      const struct cargo cargo = along_edge(fates, result, user);
+      is_taken |= matters(fates, user);
+      if (cargo.bits && matters(fates, user))
+        send(fates, cargo, WAY_FREE);
+    }
   }
-  if (walk->steps.count == before)
-    end_at(walk, ENDS_DROPPED, NO_ECHO, step.node);
+  if (!is_taken)
+    end_at(fates, ENDS_DROPPED, NO_ECHO, graph->functions[function].first_out + RESULT_OUTPUT);
 }
 
 /* A test that rules code out is used for what that code would do, and has no edge to show it. */
@@ -295,62 +328,77 @@ static bool may_rule_out_code(const struct usage *usage, du_id function) {
   return false;
 }
 
-static void take_branch(struct walk *walk, struct item_on_way step) {
+static bool take_branch(struct fates *fates, struct cargo cargo) {
   /* A switch has no limits: if it stops the program, as --help does, it has done its job. */
-  if (!walk->question->is_switch && !(step.state & (IS_COMPUTED | IS_JOINED | IS_CONTROL)) &&
-      is_limit_check(walk->scratch, walk->settings, step.node)) {
-    end_at(walk, ENDS_IN_ECHO, ECHO_CHECK, step.node);
-    return;
+  if (!fates->question->is_switch && !(cargo.state & (IS_COMPUTED | IS_JOINED | IS_CONTROL)) &&
+      is_limit_check(fates->scratch, fates->settings, cargo.node)) {
+    end_at(fates, ENDS_IN_ECHO, ECHO_CHECK, cargo.node);
+    return false;
   }
-  walk->fate.has_effect |=
-      may_rule_out_code(walk->readers->usage, node_at(walk->graph, step.node)->function);
-  step.bits = UINT64_MAX;
-  step.state |= step.state & IS_JOINED ? IS_COMPUTED : 0;
-  visit_users(walk, &step);
+  fates->fate.has_effect |=
+      may_rule_out_code(fates->usage, node_at(fates->graph, cargo.node)->function);
+  return true;
 }
 
-static void take_step(struct walk *walk, du_id index) {
-  const struct item_on_way step = walk->steps.items[index];
-  const struct node *node = node_at(walk->graph, step.node);
-  const struct op *op = op_of_node(walk->graph, step.node);
+static bool take_cargo(struct fates *fates, struct cargo cargo) {
+  const struct node *node = node_at(fates->graph, cargo.node);
+  const struct op *op = op_of_node(fates->graph, cargo.node);
+  uint64_t ways = ways_at(&fates->walk, (struct item){cargo.node, 0});
   if (op && (op->kind == OP_ASSIGN || op->kind == OP_STORE))
-    take_write(walk, step, op);
-  else if (op && op->kind == OP_CONFIRM)
-    take_write(
-        walk,
-        (struct item_on_way){step.node - node->index + op->a, step.state | IS_COMPUTED, UINT64_MAX},
-        &body_at(walk->graph, node->function)->ops[op->a]);
+    return take_write(fates, cargo, op);
+  if (op && op->kind == OP_CONFIRM)
+    send(fates,
+         (struct cargo){cargo.node - node->index + op->a, cargo.state | IS_COMPUTED, UINT64_MAX},
+         ways);
   else if (op && op->flags & OP_RELEASES)
-    end_at(walk, ENDS_FREED, NO_ECHO, step.node);
-  else if (is_output(&walk->readers->users, step.node) && is_print(walk->graph, step.node))
-    take_print(walk, &step);
-  else if (is_output(&walk->readers->users, step.node))
-    walk->fate.has_effect = true;
+    end_at(fates, ENDS_FREED, NO_ECHO, cargo.node);
+  else if (node->is_output)
+    take_output(fates, cargo);
   else if (node->kind == NODE_BRANCH)
-    take_branch(walk, step);
-  else if (node->kind == NODE_ACTUAL_IN)
-    enter_callee(walk, &step);
-  else if (node->kind == NODE_FORMAL_OUT)
-    return_result(walk, index);
-  else
-    visit_users(walk, &step);
+    return take_branch(fates, cargo);
+  else if (node->kind == NODE_FORMAL_OUT && ways == WAY_FREE)
+    take_free_result(fates, cargo);
+  return !node->is_output || gives_memory(fates->graph, cargo.node);
 }
 
-struct fate fate_of(struct arena *scratch, struct readers *readers, const struct settings *settings,
+static bool may_leave(void *context, struct item item) {
+  struct fates *fates = context;
+  const struct cargo cargo = cargo_at(fates, item.node);
+  bool goes_on = cargo.bits ? take_cargo(fates, cargo) : gives_memory(fates->graph, item.node);
+  fates->steps += cargo.bits != 0;
+  fates->fate.has_effect |= fates->steps > MAX_STEPS;
+  if (fates->fate.has_effect)
+    stop_walk(&fates->walk);
+  return goes_on && !fates->fate.has_effect;
+}
+
+struct fates *fates_new(struct arena *arena, const struct settings *settings,
+                        const struct usage *usage) {
+  struct fates *fates = NEW(arena, struct fates, 1);
+  *fates = (struct fates){settings, usage, usage->graph, readers_new(arena, usage),
+                          .walk = walk_new(arena, arena, usage->graph, FORWARD, WALK_BREADTH_FIRST,
+                                           (struct walk_rules){fates, may_arrive, may_leave})};
+  return fates;
+}
+
+struct fate fate_of(struct fates *fates, struct arena *scratch,
                     const struct fate_question *question) {
-  struct walk walk = {scratch, readers, settings, settings->graph, question, .fate.echoes = 0};
-  const struct item_on_way start = {question->write, IS_FREE, question->bits};
-  if (start.node != DU_NONE && op_of_node(walk.graph, start.node)) {
-    visit(&walk, start.node, start.state, start.bits);
-  } else {
-    const struct readership reading = start.node == DU_NONE
-                                          ? readership_of_access(readers, scratch, question->access)
-                                          : readership_of_write(readers, scratch, start.node);
-    take_reading(&walk, &start, &reading, 0);
+  while (fates->reached.count)
+    forget_node(&fates->walk, POP(fates->reached));
+  *fates = (struct fates){fates->settings, fates->usage, fates->graph, fates->readers, fates->walk,
+                          fates->reached,  scratch,      question,     .steps = 0};
+  const struct cargo start = {question->write, UNANNOUNCED, question->bits};
+  if (start.node == DU_NONE) {
+    const struct readership reading =
+        readership_of_access(&fates->readers, scratch, question->access);
+    take_reading(fates, start, &reading, 0);
+  } else if (!op_of_node(fates->graph, start.node)) {
+    const struct readership reading = readership_of_write(&fates->readers, scratch, start.node);
+    if (take_reading(fates, start, &reading, 0))
+      send(fates, (struct cargo){start.node, 0, 0}, WAY_FREE);
+  } else if (matters(fates, start.node)) {
+    send(fates, start, WAY_FREE);
   }
-  for (du_id index = 0; index < walk.steps.count && !walk.fate.has_effect; index++) {
-    take_step(&walk, index);
-    walk.fate.has_effect |= walk.steps.count > MAX_STEPS;
-  }
-  return walk.fate;
+  run_walk(&fates->walk);
+  return fates->fate;
 }

@@ -41,8 +41,11 @@ struct fate_question {
   struct echoed echoed;
 };
 
+/* It answers one question after another. */
+struct fates *fates_new(struct arena *arena, const struct settings *settings,
+                        const struct usage *usage);
 /* The result lives in `scratch`. */
-struct fate fate_of(struct arena *scratch, struct readers *readers, const struct settings *settings,
+struct fate fate_of(struct fates *fates, struct arena *scratch,
                     const struct fate_question *question);
 
 #endif

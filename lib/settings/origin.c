@@ -72,15 +72,14 @@ static void visit(struct origin_search *search, struct origin_step step, du_id n
 
 static void visit_edges(struct origin_search *search, struct origin_step step) {
   const struct graph *graph = search->usage->graph;
-  FOR_EACH_EDGE(graph, step.node, edge)
-  visit(search, step, graph->edges.items[edge].to);
+  FOR_EACH_NEED(graph, step.node, need) { visit(search, step, need); }
 }
 
 static void visit_branches(struct origin_search *search, struct origin_step step) {
   const struct graph *graph = search->usage->graph;
-  FOR_EACH_EDGE(graph, step.node, edge) {
-    if (node_at(graph, graph->edges.items[edge].to)->kind != NODE_OP)
-      visit(search, step, graph->edges.items[edge].to);
+  FOR_EACH_NEED(graph, step.node, need) {
+    if (node_at(graph, need)->kind != NODE_OP)
+      visit(search, step, need);
   }
 }
 

@@ -2,20 +2,17 @@
 #ifndef DU_SETTINGS_READERS_H
 #define DU_SETTINGS_READERS_H
 
-#include "usage/users.h"
+#include "usage/usage.h"
 
 struct readers {
   struct arena *arena;
   const struct usage *usage;
-  struct users users;
   struct meeting meeting;
 };
 
 /* What may read one write. */
 struct readership {
   id_vector loads;           /* those that are used, in functions that can run */
-  id_vector links;           /* that the value has gone down to get to one */
-  bool has_left;             /* it has gone up to a caller, or through escaped memory */
   bool is_shared;            /* the graph does not follow it */
   const struct cause *cause; /* if unseen code may read it */
   bool is_unknown;           /* neither analysis follows it */

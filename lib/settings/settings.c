@@ -3,7 +3,6 @@
 #include "flow/loops.h"
 #include "naming/spelling.h"
 #include "settings/wording.h"
-#include "usage/gates.h"
 
 #include <string.h>
 
@@ -384,7 +383,7 @@ static void search_block(const struct finder *finder, du_id block, du_id *link) 
   uint32_t before = settings->all.count;
   for (du_id id = finder->body->blocks[block].first; id < finder->body->blocks[block].end; id++) {
     const struct op *op = &finder->body->ops[id];
-    if ((op->kind == OP_ASSIGN || op->kind == OP_STORE) && !(op->flags & OP_SETS_UP))
+    if (is_spelt_write(op))
       consider_write(finder, finder->first + id, id, block);
     else if (op->kind == OP_FIELD || op->kind == OP_LOCAL || op->kind == OP_SYMBOL)
       consider_address(finder, id);

@@ -40,8 +40,9 @@ static void enter_program(struct shared_solver *solver, const bool *is_open_to_o
     bool is_visible = linkage->symbols[symbol].visible || symbol == linkage->main;
     bool is_shared =
         is_open_to_others && is_open_to_others[symbol] && !(declared->flags & DU_CONSTANT);
-    if (declared->kind == DU_FUNCTION ? !is_visible || is_for_other_units(linkage, symbol)
-                                      : !is_visible && !is_shared)
+    if (declared->kind == DU_FUNCTION
+            ? !is_visible || (is_open_to_others && is_for_other_units(linkage, symbol))
+            : !is_visible && !is_shared)
       continue;
     du_id cause = add_cause(solver, CAUSE_VISIBLE, (struct op_site){DU_NONE, DU_NONE}, symbol);
     if (declared->kind == DU_FUNCTION) {
@@ -128,7 +129,8 @@ static void solve(struct shared_solver *solver) {
 }
 
 struct shared shared_of(struct arena *arena, struct arena *scratch, struct arena *temporary,
-                        const struct linkage *linkage, const struct body *bodies) {
+                        const struct linkage *linkage, const struct body *bodies,
+                        enum shared_roots roots) {
   const struct du_program *program = linkage->program;
   uint32_t count = program->functions.count;
   struct shared_solver solver = {arena,
@@ -145,8 +147,9 @@ struct shared shared_of(struct arena *arena, struct arena *scratch, struct arena
                                  .access_of = NEW(arena, du_id *, count),
                                  .callbacks = arena_ids(arena, count)};
   PUSH(scratch, solver.targets, (struct target){DU_NONE, DU_NONE, DU_NONE, .steps = 0});
-  const bool *is_open_to_others =
-      !linkage->closed && linkage->main != DU_NONE ? find_open_to_others(&solver) : NULL;
+  const bool *is_open_to_others = roots == FROM_MAIN && !linkage->closed && linkage->main != DU_NONE
+                                      ? find_open_to_others(&solver)
+                                      : NULL;
   enter_program(&solver, is_open_to_others);
   solve(&solver);
   struct shared shared = {solver.runs, is_open_to_others, solver.callbacks, solver.access_of,

@@ -74,9 +74,13 @@ struct shared {
   struct id_list results;          /* the accesses for what functions return by value */
 };
 
+/* Where an open program's runs begin. */
+enum shared_roots { FROM_MAIN, FROM_ALL_VISIBLE };
+
 /* The result lives in `arena`; the other two may be freed afterwards. */
 struct shared shared_of(struct arena *arena, struct arena *scratch, struct arena *temporary,
-                        const struct linkage *linkage, const struct body *bodies);
+                        const struct linkage *linkage, const struct body *bodies,
+                        enum shared_roots roots);
 
 /* Whether the function may also run in ways that its accesses do not show. */
 static inline bool runs_for_others(const struct shared *shared,

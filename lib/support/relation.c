@@ -13,13 +13,17 @@ struct relation relation_of(struct arena *arena, uint32_t size, const pair_vecto
 }
 
 struct relation relation_inverse(struct arena *arena, const struct relation *relation) {
-  pair_vector pairs = {.items = NEW(arena, struct pair, relation->first[relation->size])};
-  for (uint32_t id = 0; id < relation->size; id++) {
-    struct id_list targets = related(relation, id);
-    for (uint32_t i = 0; i < targets.count; i++)
-      pairs.items[pairs.count++] = (struct pair){targets.items[i], id};
-  }
-  return relation_of(arena, relation->size, &pairs);
+  uint32_t size = relation->size;
+  struct relation inverse = {size, NEW(arena, uint32_t, (size_t)size + 1),
+                             NEW(arena, uint32_t, relation->first[size])};
+  for (uint32_t i = 0; i < relation->first[size]; i++)
+    inverse.first[relation->targets[i]]++;
+  for (uint32_t id = 0; id < size; id++)
+    inverse.first[id + 1] += inverse.first[id];
+  for (uint32_t id = size; id-- > 0;)
+    for (uint32_t i = relation->first[id + 1]; i-- > relation->first[id];)
+      inverse.targets[--inverse.first[relation->targets[i]]] = id;
+  return inverse;
 }
 
 void relation_post_order(struct arena *arena, const struct relation *relation, uint32_t root,

@@ -32,6 +32,12 @@ static inline struct id_list related(const struct relation *relation, uint32_t i
   return (struct id_list){relation->targets + first, relation->first[id + 1] - first};
 }
 
+#define FOR_EACH_RELATED(relation, id, other)                                                      \
+  for (uint32_t other##_at = (relation)->first[id], other##_end = (relation)->first[(id) + 1],     \
+                (other) = 0;                                                                       \
+       other##_at < other##_end && ((other) = (relation)->targets[other##_at], true);              \
+       other##_at++)
+
 /* Appends to `order`, in post-order, what `root` reaches without passing an id that is `seen`. */
 void relation_post_order(struct arena *arena, const struct relation *relation, uint32_t root,
                          bool *seen, id_vector *order);

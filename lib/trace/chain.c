@@ -8,7 +8,6 @@
 
 struct teller {
   struct arena *arena;
-  const struct web *web;
   const struct graph *graph;
   VECTOR(struct du_step) steps;
   const char *holder;   /* what has the data now, as the subject of a sentence */
@@ -124,15 +123,9 @@ static void tell_unseen_call(struct teller *teller, du_id node) {
   teller->holder = name ? arena_format(teller->arena, "what '%s' gives", name) : "what that gives";
 }
 
-bool is_unseen_call(const struct graph *graph, du_id id) {
-  const struct node *node = node_at(graph, id);
-  return node->kind == NODE_OP && op_of_node(graph, id)->kind == OP_CALL &&
-         calls_unseen_code(&graph->points_to->memories[node->function], node->index);
-}
-
 static void tell_op(struct teller *teller, du_id node, bool after_hub) {
   const struct op *op = op_of_node(teller->graph, node);
-  if ((op->kind == OP_ASSIGN || op->kind == OP_STORE) && !(op->flags & OP_SETS_UP)) {
+  if (is_spelt_write(op)) {
     tell_write(teller, node);
   } else if (op->kind == OP_PRUNE) {
     SAY(teller, "%s decides this branch", teller->holder);
@@ -212,24 +205,24 @@ static void tell_output(struct teller *teller, du_id node) {
     tell_escape(teller, node);
 }
 
-struct du_chain tell_chain(struct arena *arena, const struct web *web, const path *way,
+struct du_chain tell_chain(struct arena *arena, const struct graph *graph, const path *way,
                            const char *subject, bool ends_in_output) {
-  struct teller teller = {arena, web, web->graph, .holder = subject};
+  struct teller teller = {arena, graph, .holder = subject};
   for (uint32_t i = 0; i < way->count; i++) {
-    du_id node = node_of_vertex(web, way->items[i].point);
+    du_id node = own_node(graph, way->items[i].node);
     teller.by_control |= way->items[i].by_control;
     if (node == DU_NONE)
       continue;
-    const struct du_range range = range_of_argument(web->graph, node);
-    const struct op *op = op_of_node(web->graph, node);
-    bool is_told = is_in_user_code(web->graph, node) && range.line &&
+    const struct du_range range = range_of_argument(graph, node);
+    const struct op *op = op_of_node(graph, node);
+    bool is_told = is_in_user_code(graph, node) && range.line &&
                    (!op || op->instr != DU_NONE || op->kind == OP_PARAMETER);
     bool is_output = ends_in_output && i + 1 == way->count;
     if (is_told)
       teller.last = range;
-    if (is_told && i && node != node_of_vertex(web, way->items[i - 1].point) &&
-        !(is_output && (is_unseen_call(web->graph, node) || is_stream_output(web->graph, node))))
-      tell_node(&teller, node, vertex_at(web, way->items[i - 1].point)->role == ROLE_HUB);
+    if (is_told && i && node != own_node(graph, way->items[i - 1].node) &&
+        !(is_output && (is_unseen_call(graph, node) || is_stream_output(graph, node))))
+      tell_node(&teller, node, node_at(graph, way->items[i - 1].node)->kind == NODE_HUB);
     if (is_output)
       tell_output(&teller, node);
   }

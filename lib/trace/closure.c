@@ -1,116 +1,145 @@
-/* Tarjan's algorithm, without recursion. */
+/* Tarjan's algorithm, without recursion. A state is a slot, and whether the path is in a callee. */
 #include "trace/closure.h"
 
-#include <string.h>
-
-struct open_state {
-  du_id state, arc;
-  uint32_t number;
+struct visit {
+  du_id state;
+  du_id lowest, component; /* the first is a visit; the second is DU_NONE while it waits */
 };
 
-struct finder {
-  struct closure *closure;
+struct open_visit {
+  du_id visit;
+  uint32_t first_arc, next_arc, end_arc;
+};
+
+struct component {
+  uint64_t sets;
+  du_id last_source;
+};
+
+struct closure {
   struct arena *arena;
-  bool by_data_only;
-  uint32_t *lowest; /* by state; 0 before it is seen */
-  uint32_t seen;
+  struct arcs *arcs;
+  struct arc_filter filter;
+  uint32_t *numbers; /* by state: its visit plus one, or 0 */
+  VECTOR(struct visit) visits;
+  VECTOR(struct component) components;
+  pair_vector between; /* components; the arcs out of one come before those into it */
   id_vector waiting;
-  VECTOR(struct open_state) open;
-  id_vector last_source; /* by component */
+  arc_vector onward; /* of all that wait */
+  VECTOR(struct open_visit) open;
 };
 
-static du_id target_of(const struct finder *finder, du_id state, du_id id) {
-  const struct arc *arc = &finder->closure->web->arcs.items[id];
-  return arc->by_control && finder->by_data_only ? DU_NONE : state_after(state, arc, FORWARD);
-}
-
-static void open_state(struct finder *finder, du_id state) {
-  finder->lowest[state] = ++finder->seen;
-  PUSH(finder->arena, finder->waiting, state);
-  PUSH(finder->arena, finder->open,
-       (struct open_state){state, vertex_at(finder->closure->web, state / 2)->first_arc[FORWARD],
-                           finder->seen});
-}
-
-static void close_component(struct finder *finder, du_id root) {
-  struct closure *closure = finder->closure;
-  du_id component = closure->count++;
-  PUSH(finder->arena, finder->last_source, component);
-  uint32_t first = finder->waiting.count;
-  do
-    closure->components[finder->waiting.items[--first]] = component;
-  while (finder->waiting.items[first] != root);
-  while (finder->waiting.count > first) {
-    du_id state = POP(finder->waiting);
-    FOR_EACH_ARC(closure->web, state / 2, FORWARD, id) {
-      du_id next = target_of(finder, state, id);
-      if (next == DU_NONE || finder->last_source.items[closure->components[next]] == component)
-        continue;
-      finder->last_source.items[closure->components[next]] = component;
-      PUSH(finder->arena, closure->arcs, (struct pair){component, closure->components[next]});
-    }
-  }
-}
-
-static void lower(struct finder *finder, du_id state, du_id next) {
-  if (finder->closure->components[next] == DU_NONE && finder->lowest[next] < finder->lowest[state])
-    finder->lowest[state] = finder->lowest[next];
-}
-
-static void search_from(struct finder *finder, du_id root) {
-  if (!finder->lowest[root])
-    open_state(finder, root);
-  while (finder->open.count) {
-    const struct open_state top = LAST(finder->open);
-    if (top.arc == DU_NONE) {
-      finder->open.count--;
-      if (finder->lowest[top.state] == top.number)
-        close_component(finder, top.state);
-      else
-        lower(finder, LAST(finder->open).state, top.state);
-      continue;
-    }
-    LAST(finder->open).arc = finder->closure->web->arcs.items[top.arc].next[FORWARD];
-    du_id next = target_of(finder, top.state, top.arc);
-    if (next != DU_NONE && finder->lowest[next])
-      lower(finder, top.state, next);
-    else if (next != DU_NONE)
-      open_state(finder, next);
-  }
-}
-
-struct closure closure_of(const struct web *web, const id_vector *starts, bool by_data_only) {
-  size_t states = (size_t)web->vertices.count * 2;
-  struct closure closure = {web, .components = arena_ids(web->arena, states)};
-  struct finder finder = {&closure, web->arena, by_data_only,
-                          .lowest = NEW(web->arena, uint32_t, states)};
-  for (uint32_t i = 0; i < starts->count; i++)
-    for (uint32_t variant = 0; variant < vertex_count(web, starts->items[i]); variant++)
-      search_from(&finder, state_of(vertex_in(web, starts->items[i], variant), false));
-  closure.sets = NEW(web->arena, uint64_t, closure.count + 1);
+struct closure *closure_new(struct arcs *arcs, bool stays_in_function) {
+  struct arena *arena = arcs->flow->arena;
+  struct closure *closure = NEW(arena, struct closure, 1);
+  *closure = (struct closure){arena,
+                              arcs,
+                              {false, stays_in_function},
+                              .numbers = NEW(arena, uint32_t, 2 * (size_t)arcs->lanes.slot_count)};
   return closure;
 }
 
-void close_from(struct closure *closure, du_id point, uint32_t set) {
-  for (uint32_t variant = 0; variant < vertex_count(closure->web, point); variant++)
-    closure->sets[closure->components[state_of(vertex_in(closure->web, point, variant), false)]] |=
-        UINT64_C(1) << set;
+static du_id state_of(const struct closure *closure, struct arc arc) {
+  return slot_of(&closure->arcs->lanes, arc.to) +
+         (arc.in_callee ? closure->arcs->lanes.slot_count : 0);
+}
+
+/* Null if no start leads there. */
+static struct visit *visit_of(const struct closure *closure, struct arc arc) {
+  uint32_t number = closure->numbers[state_of(closure, arc)];
+  return number ? &closure->visits.items[number - 1] : NULL;
+}
+
+static void open_visit(struct closure *closure, struct arc arc) {
+  du_id id = closure->visits.count;
+  PUSH(closure->arena, closure->visits, (struct visit){state_of(closure, arc), id, DU_NONE});
+  closure->numbers[state_of(closure, arc)] = id + 1;
+  PUSH(closure->arena, closure->waiting, id);
+  uint32_t first = closure->onward.count;
+  add_arcs(closure->arcs, arc, closure->filter, &closure->onward);
+  PUSH(closure->arena, closure->open, (struct open_visit){id, first, first, closure->onward.count});
+}
+
+static void close_component(struct closure *closure, struct open_visit root) {
+  du_id id = closure->components.count;
+  PUSH(closure->arena, closure->components, (struct component){0, id});
+  while (closure->waiting.count && LAST(closure->waiting) >= root.visit)
+    closure->visits.items[POP(closure->waiting)].component = id;
+  while (closure->onward.count > root.first_arc) {
+    du_id next = visit_of(closure, POP(closure->onward))->component;
+    if (closure->components.items[next].last_source != id)
+      PUSH(closure->arena, closure->between, (struct pair){id, next});
+    closure->components.items[next].last_source = id;
+  }
+}
+
+static void lower(struct visit *visit, const struct visit *next) {
+  if (next->component == DU_NONE && next->lowest < visit->lowest)
+    visit->lowest = next->lowest;
+}
+
+static void search_from(struct closure *closure, struct arc root) {
+  if (!visit_of(closure, root))
+    open_visit(closure, root);
+  while (closure->open.count) {
+    const struct open_visit top = LAST(closure->open);
+    struct visit *visit = &closure->visits.items[top.visit];
+    if (top.next_arc < top.end_arc) {
+      const struct arc arc = closure->onward.items[LAST(closure->open).next_arc++];
+      const struct visit *next = visit_of(closure, arc);
+      if (next)
+        lower(visit, next);
+      else
+        open_visit(closure, arc);
+      continue;
+    }
+    closure->open.count--;
+    if (visit->lowest == top.visit)
+      close_component(closure, top);
+    else
+      lower(&closure->visits.items[LAST(closure->open).visit], visit);
+  }
+}
+
+static uint32_t variants_at(const struct closure *closure, du_id node) {
+  const struct graph *graph = closure->arcs->flow->graph;
+  return variant_count(graph->variants, node_at(graph, node)->function);
+}
+
+void find_components(struct closure *closure, const id_vector *starts, bool by_data_only) {
+  while (closure->visits.count)
+    closure->numbers[POP(closure->visits).state] = 0;
+  closure->components.count = closure->between.count = 0;
+  closure->filter.by_data_only = by_data_only;
+  for (uint32_t i = 0; i < starts->count; i++)
+    for (uint32_t variant = 0; variant < variants_at(closure, starts->items[i]); variant++)
+      search_from(closure, (struct arc){.to = {starts->items[i], variant}});
+}
+
+void close_from(struct closure *closure, du_id node, uint32_t set) {
+  for (uint32_t variant = 0; variant < variants_at(closure, node); variant++) {
+    const struct visit *visit = visit_of(closure, (struct arc){.to = {node, variant}});
+    closure->components.items[visit->component].sets |= UINT64_C(1) << set;
+  }
 }
 
 void run_closure(struct closure *closure) {
-  for (uint32_t i = closure->arcs.count; i-- > 0;)
-    closure->sets[closure->arcs.items[i].to] |= closure->sets[closure->arcs.items[i].from];
+  struct component *components = closure->components.items;
+  for (uint32_t i = closure->between.count; i-- > 0;)
+    components[closure->between.items[i].to].sets |=
+        components[closure->between.items[i].from].sets;
 }
 
-uint64_t sets_at(const struct closure *closure, du_id point) {
+uint64_t sets_at(const struct closure *closure, du_id node) {
   uint64_t sets = 0;
-  for (uint32_t i = 0; i < 2 * vertex_count(closure->web, point); i++) {
-    du_id component = closure->components[state_of(vertex_in(closure->web, point, i / 2), i % 2)];
-    sets |= component == DU_NONE ? 0 : closure->sets[component];
+  for (uint32_t i = 0; i < 2 * variants_at(closure, node); i++) {
+    const struct visit *visit = visit_of(closure, (struct arc){{node, i / 2}, .in_callee = i % 2});
+    sets |= visit ? closure->components.items[visit->component].sets : 0;
   }
   return sets;
 }
 
-void clear_closure(struct closure *closure) {
-  memset(closure->sets, 0, closure->count * sizeof *closure->sets);
+void clear_sets(struct closure *closure) {
+  for (uint32_t i = 0; i < closure->components.count; i++)
+    closure->components.items[i].sets = 0;
 }

@@ -1,39 +1,29 @@
 /* Why a value has an effect, or where it dies. The verdict is always that of the usage analysis. */
+#include "graph/escaped.h"
 #include "naming/obstacle.h"
 #include "report/notes.h"
 #include "trace/chain.h"
 #include "trace/criterion.h"
 #include "trace/names.h"
-#include "usage/gates.h"
 
 #include <string.h>
 
 /* A sure output one step further is still a worse answer. */
 enum { COST_OF_ASSUMING = 2, MAX_ESCAPES = 8 };
 
-struct ends {
-  const struct usage *usage;
-  bool *is_output; /* by node */
-};
-
-static bool may_pass(const void *context, du_id point) {
-  const struct ends *ends = context;
-  return point < ends->usage->graph->nodes.count && is_used(ends->usage, point);
-}
+static bool may_pass(const void *context, du_id node) { return is_used(context, node); }
 
 /* A test that rules out code is used for what that code would do. */
-static bool may_pass_or_never_runs(const void *context, du_id point) {
-  const struct usage *usage = ((const struct ends *)context)->usage;
-  return point < usage->graph->nodes.count && (is_used(usage, point) || never_runs(usage, point));
+static bool may_pass_or_never_runs(const void *context, du_id node) {
+  return is_used(context, node) || never_runs(context, node);
 }
 
 /* A function's result is an output by itself, but what becomes of it says more. */
-static uint32_t cost_of_end(const void *context, du_id point, bool in_callee) {
-  const struct ends *ends = context;
-  const struct graph *graph = ends->usage->graph;
-  if (ends->is_output[point])
-    return is_assumed_output(graph, point) ? COST_OF_ASSUMING : 0;
-  const struct node *node = node_at(graph, point);
+static uint32_t cost_of_end(const void *context, du_id id, bool in_callee) {
+  const struct graph *graph = ((const struct usage *)context)->graph;
+  const struct node *node = node_at(graph, id);
+  if (node->is_output)
+    return is_assumed_output(graph, id) ? COST_OF_ASSUMING : 0;
   if (node->kind != NODE_FORMAL_OUT || in_callee)
     return DU_NONE;
   const struct memory *memory = &graph->points_to->memories[node->function];
@@ -46,28 +36,26 @@ static uint32_t cost_of_end(const void *context, du_id point, bool in_callee) {
   return graph->functions[node->function].incoming.count ? LAST_RESORT : 0;
 }
 
-static path find_way(struct du_tracer *tracer, const struct ends *ends, const id_vector *starts) {
-  const struct web *web = web_for(tracer, REACH_NOWHERE);
-  path way = shortest_path(&tracer->arena, web, starts,
-                           &(struct goal){ends, may_pass, cost_of_end, false});
-  if (!way.count && ends->usage->never_runs)
-    way = shortest_path(&tracer->arena, web, starts,
-                        &(struct goal){ends, may_pass_or_never_runs, cost_of_end, false});
+static path find_way(struct du_tracer *tracer, const id_vector *starts) {
+  const struct usage *usage = &tracer->analysis->usage;
+  struct arcs *arcs = arcs_for(tracer, REACH_NOWHERE);
+  path way = shortest_path(arcs, starts, &(struct goal){usage, may_pass, cost_of_end, false});
+  if (!way.count && usage->never_runs)
+    way = shortest_path(arcs, starts,
+                        &(struct goal){usage, may_pass_or_never_runs, cost_of_end, false});
   return way;
 }
 
 /* The store whose value is in escaped memory where the way ends, or DU_NONE. */
-static du_id escaping_store(const struct web *web, const path *way) {
-  du_id last = node_of_vertex(web, LAST(*way).point);
-  const struct node *end = node_at(web->graph, last);
-  if (!is_assumed_output(web->graph, last) || is_unseen_call(web->graph, last) ||
-      end->kind == NODE_FORMAL_OUT)
+static du_id escaping_store(const struct graph *graph, const path *way) {
+  du_id last = LAST(*way).node;
+  if (!is_assumed_output(graph, last) || is_unseen_call(graph, last) ||
+      node_at(graph, last)->kind == NODE_FORMAL_OUT)
     return DU_NONE;
   for (uint32_t i = way->count; i-- > 0;) {
-    du_id node = node_of_vertex(web, way->items[i].point);
-    const struct op *op = node == DU_NONE ? NULL : op_of_node(web->graph, node);
+    const struct op *op = op_of_node(graph, way->items[i].node);
     if (op && op->kind == OP_STORE)
-      return node;
+      return way->items[i].node;
   }
   return DU_NONE;
 }
@@ -89,14 +77,10 @@ static id_vector follow_escape(struct du_tracer *tracer, struct meeting *meeting
   const struct usage *usage = &tracer->analysis->usage;
   const struct graph *graph = tracer->graph;
   du_id function = node_at(graph, store)->function;
-  du_id access = access_of_write(graph, usage->shared, store);
-  const struct cause *cause = access == DU_NONE ? NULL : find_loads(meeting, access);
   id_vector loads = {0};
-  for (uint32_t i = 0; access != DU_NONE && i < meeting->found.count; i++)
-    if (op_is_used(usage, meeting->found.items[i].function, meeting->found.items[i].op))
-      PUSH(&tracer->arena, loads,
-           graph->functions[meeting->found.items[i].function].first_op +
-               meeting->found.items[i].op);
+  const struct cause *cause = add_loads(&tracer->arena, graph, meeting,
+                                        access_of_write(graph, usage->shared, store), &loads);
+  keep_used(usage, &loads, 0);
   if (cause) {
     const struct obstacle obstacle = obstacle_of(&tracer->arena, graph, cause);
     add_step(tracer, steps, obstacle.range, obstacle.text);
@@ -112,27 +96,22 @@ static id_vector follow_escape(struct du_tracer *tracer, struct meeting *meeting
 static void find_chain(struct du_tracer *tracer, const id_vector *starts, const char *subject,
                        struct du_explanation *explanation) {
   const struct graph *graph = tracer->graph;
-  const struct ends ends = {&tracer->analysis->usage,
-                            NEW(&tracer->arena, bool, graph->nodes.count)};
-  for (uint32_t i = 0; i < graph->outputs.count; i++)
-    ends.is_output[graph->outputs.items[i]] = true;
-  const struct web *web = web_for(tracer, REACH_NOWHERE);
-  struct meeting meeting = meeting_new(&tracer->arena, ends.usage->shared);
+  struct meeting meeting = meeting_new(&tracer->arena, &tracer->analysis->shared);
   step_vector steps = {0};
   explanation->via = DU_VIA_DATA;
-  path way = find_way(tracer, &ends, starts);
+  path way = find_way(tracer, starts);
   for (uint32_t hops = 0; way.count; hops++) {
-    const struct du_chain told = tell_chain(&tracer->arena, web, &way, subject, true);
+    const struct du_chain told = tell_chain(&tracer->arena, graph, &way, subject, true);
     for (uint32_t i = 0; i < told.step_count; i++)
       PUSH(&tracer->arena, steps, told.steps[i]);
     for (uint32_t i = 0; i < way.count; i++)
       explanation->via = way.items[i].by_control ? DU_VIA_CONTROL : explanation->via;
-    du_id store = steps.count && hops < MAX_ESCAPES ? escaping_store(web, &way) : DU_NONE;
+    du_id store = steps.count && hops < MAX_ESCAPES ? escaping_store(graph, &way) : DU_NONE;
     uint32_t before = steps.count;
     const id_vector loads =
         store == DU_NONE ? (id_vector){0} : follow_escape(tracer, &meeting, store, &steps);
-    way = loads.count && steps.count == before ? find_way(tracer, &ends, &loads) : (path){0};
-    du_id load = way.count ? node_of_vertex(web, way.items[0].point) : DU_NONE;
+    way = loads.count && steps.count == before ? find_way(tracer, &loads) : (path){0};
+    du_id load = way.count ? way.items[0].node : DU_NONE;
     if (load == DU_NONE)
       break;
     const struct place place = place_of_node(graph, load);
@@ -162,10 +141,10 @@ static struct du_chain find_deaths(struct du_tracer *tracer, struct claim claim)
   if (claim.kind < CLAIM_INPUT_ELEMENTS && claim.starts.count && !(claim.hints & HINT_HAS_FATE)) {
     struct claims claims = tracer->analysis->claims;
     claims.arena = &tracer->arena;
-    struct trail trail = trail_new(&tracer->arena, claims.usage);
-    follow_trail(&trail, &claim.starts);
+    struct trail *trail = trail_new(&tracer->arena, claims.usage);
+    follow_trail(trail, &claim.starts);
     memset(&claim.notes, 0, sizeof claim.notes);
-    write_all_notes(&claims, &claim, &trail);
+    write_all_notes(&claims, &claim, trail);
   }
   struct du_step *steps = NEW(&tracer->arena, struct du_step, claim.notes.count);
   for (uint32_t i = 0; i < claim.notes.count; i++)

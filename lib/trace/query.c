@@ -7,13 +7,13 @@
 enum { MAX_CHAINS = 5 };
 
 struct destination {
-  const struct spread *leading; /* backward from the sinks */
+  const struct walk *leading; /* backward from the sinks */
   const id_vector *points;
 };
 
 static bool may_pass(const void *context, du_id point) {
   const struct destination *destination = context;
-  return marks_at(destination->leading, point).any != 0;
+  return has_reached(destination->leading, point);
 }
 
 static uint32_t cost_of_end(const void *context, du_id point, bool in_callee) {
@@ -33,106 +33,115 @@ static struct du_step step_at_node(const struct graph *graph, du_id node, const 
   return (struct du_step){{program_of(graph)->files.items[range.file], range, message}, via, false};
 }
 
-static du_id last_node(const struct web *web, const path *way, bool from_end) {
+static du_id last_node(const struct graph *graph, const path *way, bool from_end) {
   for (uint32_t i = 0; i < way->count; i++) {
-    du_id node = node_of_vertex(web, way->items[from_end ? way->count - 1 - i : i].point);
-    if (node != DU_NONE && is_in_user_code(web->graph, node) &&
-        range_of_node(web->graph, node).line)
+    du_id node = own_node(graph, way->items[from_end ? way->count - 1 - i : i].node);
+    if (node != DU_NONE && is_in_user_code(graph, node) && range_of_node(graph, node).line)
       return node;
   }
   return DU_NONE;
 }
 
-static struct du_chain find_chain(const struct spread *backward, const struct terminal *source,
-                                  const struct terminal *sink, enum du_via via) {
-  const struct web *web = backward->web;
+static struct du_chain find_chain(struct arcs *arcs, const struct walk *backward,
+                                  const struct terminal *source, const struct terminal *sink,
+                                  enum du_via via) {
+  struct arena *arena = arcs->flow->arena;
+  const struct graph *graph = arcs->flow->graph;
   const struct destination destination = {backward, &sink->points};
   const path way =
-      shortest_path(web->arena, web, &source->points,
+      shortest_path(arcs, &source->points,
                     &(struct goal){&destination, may_pass, cost_of_end, via == DU_VIA_DATA});
-  du_id first = last_node(web, &way, false);
+  du_id first = last_node(graph, &way, false);
   if (first == DU_NONE)
     return (struct du_chain){0};
-  const char *subject = arena_format(web->arena, source->shown.is_call ? "what '%s' gives" : "'%s'",
-                                     source->shown.name);
-  const struct du_chain told = tell_chain(web->arena, web, &way, subject, false);
-  struct du_step *steps = NEW(web->arena, struct du_step, told.step_count + 2);
-  steps[0] = step_at_node(web->graph, first, arena_format(web->arena, "%s starts here", subject),
-                          DU_VIA_NOTHING);
+  const char *subject =
+      arena_format(arena, source->shown.is_call ? "what '%s' gives" : "'%s'", source->shown.name);
+  const struct du_chain told = tell_chain(arena, graph, &way, subject, false);
+  struct du_step *steps = NEW(arena, struct du_step, told.step_count + 2);
+  steps[0] =
+      step_at_node(graph, first, arena_format(arena, "%s starts here", subject), DU_VIA_NOTHING);
   bool is_control_told = false;
   for (uint32_t i = 0; i < told.step_count; i++) {
     steps[i + 1] = told.steps[i];
     is_control_told |= told.steps[i].via == DU_VIA_CONTROL;
   }
-  steps[told.step_count + 1] =
-      step_at_node(web->graph, last_node(web, &way, true),
-                   arena_format(web->arena, "it reaches '%s'", sink->shown.name),
-                   is_control_told ? DU_VIA_DATA : via);
+  steps[told.step_count + 1] = step_at_node(
+      graph, last_node(graph, &way, true), arena_format(arena, "it reaches '%s'", sink->shown.name),
+      is_control_told ? DU_VIA_DATA : via);
   return (struct du_chain){steps, told.step_count + 2};
 }
 
-static void add_chains(struct spread *spread, const struct survey *survey,
+static void start_at(struct walk *walk, const struct terminal *terminal) {
+  for (uint32_t i = 0; i < terminal->points.count; i++)
+    walk_jump(walk, DU_NONE, terminal->points.items[i]);
+}
+
+static void add_chains(struct arcs *arcs, const struct survey *survey,
                        struct du_flow_table *table) {
-  struct du_flow *flows =
-      arena_copy(spread->web->arena, table->flows, table->flow_count, sizeof *flows);
-  spread->direction = BACKWARD;
-  for (uint32_t i = 0; i < table->flow_count && i < MAX_CHAINS; i++) {
-    const id_vector *sink = &survey->outputs.all.items[flows[i].output].points;
-    for (uint32_t k = 0; k < sink->count; k++)
-      spread_from(spread, sink->items[k], 0);
-  }
-  run_spread(spread);
+  struct arena *arena = arcs->flow->arena;
+  struct du_flow *flows = arena_copy(arena, table->flows, table->flow_count, sizeof *flows);
+  struct walk backward =
+      walk_new(arena, arena, arcs->flow->graph, BACKWARD, WALK_VARIANTS, (struct walk_rules){0});
   for (uint32_t i = 0; i < table->flow_count && i < MAX_CHAINS; i++)
-    flows[i].chain = find_chain(spread, &survey->inputs.all.items[flows[i].input],
+    start_at(&backward, &survey->outputs.all.items[flows[i].output]);
+  run_walk(&backward);
+  for (uint32_t i = 0; i < table->flow_count && i < MAX_CHAINS; i++)
+    flows[i].chain = find_chain(arcs, &backward, &survey->inputs.all.items[flows[i].input],
                                 &survey->outputs.all.items[flows[i].output], flows[i].via);
   table->flows = flows;
 }
 
+static bool takes_data(void *graph, du_id from, struct item to, uint64_t ways) {
+  (void)ways;
+  return from == DU_NONE || !is_decision(graph, to.node);
+}
+
 /* Unseen code could do with a source what a sink does. */
-static const struct du_terminal *find_unseen(struct spread *spread,
+static const struct du_terminal *find_unseen(const struct flow_graph *flow,
                                              const struct terminals *sources) {
-  const struct web *web = spread->web;
+  struct graph *graph = flow->graph;
+  struct walk walk =
+      walk_new(flow->arena, flow->arena, graph, FORWARD, WALK_VARIANTS | WALK_EACH_PORT,
+               (struct walk_rules){graph, takes_data, NULL});
   for (uint32_t i = 0; i < sources->all.count; i++)
-    for (uint32_t k = 0; k < sources->all.items[i].points.count; k++)
-      spread_from(spread, sources->all.items[i].points.items[k], 0);
-  run_spread(spread);
-  struct terminals reached = {.arena = web->arena, .graph = web->graph};
-  for (du_id node = 0; node < web->graph->nodes.count && !reached.all.count; node++) {
-    if (!is_unseen_call(web->graph, node) || !is_in_user_code(web->graph, node) ||
-        !marks_at(spread, map_get(&web->given, node)).by_data)
+    start_at(&walk, &sources->all.items[i]);
+  run_walk(&walk);
+  struct terminals reached = {.arena = flow->arena, .graph = graph};
+  for (du_id node = 0; node < graph->first_added && !reached.all.count; node++) {
+    if (!is_unseen_call(graph, node) || !is_in_user_code(graph, node) ||
+        !has_reached(&walk, map_get(&flow->given, node)))
       continue;
-    const char *name = called_name(web->arena, web->graph, node);
+    const char *name = called_name(flow->arena, graph, node);
     add_terminal(&reached, (struct sighting){name ? name : "(unseen code)", node, node, DU_NONE,
                                              .is_call = true});
   }
-  clear_spread(spread);
   return reached.all.count ? &reached.all.items[0].shown : NULL;
 }
 
 const struct du_flow_table *du_program_flows(struct du_tracer *tracer, struct du_query query) {
   GUARD(tracer, NULL);
   bool is_query = query.source_count || query.sink_count;
-  struct web *web = web_for(tracer, is_query ? REACH_WORST : REACH_PROGRAM);
-  struct survey survey = survey_new(web);
+  struct arcs *arcs = arcs_for(tracer, is_query ? REACH_WORST : REACH_PROGRAM);
+  const struct flow_graph *flow = arcs->flow;
+  struct survey survey = survey_new(flow);
   const id_vector *order = &tracer->graph->points_to->order;
   for (uint32_t i = 0; !(query.source_count && query.sink_count) && i < order->count; i++)
     if (!is_library_code(program_of(tracer->graph), order->items[i]))
       survey_boundary(&survey, order->items[i]);
   if (query.source_count)
-    survey.inputs = survey_new(web).inputs;
+    survey.inputs = survey_new(flow).inputs;
   if (query.sink_count)
-    survey.outputs = survey_new(web).outputs;
+    survey.outputs = survey_new(flow).outputs;
   for (size_t i = 0; i < query.source_count; i++)
-    select_terminals(tracer, web, query.sources[i], false, &survey.inputs);
+    select_terminals(tracer, flow, query.sources[i], false, &survey.inputs);
   for (size_t i = 0; i < query.sink_count; i++)
-    select_terminals(tracer, web, query.sinks[i], true, &survey.outputs);
+    select_terminals(tracer, flow, query.sinks[i], true, &survey.outputs);
 
-  struct spread spread = spread_new(web, FORWARD, false);
   struct du_flow_table *table = NEW(&tracer->arena, struct du_flow_table, 1);
-  *table = table_of(&spread, &survey.inputs, &survey.outputs);
+  *table = table_of(closure_new(arcs, false), &survey.inputs, &survey.outputs);
   if (query.source_count && !table->flow_count)
-    table->unseen = find_unseen(&spread, &survey.inputs);
+    table->unseen = find_unseen(flow, &survey.inputs);
   if (is_query)
-    add_chains(&spread, &survey, table);
+    add_chains(arcs, &survey, table);
   return table;
 }

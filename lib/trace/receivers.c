@@ -32,38 +32,58 @@ static bool *held_from_the_start(const struct graph *graph, struct arena *arena)
   return held;
 }
 
-/* With no `held`, it opens them all. False if none is left to open. */
-static bool open_links(struct spread *spread, const bool *held, bool *is_shut) {
-  const struct graph *graph = spread->web->graph;
-  bool opened = false;
-  for (du_id id = 0; id < graph->links.count; id++) {
-    if (!is_shut[id] ||
-        (held && !held[body_at(graph, graph->links.items[id].callee)->function->symbol]))
-      continue;
-    is_shut[id] = false;
-    opened = true;
-  }
-  return opened;
+struct receivers {
+  struct walk *walk;
+  bool *held;          /* by symbol: the slice may take its address */
+  item_vector waiting; /* actual outputs of calls that it does not yet choose */
+  bool opens_all;
+};
+
+static bool is_shut(const struct receivers *receivers, du_id id) {
+  const struct graph *graph = receivers->walk->graph;
+  const struct link *link = &graph->links.items[id];
+  return !receivers->opens_all && is_dispatched(graph, link) &&
+         !receivers->held[body_at(graph, link->callee)->function->symbol];
 }
 
-void run_with_receivers(struct spread *spread) {
-  const struct graph *graph = spread->web->graph;
-  struct arena *arena = spread->web->arena;
-  bool *held = held_from_the_start(graph, arena);
-  bool *is_shut = NEW(arena, bool, graph->links.count + 1);
-  for (du_id id = 0; id < graph->links.count; id++)
-    is_shut[id] = is_dispatched(graph, &graph->links.items[id]);
-  spread->is_shut = is_shut;
-  for (uint32_t round = 1;; round++) {
-    run_spread(spread);
-    for (uint32_t i = 0; i < spread->touched.count; i++) {
-      du_id node = node_of_vertex(spread->web, spread->touched.items[i] / 2);
-      const struct op *op = node == DU_NONE ? NULL : op_of_node(graph, node);
-      if (op && op->kind == OP_SYMBOL && !held[op->id])
-        add_symbol(graph, arena, op->id, held);
-    }
-    if (!open_links(spread, round < MAX_ROUNDS ? held : NULL, is_shut))
-      return;
-    resume_spread(spread);
+/* A call that is shut needs only what chooses its callee. */
+static bool may_leave(void *context, struct item item) {
+  struct receivers *receivers = context;
+  struct walk *walk = receivers->walk;
+  const struct node *node = node_at(walk->graph, item.node);
+  const struct op *op = op_of_node(walk->graph, item.node);
+  if (op && op->kind == OP_SYMBOL && !receivers->held[op->id])
+    add_symbol(walk->graph, walk->arena, op->id, receivers->held);
+  if (node->kind != NODE_ACTUAL_OUT || !is_shut(receivers, node->index))
+    return true;
+  PUSH(walk->arena, receivers->waiting, item);
+  walk_mark(walk,
+            (struct item){actual_node(walk->graph, node->index, INPUTS, ENTRY_INPUT), item.lane},
+            ways_at(walk, item));
+  return false;
+}
+
+/* False if none is left to open. */
+static bool open_calls(struct receivers *receivers) {
+  item_vector *waiting = &receivers->waiting;
+  uint32_t count = waiting->count;
+  waiting->count = 0;
+  for (uint32_t i = 0; i < count; i++) {
+    if (is_shut(receivers, node_at(receivers->walk->graph, waiting->items[i].node)->index))
+      waiting->items[waiting->count++] = waiting->items[i];
+    else
+      walk_again(receivers->walk, waiting->items[i]);
   }
+  return waiting->count < count;
+}
+
+void run_with_receivers(struct walk *walk) {
+  struct receivers receivers = {walk, held_from_the_start(walk->graph, walk->arena), {0}, false};
+  walk->rules = (struct walk_rules){&receivers, NULL, may_leave};
+  uint32_t round = 0;
+  do {
+    run_walk(walk);
+    receivers.opens_all = ++round == MAX_ROUNDS;
+  } while (open_calls(&receivers));
+  walk->rules = (struct walk_rules){0};
 }

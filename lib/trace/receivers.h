@@ -4,9 +4,10 @@
 #ifndef DU_TRACE_RECEIVERS_H
 #define DU_TRACE_RECEIVERS_H
 
-#include "trace/spread.h"
+#include "graph/walk.h"
 
-/* Runs a backward spread, which enters only the callees that its own receivers may select. */
-void run_with_receivers(struct spread *spread);
+/* Runs a backward walk, which enters only the callees that its own receivers may select. It takes
+ * the walk's rules over. */
+void run_with_receivers(struct walk *walk);
 
 #endif

@@ -8,7 +8,7 @@
 
 struct selection {
   struct arena *arena;
-  const struct web *web;
+  const struct flow_graph *flow;
   const struct graph *graph;
   struct terminals *terminals;
   const char *scope, *name; /* the scope may be null */
@@ -33,7 +33,7 @@ static void add(const struct selection *selection, du_id point, du_id node, bool
 /* What a call gives is its result and what it writes. What it takes goes there or to its effect. */
 static void select_call(struct selection *selection, du_id node) {
   const struct op *op = op_of_node(selection->graph, node);
-  du_id given = op->kind == OP_CALL ? map_get(&selection->web->given, node) : DU_NONE;
+  du_id given = op->kind == OP_CALL ? map_get(&selection->flow->given, node) : DU_NONE;
   if (given != DU_NONE)
     add(selection, selection->is_sink ? given : node, node, true);
   else if (op->kind != OP_CALL &&
@@ -96,7 +96,7 @@ static void select_entry(const struct selection *selection, du_id function) {
   for (uint32_t i = 0; i < own->out_count; i++)
     add(selection, own->first_out + i, own->first_out, false);
   if (selection->is_sink)
-    add(selection, formal_extra(selection->web, function, EXTRA_EFFECTS), own->first_out, false);
+    add(selection, formal_extra(selection->graph, function, EXTRA_EFFECTS), own->first_out, false);
 }
 
 static bool select_all(struct selection *selection) {
@@ -151,7 +151,7 @@ static _Noreturn void reject(struct du_tracer *tracer, struct selection *selecti
                    selection->names.count ? list_of_names(arena, &selection->names) : "none"));
 }
 
-void select_terminals(struct du_tracer *tracer, const struct web *web, const char *text,
+void select_terminals(struct du_tracer *tracer, const struct flow_graph *flow, const char *text,
                       bool is_sink, struct terminals *terminals) {
   struct arena *arena = &tracer->arena;
   const char *colon = lone_colon(text);
@@ -159,8 +159,8 @@ void select_terminals(struct du_tracer *tracer, const struct web *web, const cha
   if (strncmp(name, "std::", strlen("std::")) == 0)
     name += strlen("std::");
   struct selection selection = {arena,
-                                web,
-                                web->graph,
+                                flow,
+                                flow->graph,
                                 terminals,
                                 colon ? arena_text(arena, text, (size_t)(colon - text)) : NULL,
                                 arena_text(arena, name, strlen(name)),

@@ -6,7 +6,7 @@
 #include "trace/tracer.h"
 
 /* `text` is NAME or FUNCTION:NAME. Fails the tracer if the program has no such thing. */
-void select_terminals(struct du_tracer *tracer, const struct web *web, const char *text,
+void select_terminals(struct du_tracer *tracer, const struct flow_graph *flow, const char *text,
                       bool is_sink, struct terminals *terminals);
 
 #endif

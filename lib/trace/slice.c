@@ -9,35 +9,37 @@
 struct slicer {
   struct du_tracer *tracer;
   const struct graph *graph;
-  struct spread spread;
+  struct walk walk;
   struct map seen;
   VECTOR(struct du_line) lines;
   VECTOR(struct du_range) functions;
   bool *has_line; /* by function */
 };
 
-/* What a call prints is part of what its line does. */
+/* What a call prints is part of what its line does. Other lines may share a constant. */
 static void start_from(struct slicer *slicer, const id_vector *nodes, bool is_whole_line) {
   for (uint32_t i = 0; i < nodes->count; i++) {
     const struct node *node = node_at(slicer->graph, nodes->items[i]);
-    spread_from(&slicer->spread, nodes->items[i], 0);
+    const struct op *op = op_of_node(slicer->graph, nodes->items[i]);
+    if (!op || (op->kind != OP_CONSTANT && op->kind != OP_LITERAL))
+      walk_jump(&slicer->walk, DU_NONE, nodes->items[i]);
     if (is_whole_line && node->kind == NODE_ACTUAL_OUT)
-      spread_from(&slicer->spread, actual_extra(slicer->spread.web, node->index, EXTRA_EFFECTS), 0);
+      walk_jump(&slicer->walk, DU_NONE, actual_extra(slicer->graph, node->index, EXTRA_EFFECTS));
   }
 }
 
 /* A statement that only reads has no edge from what makes it run, but the rest of its line has. */
 static void start_from_control(struct slicer *slicer, const id_vector *line) {
-  const struct web *web = slicer->spread.web;
+  const struct graph *graph = slicer->graph;
   for (uint32_t i = 0; i < line->count; i++) {
-    du_id point = line->items[i];
-    const struct op *op = op_of_node(slicer->graph, point);
-    if (op && op->kind == OP_PRUNE && vertex_at(web, point)->first_arc[FORWARD] != DU_NONE)
-      point = web->arcs.items[vertex_at(web, point)->first_arc[FORWARD]].ends[FORWARD];
-    FOR_EACH_ARC(web, point, BACKWARD, id) {
-      du_id from = web->arcs.items[id].ends[BACKWARD];
-      if (is_decision(web, vertex_at(web, from)->point) && web->arcs.items[id].kind == ARC_PLAIN)
-        spread_from(&slicer->spread, from, 0);
+    du_id node = line->items[i];
+    const struct op *op = op_of_node(graph, node);
+    struct id_list branches = related(&graph->edges[FORWARD], node);
+    if (op && op->kind == OP_PRUNE && branches.count)
+      node = branches.items[0];
+    FOR_EACH_NEED(graph, node, need) {
+      if (is_decision(graph, need))
+        walk_jump(&slicer->walk, DU_NONE, need);
     }
   }
 }
@@ -74,7 +76,7 @@ static void add_definition(struct slicer *slicer, const struct op *op) {
 static void add_node_lines(struct slicer *slicer, du_id node) {
   const struct graph *graph = slicer->graph;
   const struct op *op = op_of_node(graph, node);
-  if (op && op->kind == OP_SYMBOL && slicer->spread.direction == BACKWARD)
+  if (op && op->kind == OP_SYMBOL && slicer->walk.direction == BACKWARD)
     add_definition(slicer, op);
   if (!is_statement(graph, node))
     return;
@@ -102,11 +104,12 @@ static int compare_ranges(const void *left, const void *right) {
 const struct du_slice *du_slice(struct du_tracer *tracer, struct du_criterion criterion,
                                 bool forward) {
   GUARD(tracer, NULL);
-  const struct graph *graph = tracer->graph;
   const struct mentions mentions = find_mentions(tracer, criterion);
+  const struct graph *graph = arcs_for(tracer, REACH_PROGRAM)->flow->graph;
   struct slicer slicer = {
       tracer, graph,
-      spread_new(web_for(tracer, REACH_PROGRAM), forward ? FORWARD : BACKWARD, false),
+      walk_new(&tracer->arena, &tracer->arena, graph, forward ? FORWARD : BACKWARD,
+               WALK_VARIANTS | WALK_EACH_PORT, (struct walk_rules){0}),
       .has_line = NEW(&tracer->arena, bool, program_of(graph)->functions.count)};
   if (!criterion.name)
     start_from(&slicer, &mentions.line, true);
@@ -114,15 +117,15 @@ const struct du_slice *du_slice(struct du_tracer *tracer, struct du_criterion cr
   if (!forward || !mentions.writes.count || mentions.is_declaration)
     start_from(&slicer, &mentions.reads, false);
   if (forward) {
-    run_spread(&slicer.spread);
+    run_walk(&slicer.walk);
   } else {
     start_from_control(&slicer, &mentions.line);
-    run_with_receivers(&slicer.spread);
+    run_with_receivers(&slicer.walk);
   }
 
   add_line(&slicer, (struct du_range){.file = mentions.file, .line = criterion.line});
-  for (du_id node = 0; node < graph->nodes.count; node++)
-    if (marks_at(&slicer.spread, node).any && is_in_user_code(graph, node))
+  for (du_id node = 0; node < graph->first_added; node++)
+    if (has_reached(&slicer.walk, node) && is_in_user_code(graph, node))
       add_node_lines(&slicer, node);
   if (slicer.lines.count)
     qsort(slicer.lines.items, slicer.lines.count, sizeof(struct du_line), compare_lines);

@@ -1,9 +1,9 @@
 /* A call that may exit or throw decides whether a handler runs, and whether what follows it does.
- * The usage graph has no need to know, because such a call is an output itself. */
-#include "trace/web.h"
+ * Usage has no need to know, because such a call is an output itself. */
+#include "trace/flow_graph.h"
 
-struct walk {
-  struct web *web;
+struct stops {
+  struct flow_graph *flow;
   du_id function;
   const bool *may_stop;  /* by function */
   struct relation links; /* by node of a call */
@@ -32,13 +32,13 @@ static bool stops_unseen(const struct graph *graph, du_id function, du_id block,
          (memory->linkage->has_landings || is_dead_end(memory->body, block));
 }
 
-static const bool *find_stopping(struct web *web) {
-  const struct graph *graph = web->graph;
+static const bool *find_stopping(struct flow_graph *flow) {
+  const struct graph *graph = flow->graph;
   const struct points_to *points_to = graph->points_to;
   uint32_t count = program_of(graph)->functions.count;
-  const struct relation calls = call_graph(points_to, web->arena);
-  const struct relation callers = relation_inverse(web->arena, &calls);
-  bool *may_stop = NEW(web->arena, bool, count);
+  const struct relation calls = call_graph(points_to, flow->arena);
+  const struct relation callers = relation_inverse(flow->arena, &calls);
+  bool *may_stop = NEW(flow->arena, bool, count);
   id_vector reached = {0};
   for (uint32_t i = 0; i < points_to->order.count; i++) {
     du_id function = points_to->order.items[i];
@@ -47,82 +47,83 @@ static const bool *find_stopping(struct web *web) {
       du_id block = body->cfg.order.items[k];
       for (du_id op = body->blocks[block].first; op < body->blocks[block].end; op++)
         if (stops_unseen(graph, function, block, op))
-          relation_post_order(web->arena, &callers, function, may_stop, &reached);
+          relation_post_order(flow->arena, &callers, function, may_stop, &reached);
     }
   }
   return may_stop;
 }
 
 /* Gives the guard of what follows. */
-static du_id add_stop(const struct walk *walk, du_id block, du_id stop, du_id guard) {
-  struct web *web = walk->web;
-  connect(web, stop, formal_extra(web, walk->function, EXTRA_STOPS));
-  if (has_handler(body_at(web->graph, walk->function), block))
-    connect(web, stop, walk->branches[block]);
-  if (web->reach != REACH_WORST)
+static du_id add_stop(const struct stops *stops, du_id block, du_id stop, du_id guard) {
+  struct flow_graph *flow = stops->flow;
+  connect(flow, stop, formal_extra(flow->graph, stops->function, EXTRA_STOPS));
+  if (has_handler(body_at(flow->graph, stops->function), block))
+    connect(flow, stop, stops->branches[block]);
+  if (flow->reach != REACH_WORST)
     return DU_NONE;
-  du_id next = add_point(web, ROLE_GUARD, walk->function);
-  connect(web, guard, next);
-  connect(web, stop, next);
+  du_id next = add_node(flow->graph, NODE_GUARD, stops->function, 0);
+  connect(flow, guard, next);
+  connect(flow, stop, next);
   return next;
 }
 
-static void connect_block(const struct walk *walk, du_id block) {
-  struct web *web = walk->web;
-  const struct body *body = body_at(web->graph, walk->function);
-  du_id guard = walk->guards[block];
+static void connect_block(const struct stops *stops, du_id block) {
+  struct flow_graph *flow = stops->flow;
+  const struct body *body = body_at(flow->graph, stops->function);
+  du_id guard = stops->guards[block];
   for (du_id op = body->blocks[block].first; op < body->blocks[block].end; op++) {
-    du_id node = web->graph->functions[walk->function].first_op + op;
+    du_id node = flow->graph->functions[stops->function].first_op + op;
     enum op_kind kind = body->ops[op].kind;
     if (kind == OP_ASSIGN || kind == OP_STORE || kind == OP_EFFECT || kind == OP_CALL)
-      connect(web, guard, node);
+      connect(flow, guard, node);
     if (kind == OP_CALL)
-      connect(web, guard, map_get(&web->given, node));
-    struct id_list links = related(&walk->links, node);
+      connect(flow, guard, map_get(&flow->given, node));
+    struct id_list links = related(&stops->links, node);
     for (uint32_t i = 0; i < links.count; i++)
-      connect(web, guard, web->graph->links.items[links.items[i]].first_in + ENTRY_INPUT);
+      connect(flow, guard, flow->graph->links.items[links.items[i]].first_in + ENTRY_INPUT);
     for (uint32_t i = 0; i < links.count; i++)
-      if (walk->may_stop[web->graph->links.items[links.items[i]].callee])
-        guard = add_stop(walk, block, actual_extra(web, links.items[i], EXTRA_STOPS), guard);
-    if (stops_unseen(web->graph, walk->function, block, op))
-      guard = add_stop(walk, block, map_get(&web->given, node), guard);
+      if (stops->may_stop[flow->graph->links.items[links.items[i]].callee])
+        guard =
+            add_stop(stops, block, actual_extra(flow->graph, links.items[i], EXTRA_STOPS), guard);
+    if (stops_unseen(flow->graph, stops->function, block, op))
+      guard = add_stop(stops, block, map_get(&flow->given, node), guard);
   }
   struct id_list successors = related(&body->cfg.successors, block);
   for (uint32_t i = 0; i < successors.count; i++)
-    connect(web, guard, walk->guards[successors.items[i]]);
+    connect(flow, guard, stops->guards[successors.items[i]]);
 }
 
-static void connect_function(struct walk *walk) {
-  struct web *web = walk->web;
-  const struct function_graph *own = &web->graph->functions[walk->function];
-  const struct body *body = body_at(web->graph, walk->function);
-  walk->guards = arena_ids(web->arena, body->cfg.block_count);
-  walk->branches = arena_ids(web->arena, body->cfg.block_count);
+static void connect_function(struct stops *stops) {
+  struct flow_graph *flow = stops->flow;
+  const struct function_graph *own = &flow->graph->functions[stops->function];
+  const struct body *body = body_at(flow->graph, stops->function);
+  stops->guards = arena_ids(flow->arena, body->cfg.block_count);
+  stops->branches = arena_ids(flow->arena, body->cfg.block_count);
   for (du_id node = own->first_op + body->op_count; node < own->end; node++)
-    if (node_at(web->graph, node)->kind == NODE_BRANCH)
-      walk->branches[node_at(web->graph, node)->index] = node;
-  for (du_id block = 0; web->reach == REACH_WORST && block < body->cfg.block_count; block++)
-    walk->guards[block] = add_point(web, ROLE_GUARD, walk->function);
+    if (node_at(flow->graph, node)->kind == NODE_BRANCH)
+      stops->branches[node_at(flow->graph, node)->index] = node;
+  for (du_id block = 0; flow->reach == REACH_WORST && block < body->cfg.block_count; block++)
+    stops->guards[block] = add_node(flow->graph, NODE_GUARD, stops->function, 0);
   for (uint32_t i = 0; i < body->cfg.order.count; i++)
-    connect_block(walk, body->cfg.order.items[i]);
+    connect_block(stops, body->cfg.order.items[i]);
 }
 
-void connect_stops(struct web *web) {
-  const struct graph *graph = web->graph;
-  if (web->reach != REACH_WORST && !graph->points_to->linkage->has_landings)
+void connect_stops(struct flow_graph *flow) {
+  const struct graph *graph = flow->graph;
+  if (flow->reach != REACH_WORST && !graph->points_to->linkage->has_landings)
     return;
   pair_vector calls = {0};
   for (du_id id = 0; id < graph->links.count; id++) {
     const struct link *link = &graph->links.items[id];
-    PUSH(web->arena, calls,
+    PUSH(flow->arena, calls,
          (struct pair){graph->functions[link->caller].first_op + link->call, id});
   }
-  struct walk walk = {.web = web,
-                      .may_stop = find_stopping(web),
-                      .links = relation_of(web->arena, graph->nodes.count, &calls)};
+  struct stops stops = {.flow = flow,
+                        .may_stop = find_stopping(flow),
+                        .links = relation_of(flow->arena, graph->first_added, &calls)};
   for (uint32_t i = 0; i < graph->points_to->order.count; i++) {
-    walk.function = graph->points_to->order.items[i];
-    if (walk.may_stop[walk.function])
-      connect_function(&walk);
+    stops.function = graph->points_to->order.items[i];
+    if (stops.may_stop[stops.function])
+      connect_function(&stops);
   }
 }

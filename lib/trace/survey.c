@@ -5,9 +5,9 @@
 
 #include <string.h>
 
-struct survey survey_new(const struct web *web) {
-  const struct terminals none = {.arena = web->arena, .graph = web->graph};
-  return (struct survey){web, none, none};
+struct survey survey_new(const struct flow_graph *flow) {
+  const struct terminals none = {.arena = flow->arena, .graph = flow->graph};
+  return (struct survey){flow, none, none};
 }
 
 static void add_place(struct terminals *terminals, du_id node, bool is_optional) {
@@ -82,7 +82,7 @@ static void add_fresh_memory(struct terminals *terminals, du_id function, uint32
 }
 
 static void add_interface(struct survey *survey, du_id function, bool with_ports) {
-  const struct graph *graph = survey->web->graph;
+  const struct graph *graph = survey->flow->graph;
   const struct function_graph *own = &graph->functions[function];
   const struct body *body = body_at(graph, function);
   for (du_id id = 0; id < body->parameter_count; id++)
@@ -104,14 +104,14 @@ static void add_interface(struct survey *survey, du_id function, bool with_ports
 
 /* Each target of scanf is an input of its own. Other input goes by the call that gives it. */
 static void add_input(struct survey *survey, du_id node) {
-  const struct graph *graph = survey->web->graph;
+  const struct graph *graph = survey->flow->graph;
   const struct op *input = op_of_node(graph, node);
   uint32_t targets = 0;
   for (du_id next = node + 1;
        op_of_node(graph, next) && op_of_node(graph, next)->instr == input->instr; next++) {
     const struct place place = place_mentioned(graph, next);
     if (op_of_node(graph, next)->kind == OP_STORE &&
-        known_name(survey->web->arena, graph, &place)) {
+        known_name(survey->flow->arena, graph, &place)) {
       add_place(&survey->inputs, next, false);
       targets++;
     }
@@ -119,16 +119,16 @@ static void add_input(struct survey *survey, du_id node) {
   if (input->a != DU_NONE)
     add_place(&survey->inputs, node - node_at(graph, node)->index + input->a, false);
   else if (!targets) {
-    const char *name = called_name(survey->web->arena, graph, node);
+    const char *name = called_name(survey->flow->arena, graph, node);
     add_call(&survey->inputs, name ? name : "stream", node, node, false);
   }
 }
 
 static void add_exchange(struct survey *survey, du_id node) {
-  const struct graph *graph = survey->web->graph;
-  struct arena *arena = survey->web->arena;
+  const struct graph *graph = survey->flow->graph;
+  struct arena *arena = survey->flow->arena;
   const struct op *op = op_of_node(graph, node);
-  du_id given = op->kind == OP_CALL ? map_get(&survey->web->given, node) : DU_NONE;
+  du_id given = op->kind == OP_CALL ? map_get(&survey->flow->given, node) : DU_NONE;
   if (op->kind == OP_INPUT) {
     add_input(survey, node);
   } else if (op->kind == OP_EFFECT) {
@@ -154,7 +154,7 @@ static bool is_stream_handle(const struct graph *graph, const struct place *plac
 }
 
 static void add_escaped_access(struct survey *survey, du_id node) {
-  const struct graph *graph = survey->web->graph;
+  const struct graph *graph = survey->flow->graph;
   const struct op *op = op_of_node(graph, node);
   du_id function = node_at(graph, node)->function;
   if ((op->kind != OP_LOAD && op->kind != OP_STORE) || feeds_stream(graph, node) ||
@@ -170,14 +170,12 @@ static void add_escaped_access(struct survey *survey, du_id node) {
 }
 
 static void add_link(struct survey *survey, du_id id, bool with_memory) {
-  const struct graph *graph = survey->web->graph;
+  const struct graph *graph = survey->flow->graph;
   const struct link *link = &graph->links.items[id];
   const char *name = function_name(graph, link->callee);
   if (with_memory || is_library_code(program_of(graph), link->callee)) {
-    add_call(&survey->inputs, name, actual_extra(survey->web, id, EXTRA_SOURCE), link->first_in,
-             true);
-    add_call(&survey->outputs, name, actual_extra(survey->web, id, EXTRA_EFFECTS), link->first_in,
-             true);
+    add_call(&survey->inputs, name, actual_extra(graph, id, EXTRA_SOURCE), link->first_in, true);
+    add_call(&survey->outputs, name, actual_extra(graph, id, EXTRA_EFFECTS), link->first_in, true);
   }
   if (!with_memory)
     return;
@@ -195,7 +193,7 @@ static void add_link(struct survey *survey, du_id id, bool with_memory) {
 }
 
 static void survey_body(struct survey *survey, du_id function, bool with_memory) {
-  const struct graph *graph = survey->web->graph;
+  const struct graph *graph = survey->flow->graph;
   const struct function_graph *own = &graph->functions[function];
   for (du_id id = own->first_op; id < own->end; id++) {
     const struct node *node = node_at(graph, id);
@@ -214,7 +212,7 @@ void survey_function(struct survey *survey, du_id function) {
 }
 
 void survey_boundary(struct survey *survey, du_id function) {
-  if (survey->web->graph->points_to->entries[function] != ENTERED_BY_CALLS)
+  if (survey->flow->graph->points_to->entries[function] != ENTERED_BY_CALLS)
     add_interface(survey, function, false);
   survey_body(survey, function, false);
 }

@@ -5,11 +5,11 @@
 #include "trace/terminals.h"
 
 struct survey {
-  const struct web *web;
+  const struct flow_graph *flow;
   struct terminals inputs, outputs;
 };
 
-struct survey survey_new(const struct web *web);
+struct survey survey_new(const struct flow_graph *flow);
 /* All that the function takes and gives. */
 void survey_function(struct survey *survey, du_id function);
 /* Only what passes between it and the world outside the program. */

@@ -47,17 +47,18 @@ const struct du_flow_tables *du_flows_of(struct du_tracer *tracer, const du_id *
   }
   qsort(headings, count, sizeof *headings, compare_headings);
 
-  struct spread spread = spread_new(web_for(tracer, REACH_SAME_NAME), FORWARD, true);
+  struct arcs *arcs = arcs_for(tracer, REACH_SAME_NAME);
+  struct closure *closure = closure_new(arcs, true);
   struct du_flow_table *tables = NEW(&tracer->arena, struct du_flow_table, count);
   struct du_flow_tables *all = NEW(&tracer->arena, struct du_flow_tables, 1);
   all->tables = tables;
   for (uint32_t next = 0; next < count;) {
     const struct heading *heading = &headings[next];
-    struct survey survey = survey_new(spread.web);
+    struct survey survey = survey_new(arcs->flow);
     for (; next < count && compare_definitions(heading, &headings[next]) == 0; next++)
       survey_function(&survey, headings[next].function);
     struct du_flow_table *table = &tables[all->count++];
-    *table = table_of(&spread, &survey.inputs, &survey.outputs);
+    *table = table_of(closure, &survey.inputs, &survey.outputs);
     table->function = heading->name;
     table->path = heading->path;
     table->line = heading->line;

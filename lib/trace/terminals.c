@@ -1,13 +1,9 @@
 #include "trace/terminals.h"
 
-#include "trace/closure.h"
 #include "trace/names.h"
 
 #include <stdlib.h>
 #include <string.h>
-
-/* A spread goes round a cycle about once for each input, and a closure costs several rounds. */
-enum { FEW_INPUTS = 3 };
 
 void add_terminal(struct terminals *terminals, struct sighting sighting) {
   if (!sighting.name || sighting.point == DU_NONE)
@@ -46,68 +42,52 @@ static bool is_trivial(const struct terminal *input, const struct terminal *outp
          strcmp(input->shown.name, output->shown.name) == 0;
 }
 
+/* A bit for each input of one batch. */
+struct marks {
+  uint64_t any, by_data;
+};
+
 struct cells_found {
   struct marks *marks; /* by output, and by batch of inputs */
   uint32_t batches;
 };
 
-static void spread_inputs(struct spread *spread, const struct terminals *inputs,
-                          const struct terminals *outputs, struct cells_found found) {
-  for (uint32_t batch = 0; batch < found.batches; batch++) {
-    uint32_t first = batch * SPREAD_WIDTH;
-    for (uint32_t set = 0; set < SPREAD_WIDTH && first + set < inputs->all.count; set++) {
-      const id_vector *points = &inputs->all.items[first + set].points;
-      for (uint32_t i = 0; i < points->count; i++)
-        spread_from(spread, points->items[i], set);
-    }
-    run_spread(spread);
-    for (uint32_t output = 0; output < outputs->all.count; output++) {
-      const id_vector *points = &outputs->all.items[output].points;
-      struct marks *cell = &found.marks[(size_t)output * found.batches + batch];
-      for (uint32_t i = 0; i < points->count; i++) {
-        const struct marks marks = marks_at(spread, points->items[i]);
-        *cell = (struct marks){cell->any | marks.any, cell->by_data | marks.by_data};
-      }
-    }
-    clear_spread(spread);
-  }
+static void close_batch(struct closure *closure, const struct terminals *inputs, uint32_t first) {
+  clear_sets(closure);
+  for (uint32_t set = 0; set < CLOSURE_WIDTH && first + set < inputs->all.count; set++)
+    for (uint32_t i = 0; i < inputs->all.items[first + set].points.count; i++)
+      close_from(closure, inputs->all.items[first + set].points.items[i], set);
+  run_closure(closure);
 }
 
-static void close_inputs(const struct web *web, const struct terminals *inputs,
-                         const struct terminals *outputs, struct cells_found found, bool by_data) {
+static struct cells_found find_cells(struct closure *closure, const struct terminals *inputs,
+                                     const struct terminals *outputs) {
+  uint32_t batches = (inputs->all.count + CLOSURE_WIDTH - 1) / CLOSURE_WIDTH;
+  const struct cells_found found = {
+      NEW(inputs->arena, struct marks, (size_t)batches * outputs->all.count), batches};
   id_vector starts = {0};
   for (uint32_t input = 0; input < inputs->all.count; input++)
     for (uint32_t i = 0; i < inputs->all.items[input].points.count; i++)
-      PUSH(web->arena, starts, inputs->all.items[input].points.items[i]);
-  struct closure closure = closure_of(web, &starts, by_data);
-  for (uint32_t batch = 0; batch < found.batches; batch++) {
-    uint32_t first = batch * SPREAD_WIDTH;
-    for (uint32_t set = 0; set < SPREAD_WIDTH && first + set < inputs->all.count; set++)
-      for (uint32_t i = 0; i < inputs->all.items[first + set].points.count; i++)
-        close_from(&closure, inputs->all.items[first + set].points.items[i], set);
-    run_closure(&closure);
-    for (uint32_t output = 0; output < outputs->all.count; output++) {
-      struct marks *cell = &found.marks[(size_t)output * found.batches + batch];
-      for (uint32_t i = 0; i < outputs->all.items[output].points.count; i++)
-        *(by_data ? &cell->by_data : &cell->any) |=
-            sets_at(&closure, outputs->all.items[output].points.items[i]);
+      PUSH(inputs->arena, starts, inputs->all.items[input].points.items[i]);
+  for (int by_data = 0; by_data < 2 && outputs->all.count; by_data++) {
+    find_components(closure, &starts, by_data);
+    for (uint32_t batch = 0; batch < batches; batch++) {
+      close_batch(closure, inputs, batch * CLOSURE_WIDTH);
+      for (uint32_t output = 0; output < outputs->all.count; output++) {
+        struct marks *cell = &found.marks[(size_t)output * batches + batch];
+        for (uint32_t i = 0; i < outputs->all.items[output].points.count; i++)
+          *(by_data ? &cell->by_data : &cell->any) |=
+              sets_at(closure, outputs->all.items[output].points.items[i]);
+      }
     }
-    clear_closure(&closure);
-  }
-}
-
-static struct cells_found find_cells(struct spread *spread, const struct terminals *inputs,
-                                     const struct terminals *outputs) {
-  uint32_t batches = (inputs->all.count + SPREAD_WIDTH - 1) / SPREAD_WIDTH;
-  const struct cells_found found = {
-      NEW(inputs->arena, struct marks, (size_t)batches * outputs->all.count), batches};
-  if (spread->stays_in_function || inputs->all.count <= FEW_INPUTS) {
-    spread_inputs(spread, inputs, outputs, found);
-  } else {
-    close_inputs(spread->web, inputs, outputs, found, false);
-    close_inputs(spread->web, inputs, outputs, found, true);
   }
   return found;
+}
+
+static enum du_via via_of(struct marks marks, uint32_t set) {
+  if (marks.by_data >> set & 1)
+    return DU_VIA_DATA;
+  return marks.any >> set & 1 ? DU_VIA_CONTROL : DU_VIA_NOTHING;
 }
 
 /* Gives the new number of each terminal that stays. */
@@ -141,11 +121,11 @@ static void sort_terminals(struct terminals *terminals) {
     qsort(terminals->all.items, terminals->all.count, sizeof(struct terminal), compare_terminals);
 }
 
-struct du_flow_table table_of(struct spread *spread, struct terminals *inputs,
+struct du_flow_table table_of(struct closure *closure, struct terminals *inputs,
                               struct terminals *outputs) {
   sort_terminals(inputs);
   sort_terminals(outputs);
-  const struct cells_found found = find_cells(spread, inputs, outputs);
+  const struct cells_found found = find_cells(closure, inputs, outputs);
   size_t most = 0;
   for (size_t i = 0; i < (size_t)found.batches * outputs->all.count; i++)
     most += (size_t)__builtin_popcountll(found.marks[i].any);
@@ -155,8 +135,8 @@ struct du_flow_table table_of(struct spread *spread, struct terminals *inputs,
   struct du_flow_table table = {"", "", .flows = flows};
   for (uint32_t output = 0; output < outputs->all.count; output++) {
     for (uint32_t input = 0; input < inputs->all.count; input++) {
-      enum du_via via = via_of(found.marks[(size_t)output * found.batches + input / SPREAD_WIDTH],
-                               input % SPREAD_WIDTH);
+      enum du_via via = via_of(found.marks[(size_t)output * found.batches + input / CLOSURE_WIDTH],
+                               input % CLOSURE_WIDTH);
       if (via == DU_VIA_NOTHING)
         continue;
       struct terminal *source = &inputs->all.items[input];

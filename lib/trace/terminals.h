@@ -2,7 +2,8 @@
 #ifndef DU_TRACE_TERMINALS_H
 #define DU_TRACE_TERMINALS_H
 
-#include "trace/spread.h"
+#include "datause/trace.h"
+#include "trace/closure.h"
 
 struct terminal {
   struct du_terminal shown;
@@ -31,8 +32,8 @@ struct sighting {
 
 /* Sightings of one name in one function are one terminal, if calls then those on one line. */
 void add_terminal(struct terminals *terminals, struct sighting sighting);
-/* Fills in all but the table's own name and position. The spread runs forward. */
-struct du_flow_table table_of(struct spread *spread, struct terminals *inputs,
+/* Fills in all but the table's own name and position. */
+struct du_flow_table table_of(struct closure *closure, struct terminals *inputs,
                               struct terminals *outputs);
 
 #endif

@@ -18,6 +18,8 @@ struct du_tracer *du_tracer_new(const struct du_analysis *analysis) {
   if (!tracer)
     return NULL;
   tracer->arena.on_failure = &tracer->on_failure;
+  for (size_t i = 0; i < LENGTH(tracer->scratches); i++)
+    tracer->scratches[i].on_failure = &tracer->on_failure;
   tracer->analysis = analysis;
   if (copy_graph(tracer))
     return tracer;
@@ -25,9 +27,16 @@ struct du_tracer *du_tracer_new(const struct du_analysis *analysis) {
   return NULL;
 }
 
+static void free_scratches(struct du_tracer *tracer) {
+  for (size_t i = 0; i < LENGTH(tracer->scratches); i++)
+    arena_free(&tracer->scratches[i]);
+}
+
 void du_tracer_free(struct du_tracer *tracer) {
-  if (tracer)
-    arena_free(&tracer->arena);
+  if (!tracer)
+    return;
+  arena_free(&tracer->arena);
+  free_scratches(tracer);
   free(tracer);
 }
 
@@ -43,16 +52,30 @@ void tracer_fail(struct du_tracer *tracer, const char *error) {
   longjmp(tracer->on_failure, 1);
 }
 
-struct web *web_for(struct du_tracer *tracer, enum reach reach) {
-  if (!tracer->variants) {
-    tracer->variants = NEW(&tracer->arena, struct variants, 1);
-    *tracer->variants = variants_of(&tracer->arena, tracer->graph);
+/* Findings leave out what only other units run, by exposing it. A flow has to be followed there. */
+static const struct shared *shared_for_flows(struct du_tracer *tracer) {
+  const struct du_analysis *analysis = tracer->analysis;
+  if (!analysis->shared.is_open_to_others)
+    return &analysis->shared;
+  if (!tracer->shared) {
+    const struct shared shared =
+        shared_of(&tracer->arena, &tracer->scratches[0], &tracer->scratches[1], &analysis->linkage,
+                  analysis->bodies, FROM_ALL_VISIBLE);
+    free_scratches(tracer);
+    tracer->shared = arena_copy(&tracer->arena, &shared, 1, sizeof shared);
   }
-  if (!tracer->webs[reach]) {
-    tracer->webs[reach] = NEW(&tracer->arena, struct web, 1);
-    *tracer->webs[reach] = web_of(&tracer->arena, tracer->graph, tracer->variants, reach);
+  return tracer->shared;
+}
+
+struct arcs *arcs_for(struct du_tracer *tracer, enum reach reach) {
+  if (!tracer->arcs[reach]) {
+    struct flow_graph *flow = NEW(&tracer->arena, struct flow_graph, 1);
+    *flow = flow_graph_of(&tracer->arena, tracer->graph, &tracer->analysis->usage,
+                          crosses_functions(reach) ? shared_for_flows(tracer) : NULL, reach);
+    const struct arcs arcs = arcs_new(flow);
+    tracer->arcs[reach] = arena_copy(&tracer->arena, &arcs, 1, sizeof arcs);
   }
-  return tracer->webs[reach];
+  return tracer->arcs[reach];
 }
 
 static int by_text(const void *a, const void *b) {

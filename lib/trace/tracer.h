@@ -3,20 +3,21 @@
 #define DU_TRACE_TRACER_H
 
 #include "analysis/analysis.h"
-#include "trace/web.h"
+#include "datause/trace.h"
+#include "trace/arcs.h"
 
 struct du_tracer {
-  struct arena arena;
+  struct arena arena, scratches[2];
   jmp_buf on_failure;
   const char *error;
   const struct du_analysis *analysis;
   const struct graph *graph;
-  struct variants *variants;
-  struct web *webs[REACH_COUNT];
+  const struct shared *shared;
+  struct arcs *arcs[REACH_COUNT];
 };
 
 /* Each is built when it is first asked for. */
-struct web *web_for(struct du_tracer *tracer, enum reach reach);
+struct arcs *arcs_for(struct du_tracer *tracer, enum reach reach);
 _Noreturn void tracer_fail(struct du_tracer *tracer, const char *error);
 
 typedef VECTOR(const char *) name_vector;

@@ -69,29 +69,6 @@ struct gates gates_of(struct arena *arena, struct arena *scratch, const struct g
   return gates;
 }
 
-du_id access_of_write(const struct graph *graph, const struct shared *shared, du_id id) {
-  const struct node *node = node_at(graph, id);
-  if (node->kind == NODE_OP)
-    return op_of_node(graph, id)->kind == OP_STORE ? access_at(shared, node->function, node->index)
-                                                   : DU_NONE;
-  const struct link *link = node->kind == NODE_ACTUAL_OUT ? &graph->links.items[node->index] : NULL;
-  if (!link || id == link->first_out + RESULT_OUTPUT)
-    return DU_NONE;
-  const struct cell *port = output_cell(&graph->functions[link->callee], id - link->first_out);
-  const struct object *object = object_at(&graph->points_to->memories[link->callee], port->object);
-  const struct body *caller = body_at(graph, link->caller);
-  const struct op *call = &caller->ops[link->call];
-  if (object->kind != OBJECT_PARAMETER || object->id >= call->number)
-    return DU_NONE;
-  du_id argument = caller->arguments[call->id + object->id];
-  if (caller->ops[argument].kind != OP_FIELD)
-    return DU_NONE;
-  const struct region member =
-      region_of_size(field_at(program_of(graph), caller->ops[argument].id)->bits);
-  return region_covers(&member, &port->region) ? access_at(shared, link->caller, argument)
-                                               : DU_NONE;
-}
-
 static bool pass_fields(struct gates *gates, struct item item, const struct op *access,
                         item_vector *released) {
   const struct op *ops = body_at(gates->graph, node_at(gates->graph, item.node)->function)->ops;
@@ -148,8 +125,7 @@ static void hold_waiting(const struct gate *gates, uint32_t count, uint64_t *rea
 static bool only_carries_held(const struct graph *graph, du_id node, const uint64_t *reasons,
                               const bool *is_held) {
   bool found = false;
-  FOR_EACH_EDGE(graph, node, edge) {
-    du_id write = graph->edges.items[edge].to;
+  FOR_EACH_NEED(graph, node, write) {
     if (reasons[write] && node_at(graph, write)->kind != NODE_CLEARED)
       return false;
     found |= is_held[write];

@@ -3,16 +3,9 @@
 #ifndef DU_USAGE_GATES_H
 #define DU_USAGE_GATES_H
 
+#include "graph/escaped.h"
 #include "graph/graph.h"
-#include "shared/shared.h"
-
-/* A node in one variant of its function. */
-struct item {
-  du_id node;
-  uint32_t variant;
-};
-
-typedef VECTOR(struct item) item_vector;
+#include "graph/lanes.h"
 
 struct gate {
   bool is_open;
@@ -39,8 +32,5 @@ bool pass_gates(struct gates *gates, struct item item, item_vector *released);
 /* Takes the reasons from what still waits, and from the ports that only carry that. Gives them, by
  * node. */
 const bool *close_gates(struct arena *arena, const struct gates *gates, uint64_t *reasons);
-
-/* The access that covers what a store or an actual output writes, or DU_NONE. */
-du_id access_of_write(const struct graph *graph, const struct shared *shared, du_id id);
 
 #endif

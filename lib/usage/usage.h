@@ -1,14 +1,11 @@
-/* Which nodes have an effect: the backward closure of the outputs, with calls kept apart.
+/* Which nodes have an effect: those that a walk reaches backward from the outputs.
  *
- * Each node gets a set of reasons. One reason is that it reaches an output whoever the caller is.
- * The others are the formal outputs of its own function that it reaches and that some caller needs.
- * The reasons of a function's formal inputs are thus its summary, which is worked out only as far
- * as it is asked for, and is exact through recursion. Reasons are kept for each variant of a
- * function, and a node is used if it is in any. */
+ * A node's reasons are the ways by which it was reached, in any variant of its function. It may
+ * reach an output whoever the caller is, or else only formal outputs that some caller needs. */
 #ifndef DU_USAGE_USAGE_H
 #define DU_USAGE_USAGE_H
 
-#include "graph/graph.h"
+#include "graph/walk.h"
 #include "shared/shared.h"
 
 struct run;
@@ -26,11 +23,16 @@ struct usage {
 struct usage usage_of(struct arena *arena, struct arena *scratch, const struct graph *graph,
                       const struct shared *shared, const struct run *const *runs);
 
-enum { USED_ALWAYS = 1 };
+enum { USED_ALWAYS = WAY_FREE };
 
 static inline bool is_used(const struct usage *usage, du_id node) {
   return usage->reasons[node] != 0;
 }
+
+/* Drops the nodes that are not used, from number `first` on. */
+void keep_used(const struct usage *usage, id_vector *nodes, uint32_t first);
+/* The used nodes of its own function that depend on it. */
+struct id_list users_of(struct arena *arena, const struct usage *usage, du_id node);
 
 static inline bool never_runs(const struct usage *usage, du_id node) {
   return usage->never_runs && usage->never_runs[node];

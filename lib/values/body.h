@@ -90,6 +90,11 @@ static inline du_id without_casts(const struct body *body, du_id op) {
   return op;
 }
 
+/* An assignment or a store that the source spells, as one that starts a lifetime is not. */
+static inline bool is_spelt_write(const struct op *op) {
+  return (op->kind == OP_ASSIGN || op->kind == OP_STORE) && !(op->flags & OP_SETS_UP);
+}
+
 static inline bool is_constant(const struct body *body, du_id op) {
   return body->ops[without_casts(body, op)].kind == OP_CONSTANT;
 }
