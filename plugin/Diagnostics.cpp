@@ -16,6 +16,13 @@ void Diagnostics::finding(const du_finding &Finding, const Locations &Locs) {
          Finding.message + Reason + (NamesRule ? std::string(" [") + Finding.rule + "]" : ""));
   for (const du_note &Note : ArrayRef<du_note>(Finding.notes, Finding.note_count))
     report(DiagnosticIDs::Note, Locs.source(Note.range), Note.message);
+  if (Loud)
+    return;
+  const du_finding *Leader = Finding.follows;
+  report(DiagnosticIDs::Remark, Locs.source((Leader ? Leader : &Finding)->range),
+         std::string("quiet by the rule '") + Finding.quiet_rule + "'" +
+             (Leader ? std::string(": it follows the finding about '") + Leader->subject + "' here"
+                     : ""));
 }
 
 void Diagnostics::skipped(const du_skipped &Skipped, SourceLocation Loc) {

@@ -68,6 +68,8 @@ struct du_finding {
   du_id function_id;        /* for du_function_outline; DU_NONE for a global, a static or a field */
   const struct du_gap *gap; /* null unless the subject is a part of an array */
   const char *rule;         /* one of the DU_RULE names */
+  const char *quiet_rule;   /* the name of the rule that makes it quiet, or null */
+  const struct du_finding *follows; /* with DU_QUIET_FOLLOWS, the one that stands for the slip */
 };
 
 struct du_skipped {

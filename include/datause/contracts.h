@@ -14,6 +14,10 @@ extern "C" {
 
 enum du_clause_kind { DU_REQUIRES, DU_ASSIGNS, DU_ENSURES, DU_LOOP_INVARIANT, DU_LOOP_ASSIGNS };
 
+static inline bool du_is_loop_clause(enum du_clause_kind kind) {
+  return kind == DU_LOOP_INVARIANT || kind == DU_LOOP_ASSIGNS;
+}
+
 struct du_clause {
   enum du_clause_kind kind;
   const char *text;      /* with its keyword and its semicolon */

@@ -2,6 +2,8 @@
  * again, so that no stage has to cope with a function that is half done. */
 #include "analysis/analysis.h"
 
+#include "claims/claims.h"
+
 #include <stdlib.h>
 
 static uint32_t count_given_up(const struct du_analysis *analysis) {
@@ -53,9 +55,15 @@ static bool run_stages(struct du_analysis *analysis) {
   analysis->usage = usage_of(arena, scratch, &analysis->graph, &analysis->shared,
                              certain_runs(arena, analysis->scratches, &analysis->points_to));
   free_scratches(analysis);
-  analysis->claims = claims_of(arena, &analysis->scratches[0], scratch, &analysis->usage);
+  struct ranges ranges = ranges_new(&analysis->scratches[1], scratch, &analysis->usage);
+  analysis->claims = claims_of(arena, &analysis->scratches[0], &ranges);
+  arena_free(&analysis->scratches[0]);
+  struct trail *trail =
+      analysis->claims.all.count ? trail_new(&analysis->scratches[0], &analysis->usage) : NULL;
+  find_logged(&analysis->claims, trail);
+  const struct verdict *verdicts = judge_claims(&analysis->claims, &ranges, trail);
+  analysis->report = report_of(&analysis->claims, verdicts, trail, given_up);
   free_scratches(analysis);
-  analysis->report = report_of(&analysis->claims, given_up);
   return true;
 }
 

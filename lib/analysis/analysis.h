@@ -2,8 +2,8 @@
 #ifndef DU_ANALYSIS_ANALYSIS_H
 #define DU_ANALYSIS_ANALYSIS_H
 
+#include "behaviours/certainty.h"
 #include "report/report.h"
-#include "summaries/certainty.h"
 
 struct du_analysis {
   struct arena arena, scratch, scratches[CERTAINTY_SCRATCHES];

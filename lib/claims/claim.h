@@ -5,10 +5,8 @@
 
 #include "datause/analysis.h"
 #include "naming/spelling.h"
-#include "ranges/ranges.h"
-#include "settings/settings.h"
+#include "ranges/parameter.h"
 
-/* In the order in which they stand for a slip that several of them share. */
 enum claim_kind {
   CLAIM_FRESH_INPUT,
   CLAIM_PARAMETER,
@@ -27,15 +25,24 @@ enum claim_hint {
   HINT_PART_OF_RECORD = 1 << 1, /* the rest of what was read with it is used, here or elsewhere */
   HINT_READ_HERE = 1 << 2,      /* it comes straight from a library call */
   HINT_OTHERS_USED = 1 << 3,    /* other values of the same variable are used */
-  HINT_ORDINARY = 1 << 4,       /* it is usual to leave out these elements */
+  HINT_BULK = 1 << 4,           /* one call fills all the elements */
   HINT_COPIED = 1 << 5,         /* it comes from another array */
   HINT_LOGGED = 1 << 6,         /* it goes to a log */
   HINT_SETTING = 1 << 7,        /* the user sets it with an option, a key or a variable */
   HINT_SWITCH = 1 << 8,         /* one of several ways to set its variable, perhaps */
-  HINT_PASSED_ON = 1 << 9,      /* it comes from a setting that has a claim of its own */
   HINT_UNPROVED = 1 << 10,      /* no analysed code reads the field, and unseen code might */
   HINT_HAS_FATE =
       1 << 11, /* usage counts it as used, so it has no trail, and its notes from the start */
+};
+
+/* Which elements a claim is about, and among what. */
+struct left_out {
+  struct gap gap;
+  bool are_text;
+  bool is_swept;                          /* some reader is a loop, or has a length */
+  const struct array_parameter *array;    /* of a parameter: it, */
+  const struct array_parameter *siblings; /* and all of its function's, itself included */
+  uint32_t sibling_count;
 };
 
 struct claim {
@@ -48,11 +55,10 @@ struct claim {
   uint32_t hints;
   uint64_t bits;         /* that it is about */
   const char *exception; /* the outputs that it does have an effect on, or null */
-  du_id blame;           /* the node that leaves the elements out */
+  du_id passed_on_from;  /* the claim about a setting that it comes from, or DU_NONE */
   const struct du_gap *gap;
-
-  enum du_quiet quiet;
-  VECTOR(struct du_note) notes;
+  struct left_out *left_out;
+  VECTOR(struct du_note) notes; /* empty if its trail is to tell them */
 };
 
 struct claims {
@@ -65,28 +71,27 @@ struct claims {
   bool *global_is_used;    /* by symbol */
 };
 
-/* A definition with several copies, by unit or by instantiation, gives one claim, and only if it
- * holds in each of them. Both `stage` and `scratch` may be freed afterwards. */
-struct claims claims_of(struct arena *arena, struct arena *stage, struct arena *scratch,
-                        const struct usage *usage);
-
-/* For the files of this module. The claim stays where it is until the next one is added. */
+/* The claim stays where it is until the next one is added. */
 struct claim *add_claim(struct claims *claims, enum claim_kind kind, const struct place *place,
                         struct du_range range);
-bool is_user_function(const struct claims *claims, du_id function);
-void claim_variables(struct claims *claims, du_id function);
-void claim_globals_and_fields(struct claims *claims);
-void claim_inputs(struct claims *claims, const struct settings *settings,
-                  struct origin_search *search);
-/* `setting` is the node's, or null. */
-void claim_unused_write(struct claims *claims, struct origin_search *search,
-                        const struct setting *setting, du_id node);
-/* Whether all that the place's name stands for at this write is what the write fills. */
-bool names_one_write(const struct claims *claims, du_id node, const struct place *place);
-void claim_settings(struct claims *claims, const struct settings *settings,
-                    struct origin_search *origins, struct arena *scratch);
-void claim_input_elements(struct claims *claims, struct ranges *ranges,
-                          struct origin_search *origins);
-void claim_parameter_elements(struct claims *claims, struct ranges *ranges, du_id function);
+enum du_finding_kind finding_kind_of(const struct claims *claims, const struct claim *claim);
+
+static inline bool is_user_function(const struct claims *claims, du_id function) {
+  return !is_library_code(claims->program, function);
+}
+
+static inline bool is_about_input(const struct claim *claim) {
+  return claim->kind == CLAIM_FRESH_INPUT || claim->kind == CLAIM_COMPUTED_INPUT;
+}
+
+/* About all the values of a global, a local or a field, and not about one. */
+static inline bool is_about_variable(const struct claim *claim) {
+  return claim->kind == CLAIM_GLOBAL || claim->kind == CLAIM_LOCAL || claim->kind == CLAIM_FIELD;
+}
+
+/* Whether usage finds its data unused, so that a trail can follow it. */
+static inline bool has_trail(const struct claim *claim) {
+  return !claim->left_out && !(claim->hints & HINT_HAS_FATE);
+}
 
 #endif

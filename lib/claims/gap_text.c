@@ -7,12 +7,12 @@
 struct speaker {
   struct arena *arena;
   const struct graph *graph;
-  const struct moment *moment;
+  const struct value_names *names;
   struct place container;
 };
 
 static const char *index_text(const struct speaker *speaker, const struct linear *index) {
-  return form_text(speaker->moment, &speaker->container, index);
+  return form_text(speaker->names, &speaker->container, index);
 }
 
 static const char *gap_text(const struct speaker *speaker, const struct gap *gap) {
@@ -98,10 +98,11 @@ static const struct du_gap *describe_gap(const struct speaker *speaker, const st
   return described;
 }
 
-struct claim *claim_gap(struct claims *claims, enum claim_kind kind, const struct moment *moment,
-                        const struct place *place, uint32_t step, const struct gap *gap,
-                        struct du_range range) {
-  struct speaker speaker = {claims->arena, claims->graph, moment, *place};
+struct claim *claim_gap(struct claims *claims, enum claim_kind kind,
+                        const struct value_names *names, const struct place *place, uint32_t step,
+                        const struct left_out *left_out, struct du_range range) {
+  const struct gap *gap = &left_out->gap;
+  struct speaker speaker = {claims->arena, claims->graph, names, *place};
   speaker.container.step_count = step;
   const char *subscript = gap_text(&speaker, gap);
   struct du_range blamed = range_of_argument(claims->graph, gap->blame.node);
@@ -110,7 +111,7 @@ struct claim *claim_gap(struct claims *claims, enum claim_kind kind, const struc
   blamed = blamed.line ? blamed : range;
   struct claim *claim = add_claim(claims, kind, place, range);
   claim->subject = part_text(claims->arena, claims->graph, place, step, subscript);
-  claim->blame = gap->blame.node;
+  claim->left_out = arena_copy(claims->arena, left_out, 1, sizeof *left_out);
   claim->gap = describe_gap(&speaker, place, step, gap);
   PUSH(claims->arena, claim->notes,
        (struct du_note){claims->program->files.items[blamed.file], blamed,

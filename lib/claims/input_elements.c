@@ -38,17 +38,6 @@ static wide capacity_of(const struct graph *graph, const struct array_name *name
   return !place_is_direct(&name->place) && place_is_owned(graph, &name->place) ? UNBOUNDED : 0;
 }
 
-/* A heading or a command comes first among lines or words, and picking some fields of a line that
- * is split is as picking some of a record. */
-static bool is_ordinary(const struct fill *fill, const struct array_name *name,
-                        const struct gaps *gaps, const struct gap *gap) {
-  if (name->elements.are_text &&
-      (!gaps->is_swept ||
-       (gap->side == LOW && linear_is_constant(&gap->last) && !gap->last.constant && !gap->period)))
-    return true;
-  return !gaps->is_swept && !gap->in_columns && (!gap->filled || fill->sweep.is_bulk);
-}
-
 /* A call that reads one value is the read. */
 static struct du_range range_of_fill(const struct graph *graph, du_id node) {
   const struct op *store = op_of_node(graph, node);
@@ -68,21 +57,22 @@ static void claim_gaps(struct claims *claims, struct ranges *ranges, du_id node,
   if (readers->unknown || !fill_of(ranges, mover, &fill) || (mover != node && fill.subscripts != 1))
     return;
   const struct node *at = node_at(graph, node);
-  const struct moment moment =
-      moment_from(claims->arena, graph, own,
-                  at->kind == NODE_OP ? at->index : graph->links.items[at->index].call);
-  if (!name_array(&moment, mover, &fill, &name))
+  const struct value_names names =
+      value_names_from(claims->arena, graph, own,
+                       at->kind == NODE_OP ? at->index : graph->links.items[at->index].call);
+  if (!name_array(&names, mover, &fill, &name))
     return;
   const struct gaps gaps = gaps_of_fill(own, &fill, readers, capacity_of(graph, &name));
   const struct place place = mover == node ? name.place : place_of_node(graph, node);
   for (const struct gap *gap = gaps.items; gap < gaps.items + gaps.count; gap++) {
-    struct claim *claim = claim_gap(claims, CLAIM_INPUT_ELEMENTS, &moment, &place,
-                                    name.steps[gap->in_columns], gap, range_of_fill(graph, node));
+    const struct left_out left_out = {*gap, name.elements.are_text, .is_swept = gaps.is_swept};
+    struct claim *claim =
+        claim_gap(claims, CLAIM_INPUT_ELEMENTS, &names, &place, name.steps[gap->in_columns],
+                  &left_out, range_of_fill(graph, node));
     if (!claim)
       continue;
     PUSH(claims->arena, claim->starts, node);
-    claim->hints = (is_ordinary(&fill, &name, &gaps, gap) ? HINT_ORDINARY : 0) |
-                   (fill.sweep.is_bulk ? hints : 0);
+    claim->hints = fill.sweep.is_bulk ? HINT_BULK | hints : 0;
   }
 }
 

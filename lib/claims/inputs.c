@@ -1,5 +1,5 @@
 /* Claims about data from outside the program, at the store that first names it to no effect. */
-#include "claims/claim.h"
+#include "claims/claims.h"
 
 #include <string.h>
 
@@ -26,8 +26,8 @@ static bool computes_from(const struct claims *claims, du_id value, const struct
           computes_from(claims, op->b, place, depth - 1));
 }
 
-/* One dead value of a variable that is otherwise used is a dead store, and loses no input, unless
- * the input had no other name or was put away as a setting. */
+/* A claim about an input is about the value that came in. One dead value of a variable that is
+ * otherwise used does not show that to be lost, unless it had no other name or was put away. */
 static bool loses_input(const struct claims *claims, du_id node, const struct place *place,
                         struct origin origin) {
   const struct op *op = op_of_node(claims->graph, node);

@@ -2,40 +2,7 @@
 #include "claims/gap_text.h"
 #include "ranges/parameter.h"
 
-#include <string.h>
-
 typedef VECTOR(struct array_parameter) array_vector;
-
-/* Whether the node reads single elements of the array. */
-static bool picks_element(const struct graph *graph, du_id id, const struct targets *array) {
-  const struct node *node = node_at(graph, id);
-  const struct op *op = op_of_node(graph, id);
-  if (op)
-    return op->kind == OP_LOAD && op->type.bits &&
-           share_object(array, targets_of(&graph->points_to->memories[node->function], op->a));
-  const struct link *link = node->kind == NODE_ACTUAL_IN ? &graph->links.items[node->index] : NULL;
-  if (!link || id - link->first_in < first_port_input(body_at(graph, link->callee)))
-    return false;
-  const struct cell *port = input_cell(graph, link->callee, id - link->first_in);
-  return region_is_exact(&port->region) && share_object(array, actual_targets(graph, link, port));
-}
-
-/* As in `v[0] + sum_of_rest(v, n)`. */
-static bool caller_handles_rest(struct ranges *ranges, du_id formal) {
-  const struct graph *graph = ranges->graph;
-  const id_vector *incoming = &graph->functions[node_at(graph, formal)->function].incoming;
-  for (uint32_t i = 0; i < incoming->count; i++) {
-    const struct link *link = &graph->links.items[incoming->items[i]];
-    const struct function_graph *caller = &graph->functions[link->caller];
-    const struct targets *array =
-        actual_targets(graph, link, input_cell(graph, link->callee, node_at(graph, formal)->index));
-    for (du_id node = caller->first_op; node < caller->end; node++)
-      if (is_used(ranges->usage, node) && (node < link->first_in || node >= link->first_out) &&
-          picks_element(graph, node, array) && runs_with(ranges, node, link->first_in))
-        return true;
-  }
-  return false;
-}
 
 static bool may_overlap(const struct graph *graph, const struct link *link, const struct cell *port,
                         const struct cell *other) {
@@ -71,41 +38,6 @@ static bool has_alias(const struct usage *usage, du_id formal) {
   return false;
 }
 
-static bool is_blamed(const struct sweep *sweep, const struct gap *gap) {
-  for (uint32_t i = 0; i < sweep->term_count; i++)
-    if (sweep->terms[i].blames[gap->side].node == gap->blame.node)
-      return true;
-  return false;
-}
-
-/* As in `(x[i] - x[i - 1]) * y[i]`, where the loop does go over all of x. */
-static bool bound_suits_another(const array_vector *arrays, const struct gap *gap) {
-  for (const struct array_parameter *other = arrays->items; other < arrays->items + arrays->count;
-       other++)
-    for (uint32_t i = 0; !other->gaps.count && i < other->readers.sweeps.count; i++)
-      if (is_blamed(&other->readers.sweeps.items[i], gap))
-        return true;
-  return false;
-}
-
-/* As in `for (month = 1; month <= 12; month++)` over `days[13]`. */
-static bool counts_from_one(const struct graph *graph, const struct array_parameter *array,
-                            const struct gap *gap) {
-  for (uint32_t i = 0; gap->filled && gap->side == LOW && i < array->readers.sweeps.count; i++) {
-    const struct blame end = blame_of_sweep(&array->readers.sweeps.items[i], HIGH, ~0U);
-    const struct body *body = body_at(graph, node_at(graph, end.node)->function);
-    if (end.kind == BLAME_TEST &&
-        body->ops[without_casts(body, op_of_node(graph, end.node)->a)].operation == DU_LESS_EQUAL)
-      return true;
-  }
-  return false;
-}
-
-/* The first of them is the command, in whatever form they are kept. */
-static bool names_arguments(const char *name) {
-  return strstr(name, "argv") || strcmp(name, "args") == 0 || strcmp(name, "objv") == 0;
-}
-
 static void claim_array(struct claims *claims, struct ranges *ranges, du_id function,
                         const array_vector *arrays, const struct array_parameter *array) {
   const struct du_variable *variable =
@@ -118,20 +50,16 @@ static void claim_array(struct claims *claims, struct ranges *ranges, du_id func
       variable->elements.column_bytes ? 3 : 2};
   if (!array->gaps.count || has_alias(claims->usage, array->port))
     return;
-  const struct moment moment =
-      moment_of_entry(claims->arena, claims->graph, numbers_of(ranges, function));
+  const struct value_names names =
+      value_names_of_entry(claims->arena, claims->graph, numbers_of(ranges, function));
   for (const struct gap *gap = array->gaps.items; gap < array->gaps.items + array->gaps.count;
        gap++) {
-    struct claim *claim = claim_gap(claims, CLAIM_PARAMETER_ELEMENTS, &moment, &place,
-                                    1 + gap->in_columns, gap, variable->range);
-    if (!claim)
-      continue;
-    PUSH(claims->arena, claim->starts, array->port);
-    bool is_heading = (variable->elements.are_text || names_arguments(variable->name)) &&
-                      gap->side == LOW && gap->blame.kind != BLAME_OVERWRITE;
-    if (is_heading || counts_from_one(claims->graph, array, gap) ||
-        bound_suits_another(arrays, gap) || caller_handles_rest(ranges, array->port))
-      claim->hints = HINT_ORDINARY;
+    const struct left_out left_out = {
+        *gap, variable->elements.are_text, true, array, arrays->items, arrays->count};
+    struct claim *claim = claim_gap(claims, CLAIM_PARAMETER_ELEMENTS, &names, &place,
+                                    1 + gap->in_columns, &left_out, variable->range);
+    if (claim)
+      PUSH(claims->arena, claim->starts, array->port);
   }
 }
 

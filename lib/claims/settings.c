@@ -1,5 +1,5 @@
 /* Claims about settings that usage counts as used, and about switches. */
-#include "claims/claim.h"
+#include "claims/claims.h"
 #include "naming/obstacle.h"
 #include "settings/fate.h"
 #include "settings/wording.h"
@@ -16,7 +16,7 @@ struct judge {
   struct origin_search *origins;
   struct arena *scratch;
   struct fates *fates;
-  struct map passed; /* the writes that a setting which has a claim passes */
+  struct map passed; /* by write: the claim about a setting that passes it */
 };
 
 static void add_note(const struct judge *judge, struct claim *claim, struct du_range range,
@@ -217,12 +217,13 @@ static struct claim *judge_place(struct judge *judge, const struct place *place,
   claim->exception = list_echoes(claims->arena, fate.echoes);
   claim->hints = HINT_SETTING | HINT_HAS_FATE | HINT_OTHERS_USED |
                  (fate.obstacle ? HINT_UNPROVED : 0) |
-                 (question.is_switch || question.write == DU_NONE ? HINT_SWITCH : 0) |
-                 (map_get(&judge->passed, start) != DU_NONE ? HINT_PASSED_ON : 0);
+                 (question.is_switch || question.write == DU_NONE ? HINT_SWITCH : 0);
+  claim->passed_on_from = map_get(&judge->passed, start);
   /* A bit passes the switches for the other bits of its word, and gives them nothing. */
   for (uint32_t i = 0; i < fate.writes.count; i++)
     if (!mask || !setting_at(judge->settings, fate.writes.items[i]))
-      *map_slot(judge->settings->arena, &judge->passed, fate.writes.items[i]) = 0;
+      *map_slot(judge->settings->arena, &judge->passed, fate.writes.items[i]) =
+          claims->all.count - 1;
   write_fate(judge, claim, &fate);
   return claim;
 }

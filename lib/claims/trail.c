@@ -112,8 +112,7 @@ void follow_trail(struct trail *trail, const id_vector *starts) {
 }
 
 bool trail_is_logged(const struct trail *trail) {
-  for (uint32_t i = 0; trail->usage->graph->points_to->linkage->has_logs && i < trail->steps.count;
-       i++) {
+  for (uint32_t i = 0; i < trail->steps.count; i++) {
     const struct op *op = op_of_node(trail->usage->graph, trail->steps.items[i].node);
     if (op && op->flags & OP_LOGGED)
       return true;

@@ -1,6 +1,6 @@
 /* Claims about parameters, locals, globals and fields. Every used access needs its address, so a
  * thing in memory has no effect when no operation that takes its address is used. */
-#include "claims/claim.h"
+#include "claims/claims.h"
 #include "graph/escaped.h"
 
 /* The operations that mention one thing. */

@@ -88,20 +88,32 @@ static bool is_excluded(struct arena *arena, const struct config_file *file, con
   return false;
 }
 
-enum du_quiet configured_quiet(const struct du_config *config, struct arena *arena,
-                               const char *path, enum du_finding_kind kind, enum du_quiet quiet) {
-  if (!config || !config->files.count)
-    return quiet;
-  path = absolute_path(arena, path);
+static bool is_under(const struct config_file *file, const char *path) {
+  return strncmp(path, file->folder, strlen(file->folder)) == 0;
+}
+
+/* The nearest above the absolute path, or else the first. */
+static const struct config_file *file_for(const struct du_config *config, const char *path) {
   const struct config_file *nearest = NULL;
   for (const struct config_file *file = config->files.items;
        file < config->files.items + config->files.count; file++)
-    if (strncmp(path, file->folder, strlen(file->folder)) == 0 &&
-        (!nearest || strlen(file->folder) > strlen(nearest->folder)))
+    if (is_under(file, path) && (!nearest || strlen(file->folder) > strlen(nearest->folder)))
       nearest = file;
-  const struct config_file *file = nearest ? nearest : &config->files.items[0];
-  if (file->disabled_kinds >> kind & 1 ||
-      (nearest && is_excluded(arena, file, path + strlen(file->folder))))
-    return DU_QUIET_SUPPRESSED;
-  return file->enabled_reasons >> quiet & 1 ? DU_LOUD : quiet;
+  return nearest ? nearest : &config->files.items[0];
+}
+
+bool is_left_out(const struct du_config *config, struct arena *arena, const char *path,
+                 enum du_finding_kind kind) {
+  if (!config || !config->files.count)
+    return false;
+  path = absolute_path(arena, path);
+  const struct config_file *file = file_for(config, path);
+  return file->disabled_kinds >> kind & 1 ||
+         (is_under(file, path) && is_excluded(arena, file, path + strlen(file->folder)));
+}
+
+bool is_enabled_reason(const struct du_config *config, struct arena *arena, const char *path,
+                       enum du_quiet quiet) {
+  return config && config->files.count &&
+         file_for(config, absolute_path(arena, path))->enabled_reasons >> quiet & 1;
 }

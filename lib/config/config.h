@@ -34,9 +34,11 @@ extern const char *const finding_kind_names[], *const quiet_names[];
 const struct model *configured_model(const struct du_config *config, const char *name);
 /* DU_INPUT and DU_LOGS, if the symbol is listed. */
 uint32_t configured_flags(const struct du_config *config, const struct du_symbol *symbol);
-/* What becomes of a finding that stands in the file at `path`. */
-enum du_quiet configured_quiet(const struct du_config *config, struct arena *arena,
-                               const char *path, enum du_finding_kind kind, enum du_quiet quiet);
+/* Both are about a finding that stands in the file at `path`. */
+bool is_left_out(const struct du_config *config, struct arena *arena, const char *path,
+                 enum du_finding_kind kind);
+bool is_enabled_reason(const struct du_config *config, struct arena *arena, const char *path,
+                       enum du_quiet quiet);
 
 /* The rest is for the files of this stage. */
 

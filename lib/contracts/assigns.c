@@ -4,10 +4,10 @@
 
 static const char *subscript_words(const struct draft *draft, const struct spot *spot,
                                    enum du_clause_kind kind) {
-  const struct run *run = draft->summary->run;
+  const struct run *run = draft->behaviour->run;
   const struct subscripts *extent = run ? extent_of(draft->frame, run, spot) : NULL;
-  if (extent && draft->summary->with_premise && last_of_extent(draft->frame, extent).invalid)
-    extent = extent_of(draft->frame, draft->summary->with_premise, spot);
+  if (extent && draft->behaviour->with_premise && last_of_extent(draft->frame, extent).invalid)
+    extent = extent_of(draft->frame, draft->behaviour->with_premise, spot);
   const struct linear last = extent ? last_of_extent(draft->frame, extent) : INVALID_LINEAR;
   const char *high = last.invalid || !is_modest(extent->low) ? NULL : sum_words(draft, &last, kind);
   if (!high)
@@ -78,7 +78,8 @@ static void add_name(struct loop_writes *writes, const char *words) {
 static void add_variable(struct loop_writes *writes, du_id id) {
   const struct draft *draft = writes->draft;
   const struct du_variable *variable = &body_of_frame(draft->frame)->function->variables[id];
-  if (variable->kind >= DU_TEMPORARY || !is_declared_by(variable, opening_of(draft)))
+  if (variable->kind == DU_TEMPORARY || variable->kind == DU_RESULT ||
+      !is_declared_by(variable, opening_of(draft)))
     return;
   struct place place = {draft->frame->function, id, .symbol = DU_NONE};
   if (variable->elements.count && variable->type.kind == DU_BYTES)
@@ -106,7 +107,7 @@ static void add_op(struct loop_writes *writes, du_id id) {
   const struct frame *frame = writes->draft->frame;
   const struct op *op = &body_of_frame(frame)->ops[id];
   const struct frame *callee =
-      op->kind == OP_CALL ? frame_called(frame, writes->draft->summaries->frames, id) : NULL;
+      op->kind == OP_CALL ? frame_called(frame, writes->draft->behaviours->frames, id) : NULL;
   if (op->kind == OP_ASSIGN) {
     writes->slots |= only(frame->slot_of[id]);
     add_variable(writes, op->id);

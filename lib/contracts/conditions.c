@@ -11,7 +11,7 @@ static slot_set slots_in(const struct facts *facts) {
 
 static void add_facts(struct draft *draft, enum du_clause_kind kind, const struct facts *facts) {
   const word_vector words = facts_words(draft, facts, kind);
-  draft->spoken_of |= kind < DU_LOOP_INVARIANT ? slots_in(facts) : 0;
+  draft->spoken_of |= !du_is_loop_clause(kind) ? slots_in(facts) : 0;
   for (uint32_t i = 0; i < words.count; i++)
     add_clause(draft, kind, words.items[i]);
 }
@@ -20,7 +20,7 @@ static void add_implication(struct draft *draft, enum du_clause_kind kind,
                             const struct facts *premise, const struct facts *outcome) {
   const word_vector before = facts_words(draft, premise, kind);
   const word_vector after = facts_words(draft, outcome, kind);
-  draft->spoken_of |= kind < DU_LOOP_INVARIANT ? slots_in(premise) | slots_in(outcome) : 0;
+  draft->spoken_of |= !du_is_loop_clause(kind) ? slots_in(premise) | slots_in(outcome) : 0;
   if (after.count)
     add_clause(draft, kind,
                arena_format(draft->scratch, "%s ==> %s",
@@ -43,12 +43,12 @@ static bool has_words(const struct draft *draft, const struct facts *facts) {
 }
 
 static const void *on_entry(const struct draft *draft) {
-  return assuming(draft, state_new(draft->scratch, draft->frame), &draft->summary->premise);
+  return assuming(draft, state_new(draft->scratch, draft->frame), &draft->behaviour->premise);
 }
 
 static const void *on_return(const struct draft *draft) {
-  const struct run *run = draft->summary->with_premise;
-  const void *state = assuming(draft, on_entry(draft), &draft->summary->outcome);
+  const struct run *run = draft->behaviour->with_premise;
+  const void *state = assuming(draft, on_entry(draft), &draft->behaviour->outcome);
   return run ? both(draft, state, run->exit) : state;
 }
 
@@ -67,7 +67,7 @@ bool find_news(const struct draft *draft, const struct context *context, struct 
 }
 
 void add_conditions(struct draft *draft) {
-  const struct summary *summary = draft->summary;
+  const struct behaviour *behaviour = draft->behaviour;
   const struct facts premise =
       facts_of(draft->scratch, draft->scratch, draft->frame, on_entry(draft),
                named_slots(draft, parameter_slots(draft->frame)), NULL);
@@ -75,10 +75,11 @@ void add_conditions(struct draft *draft) {
   add_assigns(draft);
   const struct facts outcome = outcome_beyond(draft, on_return(draft), on_entry(draft));
   add_facts(draft, DU_ENSURES, &outcome);
-  for (uint32_t i = 0; i < summary->contexts.count; i++) {
+  for (uint32_t i = 0; i < behaviour->contexts.count; i++) {
     struct facts news;
-    if (summary->contexts.items[i]->is_cited && find_news(draft, summary->contexts.items[i], &news))
-      add_implication(draft, DU_ENSURES, &summary->contexts.items[i]->premise, &news);
+    if (behaviour->contexts.items[i]->is_cited &&
+        find_news(draft, behaviour->contexts.items[i], &news))
+      add_implication(draft, DU_ENSURES, &behaviour->contexts.items[i]->premise, &news);
   }
 }
 
@@ -119,10 +120,10 @@ static struct facts invariant_beyond(struct draft *draft, const void *state, con
 }
 
 void add_invariants(struct draft *draft) {
-  const struct summary *summary = draft->summary;
-  const void *state = summary->run ? summary->run->heads[draft->head] : NULL;
-  if (summary->with_premise)
-    state = both(draft, state, summary->with_premise->heads[draft->head]);
+  const struct behaviour *behaviour = draft->behaviour;
+  const void *state = behaviour->run ? behaviour->run->heads[draft->head] : NULL;
+  if (behaviour->with_premise)
+    state = both(draft, state, behaviour->with_premise->heads[draft->head]);
   slot_set changed = 0;
   bool is_framed = add_loop_assigns(draft, &changed);
   if (!state)
@@ -131,8 +132,8 @@ void add_invariants(struct draft *draft) {
     add_constants(draft);
   const struct facts invariant = invariant_beyond(draft, state, NULL, changed);
   add_facts(draft, DU_LOOP_INVARIANT, &invariant);
-  for (uint32_t i = 0; i < summary->contexts.count; i++) {
-    const struct context *context = summary->contexts.items[i];
+  for (uint32_t i = 0; i < behaviour->contexts.count; i++) {
+    const struct context *context = behaviour->contexts.items[i];
     const void *known = context->is_cited ? assuming(draft, state, &context->premise) : NULL;
     const void *inner = known ? both(draft, known, context->run->heads[draft->head]) : NULL;
     if (!inner || !has_words(draft, &context->premise))

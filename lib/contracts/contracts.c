@@ -12,34 +12,10 @@ struct du_contracts {
   VECTOR(struct du_contract) all;
 };
 
-const char *du_clause_kind_name(enum du_clause_kind kind) {
-  static const char *const names[] = {"requires", "assigns", "ensures", "loop invariant",
-                                      "loop assigns"};
-  return names[kind];
-}
-
-/* Clauses mostly come in order, so each is moved only a little. */
-void add_clause(struct draft *draft, enum du_clause_kind kind, const char *text) {
-  const struct du_range opening = opening_of(draft);
-  const struct du_clause clause = {
-      kind, arena_format(draft->arena, "%s %s;", du_clause_kind_name(kind), text), opening.line,
-      opening.column};
-  PUSH(draft->arena, draft->clauses, clause);
-  struct du_clause *at = &LAST(draft->clauses);
-  for (; at > draft->clauses.items; at--) {
-    uint64_t before = pair_key(at[-1].line, at[-1].column);
-    uint64_t own = pair_key(clause.line, clause.column);
-    if (before < own || (before == own && at[-1].kind <= kind))
-      break;
-    *at = at[-1];
-  }
-  *at = clause;
-}
-
 static struct draft draft_of(const struct draft *common, du_id function) {
   struct draft draft = *common;
-  draft.frame = common->summaries->frames[function];
-  draft.summary = &common->summaries->all[function];
+  draft.frame = common->behaviours->frames[function];
+  draft.behaviour = &common->behaviours->all[function];
   return draft;
 }
 
@@ -94,16 +70,16 @@ static void infer(struct du_contracts *contracts, const struct du_analysis *anal
                   uint32_t call_depth) {
   struct arena *arena = &contracts->arena;
   const struct graph *graph = graph_with_names(arena, &analysis->graph);
-  struct summaries summaries =
-      summaries_new(arena, contracts->scratches, graph->points_to, call_depth);
-  find_premises(&summaries);
+  struct behaviours behaviours =
+      behaviours_new(arena, contracts->scratches, graph->points_to, call_depth);
+  find_premises(&behaviours);
   const struct flow_graph flow =
       flow_graph_of(arena, graph, &analysis->usage, NULL, REACH_SAME_NAME);
   struct arcs arcs = arcs_new(&flow);
   const struct draft common = {arena,
                                &contracts->scratch,
                                graph,
-                               &summaries,
+                               &behaviours,
                                &flow,
                                closure_new(&arcs, true),
                                .head = DU_ENTRY_BLOCK};
@@ -114,8 +90,8 @@ static void infer(struct du_contracts *contracts, const struct du_analysis *anal
     du_id function = order->items[i];
     ++*copies_at(arena, &copies,
                  body_at(graph, function)->function->blocks[DU_ENTRY_BLOCK].opening);
-    cite_contexts(&common, function, summaries.all[function].run);
-    cite_contexts(&common, function, summaries.all[function].with_premise);
+    cite_contexts(&common, function, behaviours.all[function].run);
+    cite_contexts(&common, function, behaviours.all[function].with_premise);
   }
   for (uint32_t i = 0; i < order->count; i++) {
     const struct du_range start =

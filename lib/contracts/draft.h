@@ -2,19 +2,19 @@
 #ifndef DU_CONTRACTS_DRAFT_H
 #define DU_CONTRACTS_DRAFT_H
 
+#include "behaviours/behaviours.h"
 #include "datause/contracts.h"
 #include "naming/place.h"
-#include "summaries/summaries.h"
 #include "trace/closure.h"
 
 struct draft {
   struct arena *arena, *scratch;
   const struct graph *graph;
-  const struct summaries *summaries;
+  const struct behaviours *behaviours;
   const struct flow_graph *flow;
   struct closure *closure; /* within functions */
   struct frame *frame;
-  const struct summary *summary;
+  const struct behaviour *behaviour;
   du_id head;         /* of the loop at hand; DU_ENTRY_BLOCK for the function itself */
   slot_set spoken_of; /* by the function's own clauses */
   VECTOR(struct du_clause) clauses;

@@ -13,14 +13,14 @@ struct sources sources_of(const struct draft *draft) {
 
 static struct place place_of_terminal(const struct sources *sources,
                                       const struct terminal *terminal, uint32_t point) {
-  return place_mentioned(sources->draft->graph, terminal->points.items[point]);
+  return place_mentioned(sources->draft->graph, terminal->nodes.items[point]);
 }
 
 static bool add_input(const struct sources *sources, const struct du_flow *flow,
                       word_vector *direct, word_vector *indirect) {
   const struct draft *draft = sources->draft;
   const struct terminal *input = &sources->survey.inputs.all.items[flow->input];
-  for (uint32_t i = 0; !input->shown.is_call && i < input->points.count; i++) {
+  for (uint32_t i = 0; !input->shown.is_call && i < input->nodes.count; i++) {
     const struct place place = place_of_terminal(sources, input, i);
     const struct du_variable *root = place_variable(draft->graph, &place);
     const char *words = place_words(draft, &place, "..");
@@ -97,12 +97,12 @@ bool sources_of_spot(const struct sources *sources, const struct spot *spot, wor
     const struct terminal *output = &sources->survey.outputs.all.items[i];
     if (output->shown.is_call)
       return false;
-    for (uint32_t k = 0; k < output->points.count; k++) {
+    for (uint32_t k = 0; k < output->nodes.count; k++) {
       const struct place written = place_of_terminal(sources, output, k);
       if (!is_akin(&place, &written))
         continue;
       is_found = is_chosen[i] = true;
-      is_replaced |= is_always_written(sources, output->points.items[k]);
+      is_replaced |= is_always_written(sources, output->nodes.items[k]);
     }
   }
   if (!is_replaced || has_subscript(spot))

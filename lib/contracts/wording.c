@@ -81,7 +81,7 @@ const char *place_words(const struct draft *draft, const struct place *place,
 const char *slot_words(const struct draft *draft, du_id slot, enum du_clause_kind kind) {
   const struct slot *own = &draft->frame->slots[slot];
   const struct slot *source = own->kind == SLOT_ENTRY ? &draft->frame->slots[own->id] : own;
-  if (source->kind > SLOT_SPOT)
+  if (is_scratch_slot(source))
     return NULL;
   const struct place place =
       source->kind == SLOT_SPOT
@@ -90,7 +90,7 @@ const char *slot_words(const struct draft *draft, du_id slot, enum du_clause_kin
   const char *text = place_words(draft, &place, NULL);
   if (!text || own->kind != SLOT_ENTRY)
     return text;
-  if (kind >= DU_LOOP_INVARIANT)
+  if (du_is_loop_clause(kind))
     return arena_format(draft->scratch, "\\at(%s, Pre)", text);
   return kind == DU_ENSURES && source->kind == SLOT_SPOT
              ? arena_format(draft->scratch, "\\old(%s)", text)

@@ -13,7 +13,7 @@ struct sheet {
   const struct view *view;
   struct ranges *ranges;
   struct function_numbers *own;
-  struct moment moment;
+  struct value_names names;
   struct text_map printed;
 };
 
@@ -49,7 +49,7 @@ static void print_relations(struct sheet *sheet, du_id op, const char *name,
       const struct linear bound = linear_plus(other, ends[side]);
       const char *text =
           is_modest(ends[side]) && ends[side] != (side == LOW ? implied.low : implied.high)
-              ? form_text(&sheet->moment, NULL, &bound)
+              ? form_text(&sheet->names, NULL, &bound)
               : NULL;
       if (text)
         print_row(sheet, op,
@@ -72,10 +72,10 @@ static struct interval held_across_calls(const struct run *run, du_id op) {
 
 static void print_number(struct sheet *sheet, du_id op) {
   struct place place;
-  du_id value = value_in_place(&sheet->moment, op, &place);
+  du_id value = value_in_place(&sheet->names, op, &place);
   const char *name =
       value != DU_NONE && is_integer_type(value_at(&sheet->own->numbers, value)->type)
-          ? name_of_place(&sheet->moment, &place)
+          ? name_of_place(&sheet->names, &place)
           : NULL;
   if (!name)
     return;
@@ -83,7 +83,7 @@ static void print_number(struct sheet *sheet, du_id op) {
       outlook_at(&sheet->own->numbers, &value, 1, sheet->own->block_of[op]);
   const struct linear form = form_of(&outlook, value);
   const struct interval limits = interval_of_type(value_at(outlook.numbers, value)->type);
-  const struct run *run = sheet->view->summaries->all[sheet->own->function].with_premise;
+  const struct run *run = sheet->view->behaviours->all[sheet->own->function].with_premise;
   const struct interval range =
       interval_meet(interval_meet(bounds_of(&outlook, &form), limits), held_across_calls(run, op));
   if (outlook.unreachable || (run && !run->reached[sheet->own->block_of[op]]) ||
@@ -102,7 +102,7 @@ static void print_number(struct sheet *sheet, du_id op) {
 static const char *end_text(const struct sheet *sheet, const struct span *span, enum side side) {
   const char *found = "?";
   for (uint32_t i = 0; i < span->ends[side].count; i++) {
-    const char *text = form_text(&sheet->moment, NULL, &span->ends[side].items[i]);
+    const char *text = form_text(&sheet->names, NULL, &span->ends[side].items[i]);
     if (text && (*found == '?' || span->ends[side].items[i].count))
       found = text;
   }
@@ -120,9 +120,8 @@ static void print_access(struct sheet *sheet, du_id id) {
       !sweep.width)
     return;
   struct shape shape = {sweep.origin, 0, DU_NONE};
-  if (!find_array(&sheet->moment,
-                  root_of_address(&sheet->own->numbers, sheet->own->value_of[op->a]), &array,
-                  &shape.start))
+  if (!find_array(&sheet->names, root_of_address(&sheet->own->numbers, sheet->own->value_of[op->a]),
+                  &array, &shape.start))
     return;
   shape.row = place_elements(graph, &array)->bytes;
   place_add(&array, (struct place_step){INTO_ELEMENT, DU_NONE, 0});
@@ -142,13 +141,13 @@ static void print_ranges(const struct view *view, du_id function) {
     return;
   struct sheet sheet = {view, view->ranges, numbers_of(view->ranges, function),
                         .printed = {.entries.count = 0}};
-  sheet.moment = (struct moment){view->arena, sheet.ranges->graph, sheet.own, {0}};
+  sheet.names = (struct value_names){view->arena, sheet.ranges->graph, sheet.own, {0}};
   fprintf(view->out, "%s%s\n", name_of_function(view, function),
           sheet.own ? "" : ", which takes more steps than the limit allows");
   const struct body *body = &view->analysis->bodies[function];
   for (du_id id = 0; sheet.own && id < body->op_count; id++) {
     const struct op *op = &body->ops[id];
-    advance_moment(&sheet.moment, id);
+    advance_names(&sheet.names, id);
     if (op->flags & OP_SETS_UP || op->instr == DU_NONE)
       continue;
     if (op->kind == OP_LOAD || op->kind == OP_STORE)

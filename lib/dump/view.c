@@ -11,8 +11,8 @@ struct request {
   const struct du_analysis *analysis;
   enum du_mode mode;
   void (*print)(const struct view *view, du_id function);
-  uint32_t call_depth;   /* DU_NONE if no summaries are wanted */
-  struct arena *scratch; /* the view's, that of the ranges, and those of the summaries */
+  uint32_t call_depth;   /* DU_NONE if no behaviours are wanted */
+  struct arena *scratch; /* the view's, that of the ranges, and those of the behaviours */
 };
 
 static void print_functions(struct printer *printer, const void *context) {
@@ -22,12 +22,12 @@ static void print_functions(struct printer *printer, const void *context) {
     request->scratch[i].on_failure = &printer->on_failure;
   struct ranges ranges = ranges_new(&printer->arena, &request->scratch[1], &analysis->usage);
   struct view view = {&request->scratch[0], printer->out, analysis, .ranges = &ranges};
-  struct summaries summaries;
+  struct behaviours behaviours;
   if (request->call_depth != DU_NONE) {
-    summaries = summaries_new(&printer->arena, &request->scratch[2], &analysis->points_to,
-                              request->call_depth);
-    find_premises(&summaries);
-    view.summaries = &summaries;
+    behaviours = behaviours_new(&printer->arena, &request->scratch[2], &analysis->points_to,
+                                request->call_depth);
+    find_premises(&behaviours);
+    view.behaviours = &behaviours;
   }
   if (request->mode != DU_CONTEXT_SENSITIVE)
     view.merged =

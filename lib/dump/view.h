@@ -13,7 +13,7 @@ struct view {
   const struct du_analysis *analysis;
   struct merged *merged; /* null if the mode is context-sensitive */
   struct ranges *ranges;
-  const struct summaries *summaries; /* null unless the dump is of numbers */
+  const struct behaviours *behaviours; /* null unless the dump is of numbers */
 };
 
 /* Calls `print` for each function that was analysed. False if memory ran out or writing failed. */

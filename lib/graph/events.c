@@ -32,7 +32,7 @@ void find_footprint(struct builder *builder, const struct targets *address,
   footprint->world = !address;
   for (uint32_t i = 0; i < target_count(address); i++) {
     const struct object *object = object_at(builder->memory, address->items[i].object);
-    if (object->escaped || object->kind < OBJECT_LOCAL)
+    if (object->escaped || !holds_data(object))
       footprint->world |= writes || object->kind != OBJECT_CONSTANT;
     if (!object->escaped || writes)
       add_cells(builder, &address->items[i], relative, address->count == 1, footprint);
@@ -81,8 +81,7 @@ static int64_t constant_limit(const struct body *body, du_id block, du_id index)
                                                             test->operation == DU_LESS_EQUAL)
                                    ? &body->ops[test->b]
                                    : NULL;
-      if (limit && limit->kind == OP_CONSTANT && limit->operation == DU_INTEGER &&
-          limit->number > 0 && limit->number < INT16_MAX &&
+      if (limit && is_integer_constant(limit) && limit->number > 0 && limit->number < INT16_MAX &&
           instr_of(body, &body->ops[id])->flags & DU_TAKEN &&
           definition_read(body, test->a) == definition)
         return limit->number + (test->operation == DU_LESS_EQUAL);

@@ -12,7 +12,9 @@ struct pool_list {
   VECTOR(struct pool) pools;
 };
 
-static bool is_reader(enum pool_side side) { return side >= READ_BY_MAIN; }
+static bool is_reader(enum pool_side side) {
+  return side == READ_BY_MAIN || side == READ_BY_OTHERS;
+}
 
 struct pools pools_new(struct graph *graph) {
   uint32_t symbols = graph->points_to->linkage->program->symbols.count;

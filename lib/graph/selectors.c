@@ -13,7 +13,7 @@ static bool constant_step(const struct memory *memory, const struct op *op, int6
   }
   const struct op *index =
       op->kind == OP_INDEX && op->b != DU_NONE ? &memory->body->ops[op->b] : NULL;
-  return index && index->kind == OP_CONSTANT && index->operation == DU_INTEGER &&
+  return index && is_integer_constant(index) &&
          !__builtin_mul_overflow(op->number, index->number, bits) &&
          !__builtin_mul_overflow(*bits, 8, bits) && *bits >= INT32_MIN && *bits <= INT32_MAX;
 }

@@ -2,42 +2,42 @@
 
 /* `value` is where the place is. `is_object` says that it may hold the elements, or a pointer to
  * them. */
-static bool is_array_at(const struct moment *moment, const struct place *array, bool is_object,
+static bool is_array_at(const struct value_names *names, const struct place *array, bool is_object,
                         du_id value, du_id address, struct linear *start) {
   wide offset = 0;
-  if (value == DU_NONE || without_offset(&moment->own->numbers, value, &offset) != address)
+  if (value == DU_NONE || without_offset(&names->own->numbers, value, &offset) != address)
     return false;
   struct place element = *array;
   place_add(&element, (struct place_step){INTO_ELEMENT, DU_NONE, 0});
   const struct du_elements *elements =
-      place_is_named(moment->graph, &element) ? place_elements(moment->graph, array) : NULL;
-  const struct du_variable *variable = place_variable(moment->graph, array);
+      place_is_named(names->graph, &element) ? place_elements(names->graph, array) : NULL;
+  const struct du_variable *variable = place_variable(names->graph, array);
   bool has_variable_length = variable && !array->step_count && !variable->type.bits;
   /* The members of one record are all measured from its address. */
   if (!elements || !elements->bytes || (is_object && !elements->count && !has_variable_length) ||
       start->constant < offset ||
       (elements->count && start->constant - offset >= (wide)elements->count * elements->bytes))
     return false;
-  *start = from_first_element(moment->own, linear_plus(linear_variable(address), offset));
+  *start = from_first_element(names->own, linear_plus(linear_variable(address), offset));
   return true;
 }
 
-bool find_array(const struct moment *moment, du_id address, struct place *array,
+bool find_array(const struct value_names *names, du_id address, struct place *array,
                 struct linear *start) {
-  const struct body *body = body_at(moment->graph, moment->own->function);
+  const struct body *body = body_at(names->graph, names->own->function);
   for (du_id id = 0; id < body->op_count; id++) {
-    if (body->ops[id].kind < OP_LOCAL || body->ops[id].kind > OP_FIELD)
+    if (!is_address(&body->ops[id]))
       continue;
-    *array = place_of_address(moment->graph, moment->own->function, id);
-    if (is_array_at(moment, array, true, moment->own->value_of[id], address, start))
+    *array = place_of_address(names->graph, names->own->function, id);
+    if (is_array_at(names, array, true, names->own->value_of[id], address, start))
       return true;
   }
-  for (const struct holder *holder = moment->holders.items;
-       holder < moment->holders.items + moment->holders.count; holder++) {
-    const struct du_variable *variable = place_variable(moment->graph, &holder->place);
+  for (const struct holder *holder = names->holders.items;
+       holder < names->holders.items + names->holders.count; holder++) {
+    const struct du_variable *variable = place_variable(names->graph, &holder->place);
     *array = holder->place;
     place_add(array, (struct place_step){THROUGH_POINTER, DU_NONE, 0});
-    if (is_array_at(moment, array,
+    if (is_array_at(names, array,
                     !holder->place.step_count && variable && variable->flags & DU_BY_ADDRESS,
                     holder->value, address, start))
       return true;
@@ -71,25 +71,25 @@ static bool add_member(const struct graph *graph, const struct fill *fill, struc
          fill->sweep.terms[0].step == fill->rows.row;
 }
 
-static bool name_by_address(const struct moment *moment, struct fill *fill,
+static bool name_by_address(const struct value_names *names, struct fill *fill,
                             struct array_name *name) {
   fill->rows = (struct shape){fill->sweep.origin, 0, DU_NONE};
-  if (fill->subscripts > 1 || !find_array(moment, fill->root, &name->place, &fill->rows.start))
+  if (fill->subscripts > 1 || !find_array(names, fill->root, &name->place, &fill->rows.start))
     return false;
-  name->elements = *place_elements(moment->graph, &name->place);
+  name->elements = *place_elements(names->graph, &name->place);
   fill->rows.row = name->elements.bytes;
   name->steps[0] = name->place.step_count;
   place_add(&name->place, (struct place_step){INTO_ELEMENT, DU_NONE, 0});
   bool is_one_run = fill->sweep.is_bulk &&
-                    fill->sweep.term_count == !op_of_node(moment->graph, fill->store)->type.bits;
+                    fill->sweep.term_count == !op_of_node(names->graph, fill->store)->type.bits;
   return fill->rows.row > 1 && (is_one_run || fill->sweep.width == fill->rows.row ||
-                                add_member(moment->graph, fill, &name->place));
+                                add_member(names->graph, fill, &name->place));
 }
 
-bool name_array(const struct moment *moment, du_id node, struct fill *fill,
+bool name_array(const struct value_names *names, du_id node, struct fill *fill,
                 struct array_name *name) {
-  *name = (struct array_name){place_of_node(moment->graph, node), .steps = {0}};
-  return fill->subscripts && place_is_named(moment->graph, &name->place)
-             ? name_by_subscripts(moment->graph, fill, name)
-             : name_by_address(moment, fill, name);
+  *name = (struct array_name){place_of_node(names->graph, node), .steps = {0}};
+  return fill->subscripts && place_is_named(names->graph, &name->place)
+             ? name_by_subscripts(names->graph, fill, name)
+             : name_by_address(names, fill, name);
 }

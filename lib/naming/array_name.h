@@ -2,7 +2,7 @@
 #ifndef DU_NAMING_ARRAY_NAME_H
 #define DU_NAMING_ARRAY_NAME_H
 
-#include "naming/moment.h"
+#include "naming/value_names.h"
 #include "ranges/fill.h"
 
 struct array_name {
@@ -13,11 +13,11 @@ struct array_name {
 
 /* Finds the array that is measured from the address and holds `start`, and moves that to its first
  * element. False unless it has a name and a size of element. */
-bool find_array(const struct moment *moment, du_id address, struct place *array,
+bool find_array(const struct value_names *names, du_id address, struct place *array,
                 struct linear *start);
 
 /* False if it has no name. Makes the fill's rows those of the array as it is named. */
-bool name_array(const struct moment *moment, du_id node, struct fill *fill,
+bool name_array(const struct value_names *names, du_id node, struct fill *fill,
                 struct array_name *name);
 
 #endif

@@ -5,16 +5,16 @@
 #include <string.h>
 
 /* A length inside a container or a view has no name of its own. */
-const char *name_of_place(const struct moment *moment, const struct place *place) {
-  const struct du_variable *variable = place_variable(moment->graph, place);
+const char *name_of_place(const struct value_names *names, const struct place *place) {
+  const struct du_variable *variable = place_variable(names->graph, place);
   bool is_view = variable && variable->kind == DU_PARAMETER && variable->flags & DU_BY_ADDRESS;
-  if (!is_view && !place_is_named(moment->graph, place))
+  if (!is_view && !place_is_named(names->graph, place))
     return NULL;
-  const char *text = place_text(moment->arena, moment->graph, place);
-  if (!place_shares_name(moment->graph, place))
+  const char *text = place_text(names->arena, names->graph, place);
+  if (!place_shares_name(names->graph, place))
     return text;
-  return *text == '*' ? arena_format(moment->arena, "%s->size()", text + 1)
-                      : arena_format(moment->arena, "%s.size()", text);
+  return *text == '*' ? arena_format(names->arena, "%s->size()", text + 1)
+                      : arena_format(names->arena, "%s.size()", text);
 }
 
 /* A value is its name less a constant. */
@@ -38,16 +38,16 @@ static bool is_offset_from(const struct numbers *numbers, du_id value, du_id wan
 }
 
 /* The best is a variable that is no counter, and that holds just that value. */
-static struct name name_by_holder(const struct moment *moment, du_id value) {
+static struct name name_by_holder(const struct value_names *names, du_id value) {
   struct name best = {NULL, 0};
   int least = INT_MAX;
-  for (const struct holder *holder = moment->holders.items;
-       holder < moment->holders.items + moment->holders.count; holder++) {
+  for (const struct holder *holder = names->holders.items;
+       holder < names->holders.items + names->holders.count; holder++) {
     wide offset = 0;
-    const char *text = is_offset_from(&moment->own->numbers, holder->value, value, &offset)
-                           ? name_of_place(moment, &holder->place)
+    const char *text = is_offset_from(&names->own->numbers, holder->value, value, &offset)
+                           ? name_of_place(names, &holder->place)
                            : NULL;
-    int cost = (4 * (offset != 0)) + (2 * place_shares_name(moment->graph, &holder->place)) +
+    int cost = (4 * (offset != 0)) + (2 * place_shares_name(names->graph, &holder->place)) +
                holder->counts;
     if (text && cost < least && !strchr(text, '[')) {
       best = (struct name){text, offset};
@@ -57,9 +57,9 @@ static struct name name_by_holder(const struct moment *moment, du_id value) {
   return best;
 }
 
-static const char *name_of_cell(const struct moment *moment, du_id id) {
-  const struct graph *graph = moment->graph;
-  du_id function = moment->own->function;
+static const char *name_of_cell(const struct value_names *names, du_id id) {
+  const struct graph *graph = names->graph;
+  du_id function = names->own->function;
   const struct cell *cell = &graph->functions[function].cells.all.items[id];
   const struct object *object = object_at(&graph->points_to->memories[function], cell->object);
   struct place place = {function, object->kind == OBJECT_LOCAL ? object->id : DU_NONE,
@@ -78,49 +78,49 @@ static const char *name_of_cell(const struct moment *moment, du_id id) {
     offset -= (int64_t)field_at(program_of(graph), field)->offset;
     place_add(&place, (struct place_step){INTO_FIELD, field, 0});
   }
-  return offset ? NULL : name_of_place(moment, &place);
+  return offset ? NULL : name_of_place(names, &place);
 }
 
 /* What a call leaves in a variable may be read only by other calls. */
-static const char *name_by_call(const struct moment *moment, du_id value) {
-  for (uint32_t i = 0; i < moment->own->passages.count; i++)
-    if (moment->own->passages.items[i].after == value)
-      return name_of_cell(moment, moment->own->passages.items[i].cell);
+static const char *name_by_call(const struct value_names *names, du_id value) {
+  for (uint32_t i = 0; i < names->own->passages.count; i++)
+    if (names->own->passages.items[i].after == value)
+      return name_of_cell(names, names->own->passages.items[i].cell);
   return NULL;
 }
 
 /* The number of elements between two parameters. */
-static const char *name_of_distance(const struct moment *moment, const struct value *quotient) {
-  const struct numbers *numbers = &moment->own->numbers;
+static const char *name_of_distance(const struct value_names *names, const struct value *quotient) {
+  const struct numbers *numbers = &names->own->numbers;
   const struct value *distance =
       quotient->operation == DU_DIVIDE ? value_at(numbers, quotient->a) : NULL;
   if (!distance || distance->operation != DU_SUBTRACT ||
       value_at(numbers, distance->a)->type.kind != DU_POINTER)
     return NULL;
-  const struct role *role = role_of(moment->own, distance->a);
-  const struct name ends[] = {name_by_holder(moment, distance->a),
-                              name_by_holder(moment, distance->b)};
+  const struct role *role = role_of(names->own, distance->a);
+  const struct name ends[] = {name_by_holder(names, distance->a),
+                              name_by_holder(names, distance->b)};
   bool counts_elements =
       role && role->kind == ROLE_PARAMETER &&
-      body_at(moment->graph, moment->own->function)->function->variables[role->id].elements.bytes ==
+      body_at(names->graph, names->own->function)->function->variables[role->id].elements.bytes ==
           value_at(numbers, quotient->b)->number;
   return counts_elements && ends[0].text && ends[1].text && !ends[0].excess && !ends[1].excess
-             ? arena_format(moment->arena, "%s-%s", ends[0].text, ends[1].text)
+             ? arena_format(names->arena, "%s-%s", ends[0].text, ends[1].text)
              : NULL;
 }
 
-static struct name name_of_value(const struct moment *moment, const struct place *container,
+static struct name name_of_value(const struct value_names *names, const struct place *container,
                                  du_id id) {
-  const struct value *value = value_at(&moment->own->numbers, id);
-  struct name name = name_by_holder(moment, id);
+  const struct value *value = value_at(&names->own->numbers, id);
+  struct name name = name_by_holder(names, id);
   if (!name.text)
-    name.text = name_by_call(moment, id);
-  if (!name.text && value->is_count && role_of(moment->own, id) && container)
-    name.text = arena_format(moment->arena, "%s.size()",
-                             place_text(moment->arena, moment->graph, container));
+    name.text = name_by_call(names, id);
+  if (!name.text && value->is_count && role_of(names->own, id) && container)
+    name.text =
+        arena_format(names->arena, "%s.size()", place_text(names->arena, names->graph, container));
   if (!name.text)
-    name.text = name_of_distance(moment, value);
-  return !name.text && keeps_length(value) ? name_of_value(moment, container, value->a) : name;
+    name.text = name_of_distance(names, value);
+  return !name.text && keeps_length(value) ? name_of_value(names, container, value->a) : name;
 }
 
 static const char *multiple_text(struct arena *arena, int64_t factor, const char *name) {
@@ -131,20 +131,20 @@ static const char *multiple_text(struct arena *arena, int64_t factor, const char
                       : arena_format(arena, "%" PRId64 "*%s", factor, name);
 }
 
-const char *form_text(const struct moment *moment, const struct place *container,
+const char *form_text(const struct value_names *names, const struct place *container,
                       const struct linear *form) {
   const char *text = "";
   wide constant = form->constant;
   for (uint32_t i = 0; i < form->count; i++) {
-    const struct name name = name_of_value(moment, container, form->variables[i]);
+    const struct name name = name_of_value(names, container, form->variables[i]);
     if (!name.text)
       return NULL;
     constant -= form->factors[i] * name.excess;
-    text = arena_format(moment->arena, "%s%s%s", text, i && form->factors[i] > 0 ? "+" : "",
-                        multiple_text(moment->arena, form->factors[i], name.text));
+    text = arena_format(names->arena, "%s%s%s", text, i && form->factors[i] > 0 ? "+" : "",
+                        multiple_text(names->arena, form->factors[i], name.text));
   }
   if (form->count && !constant)
     return text;
-  return arena_format(moment->arena, form->count ? "%s%+" PRId64 : "%s%" PRId64, text,
+  return arena_format(names->arena, form->count ? "%s%+" PRId64 : "%s%" PRId64, text,
                       (int64_t)constant);
 }

@@ -21,8 +21,8 @@ void place_add(struct place *place, struct place_step step) {
 
 static struct place_step element_step(const struct body *body, const struct op *op) {
   const struct op *index = op->b == DU_NONE ? NULL : &body->ops[op->b];
-  bool is_spelt = index && index->kind == OP_CONSTANT && index->operation == DU_INTEGER &&
-                  op->number > 0 && index->number >= 0 && index->number <= MAX_SPELT_INDEX;
+  bool is_spelt = index && is_integer_constant(index) && op->number > 0 && index->number >= 0 &&
+                  index->number <= MAX_SPELT_INDEX;
   return (struct place_step){INTO_ELEMENT, is_spelt ? (du_id)index->number : DU_NONE,
                              op->number < 0 ? -op->number : op->number};
 }

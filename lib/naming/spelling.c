@@ -177,3 +177,11 @@ const struct du_elements *place_elements(const struct graph *graph, const struct
     return &symbol_at(program_of(graph), place->symbol)->elements;
   return place->variable == DU_NONE ? NULL : &place_variable(graph, place)->elements;
 }
+
+uint64_t variable_key(const struct graph *graph, const struct place *place) {
+  du_id field = place_field(graph, place);
+  if (field != DU_NONE)
+    return pair_key(DU_NONE - 1, field);
+  return place->symbol != DU_NONE ? pair_key(DU_NONE, place->symbol)
+                                  : pair_key(place->function, place->variable);
+}

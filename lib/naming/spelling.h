@@ -23,6 +23,8 @@ bool place_name_covers(const struct graph *graph, const struct place *whole,
 bool place_is_input(const struct graph *graph, const struct place *place);
 /* The signs of intent on what it is called by. */
 uint32_t place_intent(const struct graph *graph, const struct place *place);
+/* The same for all places that end in one field, or are one variable. */
+uint64_t variable_key(const struct graph *graph, const struct place *place);
 const char *place_text(struct arena *arena, const struct graph *graph, const struct place *place);
 /* The same, with a subscript of the caller's in one step. */
 const char *part_text(struct arena *arena, const struct graph *graph, const struct place *place,

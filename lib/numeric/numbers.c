@@ -75,11 +75,6 @@ du_id add_index(struct numbers *numbers, du_id address, du_id index, wide scale)
       (struct value){VALUE_OPERATION, DU_INDEX, {DU_POINTER, 0}, address, index, .number = scale});
 }
 
-static bool is_comparison(const struct value *value) {
-  return value->kind == VALUE_OPERATION && value->operation >= DU_EQUAL &&
-         value->operation <= DU_LESS_EQUAL;
-}
-
 static bool is_zero(const struct value *value) {
   return value->kind == VALUE_CONSTANT && value->number == 0;
 }
@@ -88,19 +83,20 @@ static bool is_zero(const struct value *value) {
 static const struct value *as_comparison(const struct numbers *numbers, du_id id) {
   while (value_at(numbers, id)->operation == DU_CAST)
     id = value_at(numbers, id)->a;
-  return is_comparison(value_at(numbers, id)) ? value_at(numbers, id) : NULL;
+  const struct value *value = value_at(numbers, id);
+  return value->kind == VALUE_OPERATION && is_comparison(value->operation) ? value : NULL;
 }
 
 void add_condition(struct numbers *numbers, du_id block, du_id value, bool holds, du_id tag) {
   struct condition condition = {
       DU_NOT_EQUAL, value, add_constant(numbers, value_at(numbers, value)->type, 0), .tag = tag};
-  while (condition.relation <= DU_NOT_EQUAL && is_zero(value_at(numbers, condition.right)) &&
+  while (is_equality(condition.relation) && is_zero(value_at(numbers, condition.right)) &&
          as_comparison(numbers, condition.left)) {
     const struct value *inner = as_comparison(numbers, condition.left);
     holds = holds == (condition.relation == DU_NOT_EQUAL);
     condition = (struct condition){inner->operation, inner->a, inner->b, .tag = tag};
   }
-  if (!holds && condition.relation <= DU_NOT_EQUAL)
+  if (!holds && is_equality(condition.relation))
     condition.relation = condition.relation == DU_EQUAL ? DU_NOT_EQUAL : DU_EQUAL;
   else if (!holds)
     condition = (struct condition){condition.relation == DU_LESS ? DU_LESS_EQUAL : DU_LESS,
@@ -241,7 +237,7 @@ static bool is_tested_in(const struct numbers *numbers, du_id phi, const bool *i
   return false;
 }
 
-du_id pacemaker_of(struct numbers *numbers, du_id phi) {
+du_id loop_counter_of(struct numbers *numbers, du_id phi) {
   du_id head = value_at(numbers, phi)->block;
   const bool *inside = induction_of(numbers, phi).step ? loop_blocks(&numbers->loops, head) : NULL;
   if (!inside || is_tested_in(numbers, phi, inside))

@@ -6,6 +6,7 @@
 
 #include "flow/loops.h"
 #include "numeric/linear.h"
+#include "sil/kinds.h"
 #include "support/map.h"
 
 enum value_kind { VALUE_CONSTANT, VALUE_LEAF, VALUE_PHI, VALUE_OPERATION };
@@ -87,6 +88,6 @@ struct induction induction_of(const struct numbers *numbers, du_id id);
 /* What is left of an address without its indexes and the steps of loops. It may be DU_NONE. */
 du_id root_of_address(const struct numbers *numbers, du_id id);
 /* For a counter that its loop does not test: one of that loop that it does test. Else DU_NONE. */
-du_id pacemaker_of(struct numbers *numbers, du_id phi);
+du_id loop_counter_of(struct numbers *numbers, du_id phi);
 
 #endif

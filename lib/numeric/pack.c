@@ -39,9 +39,9 @@ static void follow_phi(struct choice *choice, du_id id) {
   const struct value *phi = value_at(numbers, id);
   for (uint32_t i = 0; i < phi->b; i++)
     enqueue(choice, numbers->inputs.items[phi->a + i].value, true);
-  du_id pacemaker = pacemaker_of(choice->numbers, id);
-  if (pacemaker != DU_NONE)
-    enqueue(choice, pacemaker, true);
+  du_id counter = loop_counter_of(choice->numbers, id);
+  if (counter != DU_NONE)
+    enqueue(choice, counter, true);
   struct id_list blocks = related(&numbers->tests, id);
   for (uint32_t i = 0; i < blocks.count; i++) {
     enqueue(choice, numbers->conditions[blocks.items[i]].left, true);

@@ -95,7 +95,7 @@ struct alternatives tags_at(const struct memory *memory, du_id op, int64_t offse
   for (uint32_t i = 0; i < target_count(address) && !found.unknown; i++) {
     const struct object *object = object_at(memory, address->items[i].object);
     const struct region region = region_at(&address->items[i].at, &first_bit);
-    found.unknown = object->escaped || object->kind < OBJECT_LOCAL || object->kind == OBJECT_GLOBAL;
+    found.unknown = object->escaped || !holds_data(object) || object->kind == OBJECT_GLOBAL;
     add_stored_tags(memory, object, &region, &found);
     if (object->export_index != DU_NONE)
       add_received_tags(memory, object, &region, &found);

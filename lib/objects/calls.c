@@ -70,7 +70,7 @@ static const struct targets *map_pointer(const struct application *application,
   const struct object *object = object_at(application->callee, pointer.object);
   if (object->escaped || pointer.object == LITERALS)
     return targets_add_object(caller, mapped, object->escaped ? WORLD : LITERALS);
-  if (object->kind <= OBJECT_FUNCTION || object->kind == OBJECT_GLOBAL) {
+  if (!holds_data(object) || object->kind == OBJECT_GLOBAL) {
     pointer.object = object_of_symbol(caller, object->id);
     return targets_add(caller, mapped, &pointer);
   }

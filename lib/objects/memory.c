@@ -8,8 +8,6 @@ void raise_flag(struct memory *memory, bool *flag) {
   *flag = true;
 }
 
-static bool holds_data(const struct object *object) { return object->kind >= OBJECT_LOCAL; }
-
 static void mark_escaped(struct memory *memory, du_id id) {
   struct object *object = object_at(memory, id);
   if (is_code(object))

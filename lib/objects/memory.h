@@ -105,6 +105,13 @@ static inline bool is_code(const struct object *object) {
          (object->kind == OBJECT_CONSTANT && object->id != DU_NONE);
 }
 
+/* Whether it can be written, and is followed, as neither the world, a constant nor a function is.
+ */
+static inline bool holds_data(const struct object *object) {
+  return object->kind != OBJECT_WORLD && object->kind != OBJECT_CONSTANT &&
+         object->kind != OBJECT_FUNCTION;
+}
+
 /* Whether the object's accesses are part of the summary. */
 static inline bool is_summarised(const struct memory *memory, const struct object *object) {
   return object->export_index != DU_NONE && !object->escaped &&

@@ -19,7 +19,7 @@ static const struct targets *move_targets(struct memory *memory, const struct op
         pointer.at = position_in_array(pointer.at, field->flags & DU_OPEN_ENDED ? 0 : field->bits);
     } else if (__builtin_mul_overflow(op->number, 8, &bits)) {
       pointer.at = position_indexed(pointer.at, -8);
-    } else if (index && index->kind == OP_CONSTANT && index->operation == DU_INTEGER) {
+    } else if (index && is_integer_constant(index)) {
       int64_t offset = 0;
       pointer.at = __builtin_mul_overflow(bits, index->number, &offset)
                        ? position_indexed(pointer.at, -8)

@@ -45,6 +45,13 @@ static inline du_id only_binding(const struct memory *memory, du_id call) {
   return first != DU_NONE && memory->bindings.items[first].next == DU_NONE ? first : DU_NONE;
 }
 
+static inline bool has_only_known_callers(const struct points_to *points_to, du_id function) {
+  du_id symbol = points_to->linkage->program->functions.items[function].symbol;
+  return points_to->entries[function] == ENTERED_BY_CALLS &&
+         !points_to->linkage->symbols[symbol].address_taken &&
+         related(&points_to->linkage->definitions, symbol).count == 1;
+}
+
 bool is_known_function(const struct memory *memory, du_id object);
 /* By function: those that it calls. */
 struct relation call_graph(const struct points_to *points_to, struct arena *arena);

@@ -192,7 +192,7 @@ static void store_to(struct memory *memory, const struct pointer *pointer,
                      const struct transfer *store, const struct targets *stored) {
   struct object *object = object_at(memory, pointer->object);
   struct access *access = NULL;
-  if (object->kind >= OBJECT_LOCAL) {
+  if (holds_data(object)) {
     struct region region = region_at(&pointer->at, &store->region);
     /* Of an escaped object it only matters what this function certainly overwrites. */
     if (!object->escaped || (!store->by_callee && !object->many && region_is_exact(&region)))

@@ -1,4 +1,5 @@
-#include "policy/idioms.h"
+/* Claims that are true of code which any maintainer would call ordinary. */
+#include "policy/hearing.h"
 
 #include <string.h>
 
@@ -39,15 +40,15 @@ static bool is_next_item(const struct body *body, du_id value) {
 }
 
 /* Reading is the only way past a separator or a heading. */
-static bool skips_input(const struct claims *claims, const struct claim *claim,
-                        const struct trail *trail) {
-  const struct op *store = op_of_node(claims->graph, claim->starts.items[0]);
-  const struct body *body =
-      body_at(claims->graph, node_at(claims->graph, claim->starts.items[0])->function);
+bool skips_input(struct hearing *hearing) {
+  const struct claim *claim = hearing->claim;
+  const struct graph *graph = hearing->claims->graph;
+  const struct op *store = op_of_node(graph, claim->starts.items[0]);
+  const struct body *body = body_at(graph, node_at(graph, claim->starts.items[0])->function);
   if (store && claim->hints & HINT_OTHERS_USED && !claim->place.step_count &&
       instr_of(body, store)->flags & DU_FROM_MACRO)
     return true;
-  if (is_read(trail) || (store && !(claim->hints & HINT_READ_HERE)))
+  if (is_read(hearing->trail) || (store && !(claim->hints & HINT_READ_HERE)))
     return false;
   if (!store)
     return names_scratch_text(claim->subject);
@@ -57,8 +58,9 @@ static bool skips_input(const struct claims *claims, const struct claim *claim,
 }
 
 /* The function fills it in for callers, of whom none cares. */
-static bool is_unwanted_out_parameter(const struct claims *claims, const struct claim *claim) {
-  const struct memory *memory = &claims->graph->points_to->memories[claim->place.function];
+bool is_unwanted_out_parameter(struct hearing *hearing) {
+  const struct claim *claim = hearing->claim;
+  const struct memory *memory = &hearing->claims->graph->points_to->memories[claim->place.function];
   const struct targets *pointee = memory->targets[claim->place.variable];
   const struct object *object = pointee ? object_at(memory, pointee->items[0].object) : NULL;
   for (uint32_t i = 0; object && i < object->accesses.count; i++)
@@ -89,7 +91,7 @@ static bool address_is_passed(const struct trail *trail) {
     if (node_at(graph, step->node)->kind != NODE_ACTUAL_IN)
       continue;
     const struct op *argument = op_of_node(graph, trail->steps.items[step->from].node);
-    if (argument && argument->kind >= OP_LOCAL && argument->kind <= OP_INDEX)
+    if (argument && (is_address(argument) || argument->kind == OP_INDEX))
       return true;
   }
   return false;
@@ -100,9 +102,7 @@ static bool is_tested_at_once(const struct body *body, du_id value) {
   const struct du_instr *call = instr_of(body, &body->ops[without_casts(body, value)]);
   for (const struct op *op = body->ops;
        call && call->kind == DU_CALL && op < body->ops + body->op_count; op++)
-    if ((op->kind == OP_PRUNE ||
-         (op->kind == OP_COMPUTE && op->operation >= DU_EQUAL && op->operation <= DU_LESS_EQUAL)) &&
-        (op->a == value || op->b == value))
+    if ((op->kind == OP_PRUNE || compares(op)) && (op->a == value || op->b == value))
       return true;
   return false;
 }
@@ -121,45 +121,51 @@ static bool is_filled_in_passing(const struct trail *trail) {
 }
 
 /* A variable that is there because a call or a macro needs somewhere to put a result. */
-static bool is_sink(const struct claims *claims, const struct claim *claim,
-                    const struct trail *trail) {
-  bool filled = address_is_passed(trail) && trail_has_node(trail, NODE_ACTUAL_OUT);
+bool is_sink(struct hearing *hearing) {
+  const struct claim *claim = hearing->claim;
+  const struct graph *graph = hearing->claims->graph;
+  bool filled =
+      address_is_passed(hearing->trail) && trail_has_node(hearing->trail, NODE_ACTUAL_OUT);
   for (uint32_t i = 0; i < claim->starts.count; i++) {
     du_id node = claim->starts.items[i];
-    const struct op *op = op_of_node(claims->graph, node);
-    const struct body *body = body_at(claims->graph, node_at(claims->graph, node)->function);
+    const struct op *op = op_of_node(graph, node);
+    const struct body *body = body_at(graph, node_at(graph, node)->function);
     if (op->kind != OP_ASSIGN && op->kind != OP_STORE)
       continue;
     bool library_result = op->flags & OP_MODELLED && op->type.bits && op->type.bits <= 128;
     if (instr_of(body, op)->flags & DU_FROM_MACRO ||
-        (!is_read(trail) &&
+        (!is_read(hearing->trail) &&
          (library_result || is_status_of_call(body, op->b) || is_tested_at_once(body, op->b))))
       filled = true;
-    else if (!stores_no_data(claims->graph, node) ||
-             (is_implicit(claims->graph, node) && !is_constant(body, op->b) &&
-              !is_filled_in_passing(trail)))
+    else if (!stores_no_data(graph, node) ||
+             (is_implicit(graph, node) && !is_constant(body, op->b) &&
+              !is_filled_in_passing(hearing->trail)))
       return false;
   }
   return filled;
 }
 
 /* As in `c = state->last = next()`, where the copy is kept in case anyone asks. */
-static bool is_spare_copy(const struct claims *claims, const struct claim *claim) {
-  const struct op *store = op_of_node(claims->graph, claim->starts.items[0]);
-  du_id function = node_at(claims->graph, claim->starts.items[0])->function;
-  if (!store || store->flags & OP_MODELLED)
+bool is_spare_copy(struct hearing *hearing) {
+  const struct claim *claim = hearing->claim;
+  const struct graph *graph = hearing->claims->graph;
+  const struct op *store = op_of_node(graph, claim->starts.items[0]);
+  du_id function = node_at(graph, claim->starts.items[0])->function;
+  if (!store || store->flags & OP_MODELLED || !(claim->hints & HINT_OTHERS_USED))
     return false;
-  const struct body *body = body_at(claims->graph, function);
+  const struct body *body = body_at(graph, function);
   du_id value = without_casts(body, store->b);
   return body->ops[value].kind == OP_CALL ? is_tested_at_once(body, store->b)
-                                          : op_is_used(claims->usage, function, value);
+                                          : op_is_used(hearing->claims->usage, function, value);
 }
 
 /* A record that is passed by value brings all its fields, whichever of them the function needs. */
-static bool comes_with_argument(const struct claims *claims, const struct claim *claim) {
-  const struct du_variable *variable = place_variable(claims->graph, &claim->place);
+bool comes_with_argument(struct hearing *hearing) {
+  const struct claim *claim = hearing->claim;
+  const struct graph *graph = hearing->claims->graph;
+  const struct du_variable *variable = place_variable(graph, &claim->place);
   return variable && variable->kind == DU_PARAMETER_COPY && claim->hints & HINT_OTHERS_USED &&
-         is_implicit(claims->graph, claim->starts.items[0]);
+         is_implicit(graph, claim->starts.items[0]);
 }
 
 static bool names_end_of_text(const char *name) {
@@ -184,33 +190,38 @@ static bool needs_old_value(const struct claims *claims, du_id output) {
 }
 
 /* A parser tells where it stopped, whether or not there is more to parse. */
-static bool is_last_position(const struct claims *claims, const struct claim *claim,
-                             const struct trail *trail) {
-  const struct du_variable *variable = place_variable(claims->graph, &claim->place);
-  if (!variable || variable->type.kind != DU_POINTER || claim->place.step_count || is_read(trail))
+bool is_last_position(struct hearing *hearing) {
+  const struct claim *claim = hearing->claim;
+  const struct graph *graph = hearing->claims->graph;
+  const struct du_variable *variable = place_variable(graph, &claim->place);
+  if (!variable || variable->type.kind != DU_POINTER || claim->place.step_count ||
+      is_read(hearing->trail))
     return false;
   du_id node = claim->starts.items[0];
-  const struct op *store = op_of_node(claims->graph, node);
+  const struct op *store = op_of_node(graph, node);
   if (store)
     return store->flags & OP_MODELLED && names_end_of_text(claim->subject);
-  return names_end_of_text(claim->subject) || needs_old_value(claims, node);
+  return names_end_of_text(claim->subject) || needs_old_value(hearing->claims, node);
 }
 
 /* A call that reads from a stream leaves the rest of it behind. */
-static bool is_rest_of_stream(const struct claims *claims, const struct claim *claim) {
+bool is_rest_of_stream(struct hearing *hearing) {
+  const struct claim *claim = hearing->claim;
+  const struct graph *graph = hearing->claims->graph;
   du_id node = claim->starts.items[0];
-  return node_at(claims->graph, node)->kind == NODE_ACTUAL_OUT &&
-         place_shares_name(claims->graph, &claim->place) && needs_old_value(claims, node);
+  return node_at(graph, node)->kind == NODE_ACTUAL_OUT && place_shares_name(graph, &claim->place) &&
+         needs_old_value(hearing->claims, node);
 }
 
 /* To swap new contents in is to throw the old ones away, so one half of such a swap is enough. A
  * library's swap is no call, but a row of implicit copies that all stand in one place. */
-static bool is_swapped_out(const struct claims *claims, const struct claim *claim) {
-  const struct graph *graph = claims->graph;
+bool is_swapped_out(struct hearing *hearing) {
+  const struct claim *claim = hearing->claim;
+  const struct graph *graph = hearing->claims->graph;
   du_id start = claim->starts.items[0];
   du_id first = graph->functions[node_at(graph, start)->function].first_op;
   for (du_id load = first; is_implicit(graph, start) && load < start; load++) {
-    if (op_of_node(graph, load)->kind != OP_LOAD || !is_used(claims->usage, load) ||
+    if (op_of_node(graph, load)->kind != OP_LOAD || !is_used(hearing->claims->usage, load) ||
         !is_implicit(graph, load))
       continue;
     struct du_range range = range_of_node(graph, load);
@@ -222,32 +233,19 @@ static bool is_swapped_out(const struct claims *claims, const struct claim *clai
   return false;
 }
 
-bool is_idiom(const struct claims *claims, const struct claim *claim, const struct trail *trail) {
-  /* A setting should do more than show in a log. A total or a time is there to be shown. */
-  if (claim->hints & HINT_LOGGED)
-    return claim->hints & HINT_PROGRAM_NAME ||
-           (claim->kind != CLAIM_FRESH_INPUT && claim->kind != CLAIM_PARAMETER &&
-            !place_is_input(claims->graph, &claim->place));
-  switch (claim->kind) {
-  case CLAIM_FRESH_INPUT:
-  case CLAIM_COMPUTED_INPUT:
-    return claim->hints & (HINT_PROGRAM_NAME | HINT_PART_OF_RECORD) ||
-           skips_input(claims, claim, trail) || comes_with_argument(claims, claim) ||
-           is_last_position(claims, claim, trail) || is_rest_of_stream(claims, claim) ||
-           is_swapped_out(claims, claim) ||
-           (claim->hints & HINT_OTHERS_USED && is_spare_copy(claims, claim));
-  case CLAIM_PARAMETER:
-    return is_unwanted_out_parameter(claims, claim);
-  case CLAIM_PARAMETER_PART:
-    /* It is copied along with the rest of its record. */
-    return trail_has_node(trail, NODE_FORMAL_OUT);
-  case CLAIM_GLOBAL:
-  case CLAIM_LOCAL:
-  case CLAIM_FIELD:
-    return is_sink(claims, claim, trail);
-  case CLAIM_INPUT_ELEMENTS:
-  case CLAIM_PARAMETER_ELEMENTS:
-    return claim->hints & HINT_ORDINARY;
-  }
-  return false;
+bool is_program_name(struct hearing *hearing) { return hearing->claim->hints & HINT_PROGRAM_NAME; }
+
+bool is_part_of_record(struct hearing *hearing) {
+  return hearing->claim->hints & HINT_PART_OF_RECORD;
+}
+
+/* A setting should do more than show in a log. A total or a time is there to be shown. */
+bool is_logged_result(struct hearing *hearing) {
+  const struct claim *claim = hearing->claim;
+  return claim->kind != CLAIM_FRESH_INPUT && claim->kind != CLAIM_PARAMETER &&
+         !place_is_input(hearing->claims->graph, &claim->place);
+}
+
+bool is_copied_on(struct hearing *hearing) {
+  return trail_has_node(hearing->trail, NODE_FORMAL_OUT);
 }

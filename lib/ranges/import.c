@@ -3,6 +3,10 @@
 
 enum { MAX_IMPORTED = 32 };
 
+static bool is_known_to_caller(const struct role *role) {
+  return role->kind != ROLE_LOCAL && role->kind != ROLE_FIRST;
+}
+
 du_id with_role(struct function_numbers *own, du_id value, enum role_kind kind, du_id id) {
   value_at(&own->numbers, value)->tag = own->roles.count;
   PUSH(own->numbers.arena, own->roles, (struct role){kind, id});
@@ -22,7 +26,7 @@ static bool follows_from_entry(const struct function_numbers *own, du_id id, int
   const struct value *value = value_at(&own->numbers, id);
   if (value->kind != VALUE_OPERATION)
     return value->kind == VALUE_CONSTANT ||
-           (role_of(own, id) && role_of(own, id)->kind <= ROLE_SYMBOL);
+           (role_of(own, id) && is_known_to_caller(role_of(own, id)));
   return --*fuel >= 0 && follows_from_entry(own, value->a, fuel) &&
          (value->b == DU_NONE || follows_from_entry(own, value->b, fuel));
 }

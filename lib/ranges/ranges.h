@@ -56,11 +56,11 @@ struct ranges {
   struct function_numbers **functions;
   struct budget *budgets; /* by function */
   bool *tried;
-  uint32_t depth, nesting; /* of numbers and of readers that are being worked out */
-  bool *changed_unseen;    /* by symbol, once it is needed */
-  bool *meddles;           /* by function, likewise */
-  struct map summary_ids;  /* by formal input */
-  VECTOR(const struct readers *) summaries;
+  uint32_t depth, nesting;     /* of numbers and of readers that are being worked out */
+  bool *changed_unseen;        /* by symbol, once it is needed */
+  bool *clobbers;              /* by function, likewise */
+  struct map entry_reader_ids; /* by formal input */
+  VECTOR(const struct readers *) entry_readers;
 };
 
 struct ranges ranges_new(struct arena *arena, struct arena *scratch, const struct usage *usage);

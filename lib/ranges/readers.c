@@ -212,14 +212,14 @@ void add_readers(struct arena *arena, struct readers *all, const struct readers 
 }
 
 const struct readers *readers_of_port(struct ranges *ranges, du_id node) {
-  du_id *known = map_slot(ranges->arena, &ranges->summary_ids, node);
+  du_id *known = map_slot(ranges->arena, &ranges->entry_reader_ids, node);
   if (*known != DU_NONE)
-    return ranges->summaries.items[*known];
+    return ranges->entry_readers.items[*known];
   /* This is what a recursive call finds. */
-  struct readers *summary = NEW(ranges->arena, struct readers, 1);
-  summary->unknown = true;
-  *known = ranges->summaries.count;
-  PUSH(ranges->arena, ranges->summaries, summary);
-  *summary = readers_from(ranges, node, FROM_ENTRY, false);
-  return summary;
+  struct readers *found = NEW(ranges->arena, struct readers, 1);
+  found->unknown = true;
+  *known = ranges->entry_readers.count;
+  PUSH(ranges->arena, ranges->entry_readers, found);
+  *found = readers_from(ranges, node, FROM_ENTRY, false);
+  return found;
 }

@@ -1,6 +1,6 @@
 /* Which addresses of some data in memory are read to any effect. The dependence graph says which
  * loads and calls may see the data; their sweeps say which part of it. What a callee reads through
- * one of its ports is worked out once, in terms of its entry, and so is its summary. */
+ * one of its ports is worked out once, in terms of its entry. */
 #ifndef DU_RANGES_READERS_H
 #define DU_RANGES_READERS_H
 

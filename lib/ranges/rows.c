@@ -2,7 +2,7 @@
 
 enum { MAX_STEPS = 64 };
 
-static bool is_step(const struct op *op) {
+static bool is_address_part(const struct op *op) {
   return op->kind == OP_FIELD || op->kind == OP_INDEX || op->kind == OP_COPY;
 }
 
@@ -10,7 +10,7 @@ du_id row_pointer_of(const struct graph *graph, du_id store) {
   du_id function = node_at(graph, store)->function;
   const struct op *ops = body_at(graph, function)->ops;
   du_id id = op_of_node(graph, store)->a;
-  while (is_step(&ops[id]) && ops[id].a < id)
+  while (is_address_part(&ops[id]) && ops[id].a < id)
     id = ops[id].a;
   return ops[id].kind == OP_LOAD ? graph->functions[function].first_op + id : DU_NONE;
 }
@@ -70,7 +70,7 @@ static bool leads_to_reading(struct ranges *ranges, du_id pointer, int *fuel) {
         op->flags & OP_RELEASES ||
         (op->kind == OP_STORE && op->b != node_at(ranges->graph, pointer)->index))
       continue;
-    if ((!is_step(op) && op->kind != OP_READ && op->kind != OP_ASSIGN) ||
+    if ((!is_address_part(op) && op->kind != OP_READ && op->kind != OP_ASSIGN) ||
         leads_to_reading(ranges, users.items[i], fuel))
       return true;
   }

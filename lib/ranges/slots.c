@@ -1,6 +1,6 @@
 #include "ranges/slots.h"
 
-#include "ranges/meddling.h"
+#include "ranges/clobbers.h"
 
 enum { MAX_TRACKED = 256 };
 
@@ -260,7 +260,7 @@ static void touch_by_op(struct finder *finder, du_id id) {
     touch_by_store(finder, id);
   else if (op->kind == OP_CALL)
     touch_by_call(finder, id);
-  if (finder->shared.count && may_meddle(finder->ranges, finder->own->function, id))
+  if (finder->shared.count && may_clobber(finder->ranges, finder->own->function, id))
     spoil_symbolic(finder, id);
 }
 

@@ -133,8 +133,8 @@ static void blame_loop(const struct closing *closing, du_id phi, wide factor, st
   if (induction.start->tag != DU_NONE)
     term->blames[rises ? LOW : HIGH] =
         (struct blame){BLAME_START, node_of(closing, induction.start->tag)};
-  du_id pacemaker = pacemaker_of(numbers, phi);
-  struct id_list tests = related(&numbers->tests, pacemaker == DU_NONE ? phi : pacemaker);
+  du_id counter = loop_counter_of(numbers, phi);
+  struct id_list tests = related(&numbers->tests, counter == DU_NONE ? phi : counter);
   const bool *inside = loop_blocks(&numbers->loops, value_at(numbers, phi)->block);
   for (uint32_t i = tests.count; inside && i-- > 0;)
     if (inside[tests.items[i]] && dominates(&numbers->loops, tests.items[i], closing->sweep->block))
@@ -184,13 +184,13 @@ static void bound_last_round(struct closing *closing, struct linear moved, wide 
 
 /* How far a counter has moved, in terms of the one that its loop tests. */
 static struct linear moved_in_step(const struct closing *closing, du_id id, wide step) {
-  du_id pacemaker = step ? pacemaker_of(&closing->sweeper->own->numbers, id) : DU_NONE;
-  wide pace = pacemaker == DU_NONE ? 0 : step_of(closing, pacemaker);
+  du_id counter = step ? loop_counter_of(&closing->sweeper->own->numbers, id) : DU_NONE;
+  wide pace = counter == DU_NONE ? 0 : step_of(closing, counter);
   if (!pace || step % pace)
     return INVALID_LINEAR;
   const struct linear start =
-      form_of(closing->outlook, induction_of(closing->numbers, pacemaker).start->value);
-  return linear_scale(step / pace, linear_add(linear_variable(pacemaker), -1, start));
+      form_of(closing->outlook, induction_of(closing->numbers, counter).start->value);
+  return linear_scale(step / pace, linear_add(linear_variable(counter), -1, start));
 }
 
 /* Measures a phi from its first value, which goes to the origin. A pointer must be. */

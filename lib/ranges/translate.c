@@ -1,7 +1,7 @@
 /* Gives each operation of a function its value. */
+#include "behaviours/behaviours.h"
 #include "ranges/rows.h"
 #include "ranges/slots.h"
-#include "summaries/summaries.h"
 #include "usage/sealed.h"
 
 enum {
@@ -124,23 +124,21 @@ static void apply_touch(const struct translation *translation, uint32_t index) {
 static du_id computed(const struct translation *translation, const struct op *op, du_id a,
                       du_id b) {
   struct numbers *numbers = translation->numbers;
-  if (a == DU_NONE || !is_integer_type(op->type) || op->operation < DU_CAST ||
-      op->operation > DU_LESS_EQUAL)
+  if (a == DU_NONE || !is_integer_type(op->type) || !is_arithmetic(op->operation))
     return DU_NONE;
   const struct du_type type = value_at(numbers, a)->type;
   if (op->operation == DU_CAST)
     return add_conversion(numbers, a, op->type);
-  if (op->operation < DU_ADD)
+  if (operand_count(op->operation) == 1)
     return is_integer_type(type)
                ? add_operation(numbers, DU_SUBTRACT, op->type,
-                               add_constant(numbers, op->type, op->operation == DU_NEGATE ? 0 : -1),
-                               a)
+                               add_constant(numbers, op->type, minuend_of(op->operation)), a)
                : DU_NONE;
   if (b == DU_NONE)
     return DU_NONE;
   bool integers = is_integer_type(type) && is_integer_type(value_at(numbers, b)->type);
   bool addresses = type.kind == DU_POINTER && value_at(numbers, b)->type.kind == DU_POINTER &&
-                   (op->operation == DU_SUBTRACT || op->operation >= DU_EQUAL);
+                   (op->operation == DU_SUBTRACT || is_comparison(op->operation));
   return integers || addresses ? add_operation(numbers, op->operation, op->type, a, b) : DU_NONE;
 }
 
@@ -202,10 +200,9 @@ static du_id known_value(const struct translation *translation, du_id id) {
 static du_id defining_block(const struct translation *translation, du_id id) {
   const struct op *op = &translation->body->ops[id];
   const struct function_numbers *own = translation->own;
-  bool is_expression = op->kind <= OP_EITHER;
-  du_id block = is_expression ? DU_ENTRY_BLOCK : own->block_of[id];
+  du_id block = is_expression(op) ? DU_ENTRY_BLOCK : own->block_of[id];
   const du_id operands[] = {op->a, op->b};
-  for (size_t i = 0; is_expression && i < LENGTH(operands); i++) {
+  for (size_t i = 0; is_expression(op) && i < LENGTH(operands); i++) {
     du_id value = operands[i] < id ? own->value_of[operands[i]] : DU_NONE;
     du_id other = value == DU_NONE ? block : value_at(&own->numbers, value)->block;
     block = own->numbers.loops.rank[other] > own->numbers.loops.rank[block] ? other : block;
@@ -251,7 +248,7 @@ static du_id unknown_value(const struct translation *translation, du_id id) {
 }
 
 static bool has_value(const struct op *op) {
-  return op->kind <= OP_PARAMETER || op->kind == OP_READ || op->kind == OP_LOAD ||
+  return (!is_step(op) && op->kind != OP_PHI) || op->kind == OP_READ || op->kind == OP_LOAD ||
          op->kind == OP_CALL;
 }
 

@@ -69,9 +69,7 @@ static const char *name_taken_at(const struct story *story, du_id node) {
   const struct du_variable *variable = place_variable(graph, &place);
   bool received = variable && variable->kind == DU_PARAMETER_COPY && is_implicit(graph, node);
   bool bare_object = is_this(variable) && place.step_count && !place_is_named(graph, &place);
-  if (received || bare_object ||
-      (variable ? variable->kind >= DU_TEMPORARY || variable->kind == DU_RESULT_SLOT
-                : place.symbol == DU_NONE))
+  if (received || bare_object || (variable ? !is_declared(variable) : place.symbol == DU_NONE))
     return NULL;
   return place_text(story->claims->arena, graph, &place);
 }
@@ -111,7 +109,7 @@ static void set_scenes(const struct story *story) {
     struct scene *scene = &story->scenes[step];
     du_id from = story->trail->steps.items[step].from;
     scene->name = name_taken_at(story, node_of(story, step));
-    if (from == DU_NONE && (!scene->name || story->claim->kind < CLAIM_GLOBAL))
+    if (from == DU_NONE && (!scene->name || !is_about_variable(story->claim)))
       scene->name = story->claim->subject;
     scene->holder = scene->name ? step : story->scenes[from].holder;
     if (from == DU_NONE)
@@ -131,7 +129,7 @@ static du_id overwriter_of(const struct story *story, du_id step) {
 
 /* That one value of a variable, or one field, is overwritten does not say why the others die. */
 static bool dies_whole(const struct story *story, du_id step) {
-  if (story->claim->kind >= CLAIM_GLOBAL && story->trail->steps.items[step].from == DU_NONE)
+  if (is_about_variable(story->claim) && story->trail->steps.items[step].from == DU_NONE)
     return true;
   const struct graph *graph = story->claims->graph;
   const struct op *op = op_of_node(graph, node_of(story, step));
@@ -145,7 +143,7 @@ static bool dies_whole(const struct story *story, du_id step) {
 static bool is_initial_constant(const struct story *story, du_id step) {
   const struct graph *graph = story->claims->graph;
   du_id node = node_of(story, step);
-  return step == 0 && story->claim->kind >= CLAIM_GLOBAL && story->claim->starts.count > 1 &&
+  return step == 0 && is_about_variable(story->claim) && story->claim->starts.count > 1 &&
          !story->scenes[0].has_reader && stores_no_data(graph, node) &&
          (op_of_node(graph, node)->kind == OP_ASSIGN || story->claim->starts.count > 2);
 }

@@ -1,33 +1,10 @@
 #include "report/report.h"
 
-#include "policy/policy.h"
 #include "report/fingerprint.h"
+#include "report/notes.h"
 
 #include <stdlib.h>
 #include <string.h>
-
-static enum du_finding_kind kind_of(const struct claims *claims, const struct claim *claim) {
-  if (place_is_input(claims->graph, &claim->place))
-    return DU_FINDING_INPUT;
-  switch (claim->kind) {
-  case CLAIM_FRESH_INPUT:
-  case CLAIM_COMPUTED_INPUT:
-  case CLAIM_INPUT_ELEMENTS:
-    return DU_FINDING_INPUT;
-  case CLAIM_PARAMETER:
-  case CLAIM_PARAMETER_PART:
-  case CLAIM_PARAMETER_ELEMENTS:
-    return DU_FINDING_PARAMETER;
-  case CLAIM_GLOBAL:
-    return symbol_at(claims->program, claim->place.symbol)->owner == DU_NONE ? DU_FINDING_GLOBAL
-                                                                             : DU_FINDING_LOCAL;
-  case CLAIM_LOCAL:
-    return DU_FINDING_LOCAL;
-  case CLAIM_FIELD:
-    break;
-  }
-  return DU_FINDING_FIELD;
-}
 
 static du_id function_id_of(const struct claims *claims, const struct claim *claim) {
   return claim->kind == CLAIM_GLOBAL || claim->kind == CLAIM_FIELD
@@ -67,8 +44,8 @@ static const char *message_of(const struct claims *claims, const struct claim *c
 }
 
 struct du_finding finding_of(const struct claims *claims, const struct claim *claim) {
-  struct du_finding finding = {.kind = kind_of(claims, claim),
-                               .quiet = claim->quiet,
+  struct du_finding finding = {.kind = finding_kind_of(claims, claim),
+
                                .subject = claim->subject,
                                .function = function_of(claims, claim),
                                .path = claims->program->files.items[claim->range.file],
@@ -81,8 +58,6 @@ struct du_finding finding_of(const struct claims *claims, const struct claim *cl
   if (!*finding.subject)
     finding.subject = arena_format(claims->arena, "#%u", position_of(claims, &claim->place));
   finding.message = message_of(claims, claim, &finding);
-  finding.quiet = configured_quiet(claims->graph->points_to->linkage->config, claims->arena,
-                                   finding.path, finding.kind, finding.quiet);
   return finding;
 }
 
@@ -96,8 +71,8 @@ static int first_difference(const int *orders, size_t count) {
 }
 
 static int compare_findings(const void *left, const void *right) {
-  const struct du_finding *a = left;
-  const struct du_finding *b = right;
+  const struct du_finding *a = *(const struct du_finding *const *)left;
+  const struct du_finding *b = *(const struct du_finding *const *)right;
   const int orders[] = {strcmp(a->path, b->path),
                         compare_numbers(a->range.line, b->range.line),
                         compare_numbers(a->range.column, b->range.column),
@@ -138,20 +113,48 @@ static void list_skipped(struct arena *arena, const struct du_program *program,
   report->skipped_count = count;
 }
 
-struct du_report report_of(struct claims *claims, const bool *given_up) {
-  struct arena *arena = claims->arena;
-  apply_policy(claims);
-  struct du_finding *findings = NEW(arena, struct du_finding, claims->all.count);
-  for (uint32_t i = 0; i < claims->all.count; i++)
-    findings[i] = finding_of(claims, &claims->all.items[i]);
-  qsort(findings, claims->all.count, sizeof *findings, compare_findings);
-  add_fingerprints(arena, findings, claims->all.count);
-  struct du_report report = {.findings = findings,
+/* In the order of the report. */
+static struct du_finding *findings_of(struct claims *claims, const struct verdict *verdicts,
+                                      struct trail *trail) {
+  uint32_t count = claims->all.count;
+  struct du_finding *by_claim = NEW(claims->arena, struct du_finding, count);
+  const struct du_finding **order = NEW(claims->arena, const struct du_finding *, count);
+  for (du_id id = 0; id < count; id++) {
+    struct claim *claim = &claims->all.items[id];
+    if (has_trail(claim)) {
+      follow_trail(trail, &claim->starts);
+      write_notes(claims, claim, trail);
+    }
+    by_claim[id] = finding_of(claims, claim);
+    by_claim[id].quiet = verdicts[id].quiet;
+    by_claim[id].quiet_rule = verdicts[id].rule;
+    order[id] = &by_claim[id];
+  }
+  qsort((void *)order, count, sizeof *order, compare_findings);
+  du_id *positions = NEW(claims->arena, du_id, count);
+  for (uint32_t i = 0; i < count; i++)
+    positions[order[i] - by_claim] = i;
+  struct du_finding *findings = NEW(claims->arena, struct du_finding, count);
+  for (du_id id = 0; id < count; id++) {
+    /* A chain of them goes back to the one that stands for the slip. */
+    du_id leader = verdicts[id].follows;
+    while (leader != DU_NONE && verdicts[leader].follows != DU_NONE)
+      leader = verdicts[leader].follows;
+    findings[positions[id]] = by_claim[id];
+    findings[positions[id]].follows = leader == DU_NONE ? NULL : &findings[positions[leader]];
+  }
+  add_fingerprints(claims->arena, findings, count);
+  return findings;
+}
+
+struct du_report report_of(struct claims *claims, const struct verdict *verdicts,
+                           struct trail *trail, const bool *given_up) {
+  struct du_report report = {.findings = findings_of(claims, verdicts, trail),
                              .finding_count = claims->all.count,
                              .paths = claims->program->files.items,
                              .path_count = claims->program->files.count,
                              .unit_count = claims->program->unit_count,
                              .function_count = claims->graph->points_to->order.count};
-  list_skipped(arena, claims->program, given_up, &report);
+  list_skipped(claims->arena, claims->program, given_up, &report);
   return report;
 }

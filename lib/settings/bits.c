@@ -27,7 +27,7 @@ static uint64_t passed_bits(const struct usage *usage, du_id function, du_id par
 static uint64_t possible_bits(const struct usage *usage, du_id function, du_id id, uint32_t depth) {
   const struct op *ops = body_at(usage->graph, function)->ops;
   const struct op *op = &ops[id];
-  if (op->kind == OP_CONSTANT && op->operation == DU_INTEGER)
+  if (is_integer_constant(op))
     return (uint64_t)op->number;
 
   if (depth && op->kind == OP_ASSIGN && op->flags & OP_SETS_UP && ops[op->b].kind == OP_PARAMETER)
@@ -59,7 +59,7 @@ uint64_t bits_after(const struct usage *usage, du_id function, const struct op *
   uint64_t all = UINT64_MAX >> (64 - op->type.bits);
   du_id other_id = op->a == from ? op->b : op->a;
   const struct op *other = other_id == DU_NONE ? NULL : &body->ops[other_id];
-  bool is_known = other && other->kind == OP_CONSTANT && other->operation == DU_INTEGER;
+  bool is_known = other && is_integer_constant(other);
   bool shifts = is_known && op->a == from && other->number >= 0 && other->number < 64;
   switch (op->operation) {
   case DU_CAST:

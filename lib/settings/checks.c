@@ -37,7 +37,8 @@ static uint32_t count_variables(const struct body *body, du_id id, uint32_t dept
   if (!op || op->kind == OP_CONSTANT || op->kind == OP_LITERAL)
     return 0;
   bool only_compares =
-      op->kind == OP_COMPUTE && (op->operation == DU_CAST || op->operation >= DU_EQUAL);
+      op->kind == OP_COMPUTE && (op->operation == DU_CAST || is_comparison(op->operation) ||
+                                 op->operation == DU_GIVEN || op->operation == DU_MIX);
   if (depth &&
       (only_compares || op->kind == OP_COPY || (op->kind == OP_LOAD && op->flags & OP_MODELLED)))
     return count_variables(body, op->a, depth - 1, found) +
@@ -103,9 +104,7 @@ static bool never_returns(struct arena *arena, const struct graph *graph, du_id 
   return !reached[DU_EXIT_BLOCK];
 }
 
-static bool is_zero(const struct op *op) {
-  return op->kind == OP_CONSTANT && op->operation == DU_INTEGER && !op->number;
-}
+static bool is_zero(const struct op *op) { return is_integer_constant(op) && !op->number; }
 
 /* False for a print that is no complaint, and follows none. */
 static bool pass_print(const struct check *check, du_id id, uint8_t *state) {

@@ -15,7 +15,7 @@ enum state {
 };
 
 /* What the setting has become at a node, over all the paths there. */
-struct cargo {
+struct carried {
   du_id node;
   uint32_t state;
   uint64_t bits; /* of the node's value that depend on the setting; 0 while the walk only passes */
@@ -25,37 +25,37 @@ struct fates {
   const struct settings *settings;
   const struct usage *usage;
   const struct graph *graph;
-  struct readers readers;
+  struct load_finder readers;
   struct walk walk;
   id_vector reached;
 
   /* Of the question at hand. */
   struct arena *scratch;
   const struct fate_question *question;
-  VECTOR(struct cargo) cargoes;
+  VECTOR(struct carried) all_carried;
   struct map by_node;
   uint32_t steps;
   struct fate fate;
 };
 
-static struct cargo cargo_at(const struct fates *fates, du_id node) {
+static struct carried carried_at(const struct fates *fates, du_id node) {
   du_id id = map_get(&fates->by_node, node);
-  return id == DU_NONE ? (struct cargo){node, 0, 0} : fates->cargoes.items[id];
+  return id == DU_NONE ? (struct carried){node, 0, 0} : fates->all_carried.items[id];
 }
 
-static void add_cargo(struct fates *fates, struct cargo cargo) {
-  du_id *id = map_slot(fates->scratch, &fates->by_node, cargo.node);
+static void carry(struct fates *fates, struct carried carried) {
+  du_id *id = map_slot(fates->scratch, &fates->by_node, carried.node);
   if (*id == DU_NONE) {
-    *id = fates->cargoes.count;
-    PUSH(fates->scratch, fates->cargoes, (struct cargo){cargo.node, 0, 0});
-    PUSH(fates->walk.arena, fates->reached, cargo.node);
+    *id = fates->all_carried.count;
+    PUSH(fates->scratch, fates->all_carried, (struct carried){carried.node, 0, 0});
+    PUSH(fates->walk.arena, fates->reached, carried.node);
   }
-  struct cargo *known = &fates->cargoes.items[*id];
-  if (!(cargo.state & ~known->state) && !(cargo.bits & ~known->bits))
+  struct carried *known = &fates->all_carried.items[*id];
+  if (!(carried.state & ~known->state) && !(carried.bits & ~known->bits))
     return;
-  known->state |= cargo.state;
-  known->bits |= cargo.bits;
-  walk_again(&fates->walk, (struct item){cargo.node, 0});
+  known->state |= carried.state;
+  known->bits |= carried.bits;
+  walk_again(&fates->walk, (struct item){carried.node, 0});
 }
 
 static bool matters(const struct fates *fates, du_id node) {
@@ -64,9 +64,9 @@ static bool matters(const struct fates *fates, du_id node) {
 }
 
 /* Goes on at a node that no edge leads to. */
-static void send(struct fates *fates, struct cargo cargo, uint64_t ways) {
-  add_cargo(fates, cargo);
-  walk_mark(&fates->walk, (struct item){cargo.node, 0}, ways);
+static void send(struct fates *fates, struct carried carried, uint64_t ways) {
+  carry(fates, carried);
+  walk_mark(&fates->walk, (struct item){carried.node, 0}, ways);
 }
 
 static void end_at(struct fates *fates, enum ending_kind kind, enum echo echo, du_id node) {
@@ -97,7 +97,7 @@ static bool only_formats(const struct graph *graph, const struct body *body, du_
   return !*name || mentions_any(name, "printf puts putc strlen strcat strcpy strdup syslog warn");
 }
 
-static uint32_t state_after(const struct fates *fates, const struct cargo *step, du_id user) {
+static uint32_t state_after(const struct fates *fates, const struct carried *step, du_id user) {
   const struct node *node = node_at(fates->graph, user);
   const struct op *op = op_of_node(fates->graph, user);
   const struct node *from = node_at(fates->graph, step->node);
@@ -124,36 +124,36 @@ static uint32_t state_after(const struct fates *fates, const struct cargo *step,
               : IS_COMPUTED);
 }
 
-static struct cargo along_edge(const struct fates *fates, struct cargo cargo, du_id user) {
-  const struct node *node = node_at(fates->graph, cargo.node);
+static struct carried along_edge(const struct fates *fates, struct carried carried, du_id user) {
+  const struct node *node = node_at(fates->graph, carried.node);
   const struct op *op = op_of_node(fates->graph, user);
-  uint32_t state = state_after(fates, &cargo, user) & ~IS_CONTROL;
-  if (node->kind != NODE_ACTUAL_IN && is_decision(fates->graph, cargo.node))
+  uint32_t state = state_after(fates, &carried, user) & ~IS_CONTROL;
+  if (node->kind != NODE_ACTUAL_IN && is_decision(fates->graph, carried.node))
     state |= IS_CONTROL;
   if (node->kind == NODE_BRANCH)
-    return (struct cargo){user, state & IS_JOINED ? state | IS_COMPUTED : state, UINT64_MAX};
-  return (struct cargo){user, state,
-                        op && node->kind == NODE_OP
-                            ? bits_after(fates->usage, node->function, op, node->index, cargo.bits)
-                            : cargo.bits};
+    return (struct carried){user, state & IS_JOINED ? state | IS_COMPUTED : state, UINT64_MAX};
+  return (struct carried){user, state,
+                          op && node->kind == NODE_OP ? bits_after(fates->usage, node->function, op,
+                                                                   node->index, carried.bits)
+                                                      : carried.bits};
 }
 
-static struct cargo into_callee(const struct fates *fates, struct cargo cargo, du_id formal) {
+static struct carried into_callee(const struct fates *fates, struct carried carried, du_id formal) {
   const struct graph *graph = fates->graph;
   du_id callee = node_at(graph, formal)->function;
   uint32_t input = node_at(graph, formal)->index;
-  uint32_t state = cargo.state & ~IS_CONTROL;
+  uint32_t state = carried.state & ~IS_CONTROL;
   if (state & UNANNOUNCED)
     state = (state & ~UNANNOUNCED) |
             1U << (ECHO_SHIFT +
-                   echo_by_wording(fates->scratch, graph, cargo.node, fates->question->echoed));
+                   echo_by_wording(fates->scratch, graph, carried.node, fates->question->echoed));
   bool shapes = is_library_code(program_of(graph), callee) &&
                 mentions_any(function_name(graph, callee), "::set");
   bool keeps_bits =
       input != ENTRY_INPUT &&
       body_at(graph, callee)->function->variables[input - FIRST_PARAMETER_INPUT].kind != DU_VARARGS;
-  return (struct cargo){formal, input == ENTRY_INPUT || shapes ? state | IS_COMPUTED : state,
-                        keeps_bits ? cargo.bits : UINT64_MAX};
+  return (struct carried){formal, input == ENTRY_INPUT || shapes ? state | IS_COMPUTED : state,
+                          keeps_bits ? carried.bits : UINT64_MAX};
 }
 
 /* Whether what the node gives goes into memory, or lies there. */
@@ -170,7 +170,8 @@ static bool gives_memory(const struct graph *graph, du_id id) {
             : node->kind == NODE_MERGE || node->kind == NODE_PART;
 }
 
-/* Through memory the walk only finds the ways to each load, which has its cargo from the write. */
+/* Through memory the walk only finds the ways to each load, which the write has told what it
+ * carries. */
 static bool may_arrive(void *context, du_id from, struct item to, uint64_t ways) {
   (void)ways;
   struct fates *fates = context;
@@ -178,25 +179,26 @@ static bool may_arrive(void *context, du_id from, struct item to, uint64_t ways)
   if (fates->fate.has_effect || !(is_held || matters(fates, to.node)))
     return false;
   if (gives_memory(fates->graph, from)) {
-    add_cargo(fates, (struct cargo){to.node, 0, 0});
+    carry(fates, (struct carried){to.node, 0, 0});
     return true;
   }
-  struct cargo cargo = cargo_at(fates, from);
-  if (!cargo.bits)
+  struct carried carried = carried_at(fates, from);
+  if (!carried.bits)
     return false;
-  cargo = node_at(fates->graph, from)->kind == NODE_ACTUAL_IN ? into_callee(fates, cargo, to.node)
-                                                              : along_edge(fates, cargo, to.node);
-  if (!cargo.bits || is_held) {
-    end_at(fates, cargo.bits ? ENDS_UNREAD : ENDS_MASKED, NO_ECHO, to.node);
+  carried = node_at(fates->graph, from)->kind == NODE_ACTUAL_IN
+                ? into_callee(fates, carried, to.node)
+                : along_edge(fates, carried, to.node);
+  if (!carried.bits || is_held) {
+    end_at(fates, carried.bits ? ENDS_UNREAD : ENDS_MASKED, NO_ECHO, to.node);
     return false;
   }
-  add_cargo(fates, cargo);
+  carry(fates, carried);
   return true;
 }
 
 /* False if the graph does not lead to the loads. */
-static bool take_reading(struct fates *fates, struct cargo write, const struct readership *reading,
-                         uint32_t width) {
+static bool take_reading(struct fates *fates, struct carried write,
+                         const struct readership *reading, uint32_t width) {
   fates->fate.has_effect |= reading->is_unknown;
   fates->fate.obstacle = graver_cause(fates->fate.obstacle, reading->cause);
   if (!reading->loads.count && write.node != DU_NONE)
@@ -210,7 +212,7 @@ static bool take_reading(struct fates *fates, struct cargo write, const struct r
     fates->fate.is_read |= !is_implicit(fates->graph, load);
     if (matters(fates, load))
       send(fates,
-           (struct cargo){load, write.state & ~IS_CONTROL, is_whole ? write.bits : UINT64_MAX},
+           (struct carried){load, write.state & ~IS_CONTROL, is_whole ? write.bits : UINT64_MAX},
            reading->is_shared ? WAY_FREE : 0);
   }
   return !reading->is_shared;
@@ -227,7 +229,7 @@ static bool is_counted(const struct fates *fates, du_id print) {
              .count;
 }
 
-static void take_print(struct fates *fates, struct cargo print, enum echo announced) {
+static void take_print(struct fates *fates, struct carried print, enum echo announced) {
   const struct graph *graph = fates->graph;
   du_id function = node_at(graph, print.node)->function;
   enum echo echo = echo_by_wording(fates->scratch, graph, print.node, fates->question->echoed);
@@ -252,11 +254,11 @@ static void take_print(struct fates *fates, struct cargo print, enum echo announ
     end_at(fates, ENDS_IN_ECHO, echo, print.node);
 }
 
-static void take_output(struct fates *fates, struct cargo cargo) {
-  fates->fate.has_effect |= !is_print(fates->graph, cargo.node);
+static void take_output(struct fates *fates, struct carried carried) {
+  fates->fate.has_effect |= !is_print(fates->graph, carried.node);
   for (enum echo echo = NO_ECHO; echo < ECHO_KINDS && !fates->fate.has_effect; echo++)
-    if (cargo.state >> (ECHO_SHIFT + echo) & 1)
-      take_print(fates, cargo, echo);
+    if (carried.state >> (ECHO_SHIFT + echo) & 1)
+      take_print(fates, carried, echo);
 }
 
 /* As in `flag ? "on" : "off"`, which still tells the setting and nothing else. */
@@ -274,27 +276,27 @@ static bool counts(const struct fates *fates, du_id node, const struct op *write
          (value->operation == DU_ADD || value->operation == DU_SUBTRACT);
 }
 
-static bool take_write(struct fates *fates, struct cargo arrived, const struct op *op) {
+static bool take_write(struct fates *fates, struct carried arrived, const struct op *op) {
   PUSH(fates->scratch, fates->fate.writes, arrived.node);
-  struct cargo cargo = arrived;
-  if ((cargo.state & IS_CONTROL && !only_chooses_words(fates, cargo.node, op)) ||
-      (cargo.node != fates->question->write && counts(fates, cargo.node, op)))
-    cargo.state |= IS_COMPUTED;
+  struct carried carried = arrived;
+  if ((carried.state & IS_CONTROL && !only_chooses_words(fates, carried.node, op)) ||
+      (carried.node != fates->question->write && counts(fates, carried.node, op)))
+    carried.state |= IS_COMPUTED;
   if (op->kind == OP_ASSIGN) {
-    add_cargo(fates, cargo);
+    carry(fates, carried);
     return true;
   }
   const struct readership reading =
-      readership_of_write(&fates->readers, fates->scratch, cargo.node);
-  if (!reading.is_shared || !is_print(fates->graph, cargo.node))
-    return take_reading(fates, cargo, &reading, op->type.bits);
+      readership_of_write(&fates->readers, fates->scratch, carried.node);
+  if (!reading.is_shared || !is_print(fates->graph, carried.node))
+    return take_reading(fates, carried, &reading, op->type.bits);
   take_output(fates, arrived);
   return false;
 }
 
 /* The graph has no link where it takes a call for unseen code, but `shared/` may know the callee.
  */
-static void take_free_result(struct fates *fates, struct cargo result) {
+static void take_free_result(struct fates *fates, struct carried result) {
   const struct graph *graph = fates->graph;
   const struct shared *shared = fates->usage->shared;
   du_id function = node_at(graph, result.node)->function;
@@ -309,10 +311,10 @@ static void take_free_result(struct fates *fates, struct cargo result) {
       continue;
     result.node = node_of_site(graph, site.function, site.op);
     FOR_EACH_DEPENDENT(graph, result.node, user) {
-      const struct cargo cargo = along_edge(fates, result, user);
+      const struct carried carried = along_edge(fates, result, user);
       is_taken |= matters(fates, user);
-      if (cargo.bits && matters(fates, user))
-        send(fates, cargo, WAY_FREE);
+      if (carried.bits && matters(fates, user))
+        send(fates, carried, WAY_FREE);
     }
   }
   if (!is_taken)
@@ -328,44 +330,45 @@ static bool may_rule_out_code(const struct usage *usage, du_id function) {
   return false;
 }
 
-static bool take_branch(struct fates *fates, struct cargo cargo) {
+static bool take_branch(struct fates *fates, struct carried carried) {
   /* A switch has no limits: if it stops the program, as --help does, it has done its job. */
-  if (!fates->question->is_switch && !(cargo.state & (IS_COMPUTED | IS_JOINED | IS_CONTROL)) &&
-      is_limit_check(fates->scratch, fates->settings, cargo.node)) {
-    end_at(fates, ENDS_IN_ECHO, ECHO_CHECK, cargo.node);
+  if (!fates->question->is_switch && !(carried.state & (IS_COMPUTED | IS_JOINED | IS_CONTROL)) &&
+      is_limit_check(fates->scratch, fates->settings, carried.node)) {
+    end_at(fates, ENDS_IN_ECHO, ECHO_CHECK, carried.node);
     return false;
   }
   fates->fate.has_effect |=
-      may_rule_out_code(fates->usage, node_at(fates->graph, cargo.node)->function);
+      may_rule_out_code(fates->usage, node_at(fates->graph, carried.node)->function);
   return true;
 }
 
-static bool take_cargo(struct fates *fates, struct cargo cargo) {
-  const struct node *node = node_at(fates->graph, cargo.node);
-  const struct op *op = op_of_node(fates->graph, cargo.node);
-  uint64_t ways = ways_at(&fates->walk, (struct item){cargo.node, 0});
+static bool take_step(struct fates *fates, struct carried carried) {
+  const struct node *node = node_at(fates->graph, carried.node);
+  const struct op *op = op_of_node(fates->graph, carried.node);
+  uint64_t ways = ways_at(&fates->walk, (struct item){carried.node, 0});
   if (op && (op->kind == OP_ASSIGN || op->kind == OP_STORE))
-    return take_write(fates, cargo, op);
+    return take_write(fates, carried, op);
   if (op && op->kind == OP_CONFIRM)
     send(fates,
-         (struct cargo){cargo.node - node->index + op->a, cargo.state | IS_COMPUTED, UINT64_MAX},
+         (struct carried){carried.node - node->index + op->a, carried.state | IS_COMPUTED,
+                          UINT64_MAX},
          ways);
   else if (op && op->flags & OP_RELEASES)
-    end_at(fates, ENDS_FREED, NO_ECHO, cargo.node);
+    end_at(fates, ENDS_FREED, NO_ECHO, carried.node);
   else if (node->is_output)
-    take_output(fates, cargo);
+    take_output(fates, carried);
   else if (node->kind == NODE_BRANCH)
-    return take_branch(fates, cargo);
+    return take_branch(fates, carried);
   else if (node->kind == NODE_FORMAL_OUT && ways == WAY_FREE)
-    take_free_result(fates, cargo);
-  return !node->is_output || gives_memory(fates->graph, cargo.node);
+    take_free_result(fates, carried);
+  return !node->is_output || gives_memory(fates->graph, carried.node);
 }
 
 static bool may_leave(void *context, struct item item) {
   struct fates *fates = context;
-  const struct cargo cargo = cargo_at(fates, item.node);
-  bool goes_on = cargo.bits ? take_cargo(fates, cargo) : gives_memory(fates->graph, item.node);
-  fates->steps += cargo.bits != 0;
+  const struct carried carried = carried_at(fates, item.node);
+  bool goes_on = carried.bits ? take_step(fates, carried) : gives_memory(fates->graph, item.node);
+  fates->steps += carried.bits != 0;
   fates->fate.has_effect |= fates->steps > MAX_STEPS;
   if (fates->fate.has_effect)
     stop_walk(&fates->walk);
@@ -375,7 +378,7 @@ static bool may_leave(void *context, struct item item) {
 struct fates *fates_new(struct arena *arena, const struct settings *settings,
                         const struct usage *usage) {
   struct fates *fates = NEW(arena, struct fates, 1);
-  *fates = (struct fates){settings, usage, usage->graph, readers_new(arena, usage),
+  *fates = (struct fates){settings, usage, usage->graph, load_finder_new(arena, usage),
                           .walk = walk_new(arena, arena, usage->graph, FORWARD, WALK_BREADTH_FIRST,
                                            (struct walk_rules){fates, may_arrive, may_leave})};
   return fates;
@@ -387,7 +390,7 @@ struct fate fate_of(struct fates *fates, struct arena *scratch,
     forget_node(&fates->walk, POP(fates->reached));
   *fates = (struct fates){fates->settings, fates->usage, fates->graph, fates->readers, fates->walk,
                           fates->reached,  scratch,      question,     .steps = 0};
-  const struct cargo start = {question->write, UNANNOUNCED, question->bits};
+  const struct carried start = {question->write, UNANNOUNCED, question->bits};
   if (start.node == DU_NONE) {
     const struct readership reading =
         readership_of_access(&fates->readers, scratch, question->access);
@@ -395,7 +398,7 @@ struct fate fate_of(struct fates *fates, struct arena *scratch,
   } else if (!op_of_node(fates->graph, start.node)) {
     const struct readership reading = readership_of_write(&fates->readers, scratch, start.node);
     if (take_reading(fates, start, &reading, 0))
-      send(fates, (struct cargo){start.node, 0, 0}, WAY_FREE);
+      send(fates, (struct carried){start.node, 0, 0}, WAY_FREE);
   } else if (matters(fates, start.node)) {
     send(fates, start, WAY_FREE);
   }

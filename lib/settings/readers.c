@@ -4,11 +4,11 @@
 
 enum { MAX_MEMORY_NODES = 4000, MAX_CALL_DEPTH = 8 };
 
-struct readers readers_new(struct arena *arena, const struct usage *usage) {
-  return (struct readers){arena, usage, meeting_new(arena, usage->shared)};
+struct load_finder load_finder_new(struct arena *arena, const struct usage *usage) {
+  return (struct load_finder){arena, usage, meeting_new(arena, usage->shared)};
 }
 
-static void add_shared_loads(struct readers *readers, struct arena *scratch, du_id access,
+static void add_shared_loads(struct load_finder *readers, struct arena *scratch, du_id access,
                              struct readership *reading) {
   uint32_t first = reading->loads.count;
   reading->cause =
@@ -17,7 +17,7 @@ static void add_shared_loads(struct readers *readers, struct arena *scratch, du_
   keep_used(readers->usage, &reading->loads, first);
 }
 
-struct readership readership_of_access(struct readers *readers, struct arena *scratch,
+struct readership readership_of_access(struct load_finder *readers, struct arena *scratch,
                                        du_id access) {
   struct readership reading = {.is_shared = true};
   next_round(&readers->meeting);
@@ -26,7 +26,7 @@ struct readership readership_of_access(struct readers *readers, struct arena *sc
 }
 
 /* An actual output stands for the stores of its callee. */
-static void add_loads_of(struct readers *readers, struct arena *scratch, du_id write,
+static void add_loads_of(struct load_finder *readers, struct arena *scratch, du_id write,
                          uint32_t depth, struct readership *reading) {
   const struct graph *graph = readers->usage->graph;
   const struct node *node = node_at(graph, write);
@@ -48,7 +48,7 @@ static void add_loads_of(struct readers *readers, struct arena *scratch, du_id w
 }
 
 struct memory_search {
-  struct readers *readers;
+  struct load_finder *readers;
   struct arena *scratch;
   struct map seen;
   id_vector pending;
@@ -110,7 +110,8 @@ static bool follow_memory(struct memory_search *search, du_id id) {
 }
 
 /* Each analysis finds all the loads, and so only those that both find are real. */
-struct readership readership_of_write(struct readers *readers, struct arena *scratch, du_id write) {
+struct readership readership_of_write(struct load_finder *readers, struct arena *scratch,
+                                      du_id write) {
   struct readership shared = {.is_shared = true};
   next_round(&readers->meeting);
   add_loads_of(readers, scratch, write, MAX_CALL_DEPTH, &shared);

@@ -4,7 +4,7 @@
 
 #include "usage/usage.h"
 
-struct readers {
+struct load_finder {
   struct arena *arena;
   const struct usage *usage;
   struct meeting meeting;
@@ -18,10 +18,11 @@ struct readership {
   bool is_unknown;           /* neither analysis follows it */
 };
 
-struct readers readers_new(struct arena *arena, const struct usage *usage);
+struct load_finder load_finder_new(struct arena *arena, const struct usage *usage);
 /* Of a store or an actual output. The result lives in `scratch`. */
-struct readership readership_of_write(struct readers *readers, struct arena *scratch, du_id write);
-struct readership readership_of_access(struct readers *readers, struct arena *scratch,
+struct readership readership_of_write(struct load_finder *readers, struct arena *scratch,
+                                      du_id write);
+struct readership readership_of_access(struct load_finder *readers, struct arena *scratch,
                                        du_id access);
 
 #endif

@@ -33,14 +33,6 @@ struct finder {
   bool takes_arguments; /* it is main, or takes an array of text as main does */
 };
 
-uint64_t variable_key(const struct graph *graph, const struct place *place) {
-  du_id field = place_field(graph, place);
-  if (field != DU_NONE)
-    return pair_key(DU_NONE - 1, field);
-  return place->symbol != DU_NONE ? pair_key(DU_NONE, place->symbol)
-                                  : pair_key(place->function, place->variable);
-}
-
 static bool involves_literal(const struct body *body, du_id id, uint32_t depth) {
   const struct op *op = id == DU_NONE || !depth ? NULL : &body->ops[id];
   if (!op || op->kind == OP_LITERAL)
@@ -56,11 +48,10 @@ static bool involves_literal(const struct body *body, du_id id, uint32_t depth) 
 static du_id tested_value(const struct body *body, du_id prune) {
   du_id condition = body->ops[prune].a;
   const struct op *test = &body->ops[condition];
-  bool compares =
-      test->kind == OP_COMPUTE && (test->operation == DU_EQUAL || test->operation == DU_NOT_EQUAL);
-  if (compares && is_constant(body, test->b))
+  bool is_match = compares(test) && is_equality(test->operation);
+  if (is_match && is_constant(body, test->b))
     return test->a;
-  return compares && is_constant(body, test->a) ? test->b : condition;
+  return is_match && is_constant(body, test->a) ? test->b : condition;
 }
 
 bool is_known_key_test(const struct settings *settings, du_id function, du_id prune) {
@@ -179,10 +170,6 @@ static enum key_test key_before(const struct finder *finder, du_id block, uint32
   return NO_KEY;
 }
 
-static bool is_integer(const struct op *op) {
-  return op->kind == OP_CONSTANT && op->operation == DU_INTEGER;
-}
-
 /* The bits that a switch writes, as in `x = 1`, `x = "fast"`, `x++` or `x |= 4`. 0 if it is none.
  */
 static uint64_t switched_bits(const struct finder *finder, du_id node, const struct place *place) {
@@ -194,7 +181,7 @@ static uint64_t switched_bits(const struct finder *finder, du_id node, const str
   const struct op *value = &body->ops[without_casts(body, store->b)];
   /* A null character ends a text. */
   if (store->kind == OP_STORE && store->type.bits == 8 && body->ops[store->a].kind == OP_INDEX &&
-      is_integer(value) && !value->number)
+      is_integer_constant(value) && !value->number)
     return 0;
   if (stores_no_data(graph, node) || value->kind == OP_LITERAL)
     return UINT64_MAX;
@@ -206,9 +193,9 @@ static uint64_t switched_bits(const struct finder *finder, du_id node, const str
     return 0;
   const struct op *mask = &body->ops[value->b];
   uint64_t all = store->type.bits >= 64 ? UINT64_MAX : (UINT64_C(1) << store->type.bits) - 1;
-  if (is_integer(mask) && value->operation == DU_OR)
+  if (is_integer_constant(mask) && value->operation == DU_OR)
     return (uint64_t)mask->number & all;
-  if (is_integer(mask) && value->operation == DU_AND)
+  if (is_integer_constant(mask) && value->operation == DU_AND)
     return ~(uint64_t)mask->number & all;
   return UINT64_MAX;
 }
@@ -352,7 +339,8 @@ static struct option_arm arm_of(const struct finder *finder, du_id block) {
     du_id prune = prune_of(body, block);
     const struct op *test = prune == DU_NONE ? NULL : &body->ops[body->ops[prune].a];
     if (test && test->kind == OP_COMPUTE && test->operation == DU_EQUAL &&
-        instr_of(body, &body->ops[prune])->flags & DU_TAKEN && is_integer(&body->ops[test->b]) &&
+        instr_of(body, &body->ops[prune])->flags & DU_TAKEN &&
+        is_integer_constant(&body->ops[test->b]) &&
         is_known_key_test(finder->settings, finder->function, prune)) {
       du_id key = without_casts(body, test->a);
       key = body->ops[key].kind == OP_READ && body->ops[key].a != DU_NONE ? body->ops[key].a : key;

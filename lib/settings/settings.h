@@ -48,8 +48,6 @@ static inline const struct setting *setting_at(const struct settings *settings, 
   return id == DU_NONE ? NULL : &settings->all.items[id];
 }
 
-/* The same for all places that end in one field, or are one variable. */
-uint64_t variable_key(const struct graph *graph, const struct place *place);
 /* Whether the prune's condition compares what the user typed with the name of an option. */
 bool is_known_key_test(const struct settings *settings, du_id function, du_id prune);
 /* Whether a store that names no place may put input there. Gives that store, or DU_NONE. */

@@ -45,8 +45,7 @@ static bool passes_pointer(const struct body *body, const struct op *call, uint3
 static bool may_pass_length(const struct body *body, const struct op *call) {
   for (uint32_t i = 0; i < call->number; i++) {
     const struct op *argument = &body->ops[without_casts(body, body->arguments[call->id + i])];
-    bool is_small =
-        argument->kind == OP_CONSTANT && argument->operation == DU_INTEGER && argument->number <= 1;
+    bool is_small = is_integer_constant(argument) && argument->number <= 1;
     if (!passes_pointer(body, call, i) && !is_small)
       return true;
   }

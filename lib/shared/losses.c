@@ -2,16 +2,6 @@
 #include "objects/region_math.h"
 #include "shared/solver.h"
 
-enum { LOSS_KINDS = LOSS_OF_WHOLE + 1 };
-
-void lose_later(struct shared_solver *solver, du_id target, enum loss loss, du_id cause) {
-  uint32_t way = loss + (solver->causes.items[cause].as_bytes ? LOSS_KINDS : 0);
-  if (target == UNKNOWN_TARGET || target_at(solver, target)->losses >> way & 1)
-    return;
-  target_at(solver, target)->losses |= 1U << way;
-  PUSH(solver->scratch, solver->to_lose, (struct pair){target * LOSS_KINDS + loss, cause});
-}
-
 static void lose_object(struct shared_solver *solver, du_id id) {
   if (shared_object_at(solver, id)->is_lost)
     return;
@@ -43,15 +33,6 @@ void expose_region(struct shared_solver *solver, du_id object, const struct regi
   du_id id = lose_region(solver, object, region, cause);
   if (solver->cells.items[id].exposure == DU_NONE || solver->causes.items[cause].as_bytes)
     solver->cells.items[id].exposure = cause;
-}
-
-void give_up_object(struct shared_solver *solver, du_id object, du_id function) {
-  if (shared_object_at(solver, object)->given_up != DU_NONE)
-    return;
-  du_id cause = add_cause(solver, CAUSE_LIMIT, (struct op_site){function, DU_NONE}, DU_NONE);
-  solver->causes.items[cause].as_bytes = true;
-  shared_object_at(solver, object)->given_up = cause;
-  PUSH(solver->scratch, solver->to_give_up, object);
 }
 
 static struct region extent_of(const struct shared_solver *solver, const struct target *target) {

@@ -88,7 +88,7 @@ static bool is_null(const struct body *body, du_id id, bool has_null) {
                            (body->ops[id].kind == OP_ASSIGN && !passes_a(&body->ops[id]))))
     id = body->ops[id].kind == OP_READ ? body->ops[id].a : body->ops[id].b;
   const struct op *op = id == DU_NONE ? NULL : &body->ops[id];
-  return op && ((op->kind == OP_CONSTANT && op->operation == DU_INTEGER && !op->number) ||
+  return op && ((is_integer_constant(op) && !op->number) ||
                 (has_null && op->kind == OP_PARAMETER && !op->id));
 }
 

@@ -25,7 +25,7 @@ static void append(struct shared_solver *solver, du_id id, du_id target) {
   struct set *set = &solver->sets.items[id];
   if (set->done == set->targets.count)
     PUSH(solver->scratch, solver->changed, id);
-  set->summary |= UINT64_C(1) << target % 64;
+  set->filter |= UINT64_C(1) << target % 64;
   solver->entry_count++;
   PUSH(solver->scratch, set->targets, target);
 }
@@ -35,6 +35,23 @@ void add_unknown(struct shared_solver *solver, du_id set, du_id cause) {
     return;
   solver->sets.items[set].unknown = cause;
   append(solver, set, UNKNOWN_TARGET);
+}
+
+void lose_later(struct shared_solver *solver, du_id target, enum loss loss, du_id cause) {
+  uint32_t way = loss + (solver->causes.items[cause].as_bytes ? LOSS_KINDS : 0);
+  if (target == UNKNOWN_TARGET || target_at(solver, target)->losses >> way & 1)
+    return;
+  target_at(solver, target)->losses |= 1U << way;
+  PUSH(solver->scratch, solver->to_lose, (struct pair){target * LOSS_KINDS + loss, cause});
+}
+
+void give_up_object(struct shared_solver *solver, du_id object, du_id function) {
+  if (shared_object_at(solver, object)->given_up != DU_NONE)
+    return;
+  du_id cause = add_cause(solver, CAUSE_LIMIT, (struct op_site){function, DU_NONE}, DU_NONE);
+  solver->causes.items[cause].as_bytes = true;
+  shared_object_at(solver, object)->given_up = cause;
+  PUSH(solver->scratch, solver->to_give_up, object);
 }
 
 static bool is_plain(const struct shared_solver *solver, const struct shared_object *object) {
@@ -52,7 +69,7 @@ void add_target(struct shared_solver *solver, du_id id, du_id target) {
     return;
   }
   uint64_t bit = UINT64_C(1) << target % 64;
-  for (uint32_t i = 0; set->summary & bit && i < set->targets.count; i++)
+  for (uint32_t i = 0; set->filter & bit && i < set->targets.count; i++)
     if (set->targets.items[i] == target)
       return;
   bool plain = is_plain(solver, object);
@@ -72,64 +89,18 @@ void add_target(struct shared_solver *solver, du_id id, du_id target) {
   add_unknown(solver, id, cause);
 }
 
-static void apply_rule(struct shared_solver *solver, du_id set, const struct rule *rule,
-                       du_id target) {
-  /* An object may be given up on while its targets wait in sets. */
-  if (target != UNKNOWN_TARGET && rule->kind != RULE_COPY &&
-      shared_object_at(solver, target_at(solver, target)->object)->given_up != DU_NONE) {
-    add_unknown(solver, set, shared_object_at(solver, target_at(solver, target)->object)->given_up);
-    return;
-  }
-  switch (rule->kind) {
-  case RULE_COPY:
-    if (target == UNKNOWN_TARGET)
-      add_unknown(solver, rule->to, solver->sets.items[set].unknown);
-    else
-      add_target(solver, rule->to, target);
-    break;
-  case RULE_FIELD:
-    apply_field(solver, set, rule, target);
-    break;
-  case RULE_INDEX:
-    apply_index(solver, set, rule, target);
-    break;
-  case RULE_ACCESS:
-    apply_access(solver, rule->to, target);
-    break;
-  case RULE_MOVE:
-    apply_move(solver, set, rule, target);
-    break;
-  case RULE_CALL:
-    apply_called(solver, solver->calls.items[rule->to], target);
-    break;
-  case RULE_LOSE:
-    lose_later(solver, target, (enum loss)rule->to, rule->with);
-    break;
-  }
-}
-
 void add_rule(struct shared_solver *solver, du_id set, enum rule_kind kind, du_id to, du_id with) {
   if (set == DU_NONE)
     return;
   const struct rule rule = {kind, to, with, solver->sets.items[set].first_rule};
   solver->sets.items[set].first_rule = solver->rules.count;
   PUSH(solver->scratch, solver->rules, rule);
-  for (uint32_t i = 0, done = solver->sets.items[set].done; i < done; i++)
-    apply_rule(solver, set, &rule, solver->sets.items[set].targets.items[i]);
+  if (solver->sets.items[set].done)
+    PUSH(solver->scratch, solver->late_rules,
+         (struct late_rule){set, solver->rules.count - 1, solver->sets.items[set].done});
 }
 
 void add_copy(struct shared_solver *solver, du_id from, du_id to) {
   if (from != to && from != DU_NONE && to != DU_NONE && is_new_pair(solver, PAIR_COPY, from, to))
     add_rule(solver, from, RULE_COPY, to, DU_NONE);
-}
-
-void propagate_set(struct shared_solver *solver, du_id set) {
-  uint32_t first = solver->sets.items[set].done;
-  uint32_t end = solver->sets.items[set].done = solver->sets.items[set].targets.count;
-  for (du_id id = solver->sets.items[set].first_rule; id != DU_NONE;
-       id = solver->rules.items[id].next) {
-    const struct rule rule = solver->rules.items[id];
-    for (uint32_t i = first; i < end; i++)
-      apply_rule(solver, set, &rule, solver->sets.items[set].targets.items[i]);
-  }
 }

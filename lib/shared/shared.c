@@ -62,7 +62,9 @@ static void expose_whole(struct shared_solver *solver, du_id object) {
 }
 
 static bool take_step(struct shared_solver *solver, id_vector *round) {
-  if (solver->to_fill.count)
+  if (solver->late_rules.count)
+    apply_late_rule(solver);
+  else if (solver->to_fill.count)
     fill_global(solver, POP(solver->to_fill));
   else if (solver->to_give_up.count)
     expose_whole(solver, POP(solver->to_give_up));

@@ -66,9 +66,15 @@ struct rule {
   du_id to, with, next;
 };
 
+/* A rule that came after the first targets of its set, and has yet to see them. */
+struct late_rule {
+  du_id set, rule;
+  uint32_t count;
+};
+
 struct set {
   id_vector targets;
-  uint64_t summary; /* a bit for each of them, which saves most searches */
+  uint64_t filter; /* a bit for each of them, which saves most searches */
   du_id first_rule;
   uint32_t done;  /* how many targets the rules have seen */
   du_id unknown;  /* why it holds UNKNOWN_TARGET */
@@ -100,6 +106,7 @@ enum loss {
   LOSS_OF_MEMBER, /* to a library that takes the pointer at its type */
   LOSS_OF_BYTES,  /* to code that may read on from there */
   LOSS_OF_WHOLE,  /* to code that may know the record around it */
+  LOSS_KINDS,
 };
 
 /* What a function's result is made of, so that each call can have its own. */
@@ -146,6 +153,7 @@ struct shared_solver {
   pair_vector access_cells, access_users, callers, sources;
   id_vector results;
 
+  VECTOR(struct late_rule) late_rules;
   id_vector changed;     /* sets */
   id_vector to_read;     /* functions that are reached, and have no rules yet */
   id_vector to_give_up;  /* objects */
@@ -180,8 +188,13 @@ void add_target(struct shared_solver *solver, du_id id, du_id target);
 void add_unknown(struct shared_solver *solver, du_id set, du_id cause);
 void add_rule(struct shared_solver *solver, du_id set, enum rule_kind kind, du_id to, du_id with);
 void add_copy(struct shared_solver *solver, du_id from, du_id to);
-/* Applies the rules of one set that has changed. */
+void lose_later(struct shared_solver *solver, du_id target, enum loss loss, du_id cause);
+/* From now on the object is unknown memory. */
+void give_up_object(struct shared_solver *solver, du_id object, du_id function);
+
+/* rules.c. The first applies the rules of one set that has changed. */
 void propagate_set(struct shared_solver *solver, du_id set);
+void apply_late_rule(struct shared_solver *solver);
 
 /* pointers.c. The first three give the start of an object. */
 du_id start_of_record(struct shared_solver *solver, du_id record);
@@ -211,16 +224,13 @@ void add_move(struct shared_solver *solver, struct move move);
 void meet_moves(struct shared_solver *solver, du_id cell);
 
 /* losses.c */
-void lose_later(struct shared_solver *solver, du_id target, enum loss loss, du_id cause);
 void lose_next(struct shared_solver *solver);
 /* Unseen code has the range, and may read it whatever its type. */
 void expose_region(struct shared_solver *solver, du_id object, const struct region *region,
                    du_id cause);
 
-/* From now on the object is unknown memory. */
-void give_up_object(struct shared_solver *solver, du_id object, du_id function);
-
-/* operations.c */
+/* values.c */
+du_id access_for(struct shared_solver *solver, struct op_site site, bool moves);
 du_id set_of(struct shared_solver *solver, du_id function, du_id op);
 du_id field_set(struct shared_solver *solver, du_id base, du_id field, du_id function);
 /* An access that only names cells. */
@@ -229,9 +239,11 @@ du_id add_probe(struct shared_solver *solver, du_id address, uint64_t bits, du_i
 void probe_address(struct shared_solver *solver, du_id function, du_id id);
 /* Makes the sets that its callers need. */
 void prepare_function(struct shared_solver *solver, du_id function);
-void read_function(struct shared_solver *solver, du_id function);
 /* The start of what an allocation, or a call of an allocating function, gives. */
 du_id start_of_allocation(struct shared_solver *solver, struct op_site site);
+
+/* operations.c */
+void read_function(struct shared_solver *solver, du_id function);
 
 /* calls.c */
 void reach_function(struct shared_solver *solver, du_id function);

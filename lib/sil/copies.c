@@ -29,7 +29,7 @@ static bool same_expr(const struct du_expr *a, const struct du_expr *b, const st
     return a->value == b->value;
   if (a->kind == DU_STRING)
     return same_text(a->text, b->text);
-  return a->kind < DU_PURE || a->kind > DU_FIELD ||
+  return !has_id(a->kind) ||
          a->id == (a->kind == DU_SYMBOL ? renamed_symbol(new_ids, b->id) : b->id);
 }
 

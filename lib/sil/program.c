@@ -6,19 +6,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-uint32_t parameter_count(const struct du_function *function) {
-  uint32_t count = 0;
-  while (count < function->variable_count && is_parameter(&function->variables[count]))
-    count++;
-  return count;
-}
-
-uint32_t operand_count(enum du_expr_kind kind) {
-  if (kind == DU_INDEX || kind >= DU_ADD)
-    return 2;
-  return kind >= DU_FIELD ? 1 : 0;
-}
-
 static int compare_results(const void *left, const void *right) {
   const struct du_typed_result *a = left;
   const struct du_typed_result *b = right;

@@ -2,7 +2,7 @@
 #ifndef DU_SIL_PROGRAM_H
 #define DU_SIL_PROGRAM_H
 
-#include "datause/sil.h"
+#include "sil/kinds.h"
 #include "support/map.h"
 
 struct record {
@@ -102,15 +102,15 @@ static inline bool is_library_code(const struct du_program *program, du_id funct
   return (symbol_at(program, program->functions.items[function].symbol)->flags & both) == both;
 }
 
-static inline bool is_parameter(const struct du_variable *variable) {
-  return variable->kind <= DU_VARARGS;
+static inline uint32_t parameter_count(const struct du_function *function) {
+  uint32_t count = 0;
+  while (count < function->variable_count && is_parameter(&function->variables[count]))
+    count++;
+  return count;
 }
 
-uint32_t parameter_count(const struct du_function *function);
 /* The record that a pure variable is said to point to, or DU_NONE. */
 du_id typed_result(const struct du_program *program, du_id function, du_id pure);
-/* 0, 1 or 2. */
-uint32_t operand_count(enum du_expr_kind kind);
 
 /* These jump to the program's `on_failure` when they fail, and so need a guard above them. */
 du_id program_add_file(struct du_program *program, const char *path);

@@ -60,7 +60,7 @@ static bool names_something(const struct verifier *verifier, const struct du_exp
   case DU_FIELD:
     return expr->id < verifier->program->fields.count;
   default:
-    return expr->kind <= DU_MIX;
+    return is_expr_kind(expr->kind);
   }
 }
 

@@ -138,7 +138,7 @@ static void assume_use(struct du_tracer *tracer, struct du_explanation *explanat
 }
 
 static struct du_chain find_deaths(struct du_tracer *tracer, struct claim claim) {
-  if (claim.kind < CLAIM_INPUT_ELEMENTS && claim.starts.count && !(claim.hints & HINT_HAS_FATE)) {
+  if (has_trail(&claim) && claim.starts.count) {
     struct claims claims = tracer->analysis->claims;
     claims.arena = &tracer->arena;
     struct trail *trail = trail_new(&tracer->arena, claims.usage);

@@ -208,10 +208,6 @@ struct place place_of_passage(const struct graph *graph, du_id id) {
   return link ? in_callers_words(graph, link, port) : place_of_port(graph, owner, port);
 }
 
-bool is_address(const struct op *op) {
-  return op->kind == OP_LOCAL || op->kind == OP_SYMBOL || op->kind == OP_FIELD;
-}
-
 struct place place_mentioned(const struct graph *graph, du_id id) {
   const struct node *node = node_at(graph, id);
   if (node->kind != NODE_OP)
@@ -222,10 +218,9 @@ struct place place_mentioned(const struct graph *graph, du_id id) {
 
 const char *known_name(struct arena *arena, const struct graph *graph, const struct place *place) {
   const struct du_variable *variable = place_variable(graph, place);
-  if (variable
-          ? variable->kind >= DU_TEMPORARY || variable->kind == DU_RESULT_SLOT || !*variable->name
-          : place->symbol == DU_NONE ||
-                symbol_at(program_of(graph), place->symbol)->kind != DU_GLOBAL)
+  if (variable ? !is_declared(variable) || !*variable->name
+               : place->symbol == DU_NONE ||
+                     symbol_at(program_of(graph), place->symbol)->kind != DU_GLOBAL)
     return NULL;
   return place_text(arena, graph, place);
 }

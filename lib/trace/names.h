@@ -29,7 +29,6 @@ struct place place_mentioned(const struct graph *graph, du_id id);
 const char *known_name(struct arena *arena, const struct graph *graph, const struct place *place);
 
 bool is_in_user_code(const struct graph *graph, du_id node);
-bool is_address(const struct op *op);
 /* Whether the operation is the load or the store by which a C++ stream takes a value. */
 bool feeds_stream(const struct graph *graph, du_id node);
 /* Whether it is one by which a stream gives a value. */

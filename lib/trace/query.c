@@ -8,7 +8,7 @@ enum { MAX_CHAINS = 5 };
 
 struct destination {
   const struct walk *leading; /* backward from the sinks */
-  const id_vector *points;
+  const id_vector *nodes;
 };
 
 static bool may_pass(const void *context, du_id point) {
@@ -19,8 +19,8 @@ static bool may_pass(const void *context, du_id point) {
 static uint32_t cost_of_end(const void *context, du_id point, bool in_callee) {
   (void)in_callee;
   const struct destination *destination = context;
-  for (uint32_t i = 0; i < destination->points->count; i++)
-    if (destination->points->items[i] == point)
+  for (uint32_t i = 0; i < destination->nodes->count; i++)
+    if (destination->nodes->items[i] == point)
       return 0;
   return DU_NONE;
 }
@@ -47,9 +47,9 @@ static struct du_chain find_chain(struct arcs *arcs, const struct walk *backward
                                   enum du_via via) {
   struct arena *arena = arcs->flow->arena;
   const struct graph *graph = arcs->flow->graph;
-  const struct destination destination = {backward, &sink->points};
+  const struct destination destination = {backward, &sink->nodes};
   const path way =
-      shortest_path(arcs, &source->points,
+      shortest_path(arcs, &source->nodes,
                     &(struct goal){&destination, may_pass, cost_of_end, via == DU_VIA_DATA});
   du_id first = last_node(graph, &way, false);
   if (first == DU_NONE)
@@ -72,8 +72,8 @@ static struct du_chain find_chain(struct arcs *arcs, const struct walk *backward
 }
 
 static void start_at(struct walk *walk, const struct terminal *terminal) {
-  for (uint32_t i = 0; i < terminal->points.count; i++)
-    walk_jump(walk, DU_NONE, terminal->points.items[i]);
+  for (uint32_t i = 0; i < terminal->nodes.count; i++)
+    walk_jump(walk, DU_NONE, terminal->nodes.items[i]);
 }
 
 static void add_chains(struct arcs *arcs, const struct survey *survey,

@@ -61,9 +61,8 @@ static bool is_statement(const struct graph *graph, du_id node) {
            node_at(graph, node)->kind == NODE_ACTUAL_OUT;
   if (op->kind == OP_PARAMETER)
     return true;
-  return op->instr != DU_NONE && !(op->flags & OP_SETS_UP) &&
-         (op->kind == OP_ALLOCATE || op->kind == OP_INPUT ||
-          (op->kind >= OP_READ && op->kind <= OP_EFFECT));
+  return op->instr != DU_NONE && !(op->flags & OP_SETS_UP) && !is_expression(op) &&
+         op->kind != OP_PHI && op->kind != OP_ESCAPE && op->kind != OP_UNSEEN;
 }
 
 /* A global's first value is set where it is defined. */

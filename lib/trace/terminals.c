@@ -28,7 +28,7 @@ void add_terminal(struct terminals *terminals, struct sighting sighting) {
                            .is_optional = true});
   }
   struct terminal *terminal = &terminals->all.items[*id];
-  PUSH(terminals->arena, terminal->points, sighting.point);
+  PUSH(terminals->arena, terminal->nodes, sighting.point);
   terminal->is_parameter &= sighting.is_parameter;
   terminal->is_optional &= sighting.is_optional;
 }
@@ -55,8 +55,8 @@ struct cells_found {
 static void close_batch(struct closure *closure, const struct terminals *inputs, uint32_t first) {
   clear_sets(closure);
   for (uint32_t set = 0; set < CLOSURE_WIDTH && first + set < inputs->all.count; set++)
-    for (uint32_t i = 0; i < inputs->all.items[first + set].points.count; i++)
-      close_from(closure, inputs->all.items[first + set].points.items[i], set);
+    for (uint32_t i = 0; i < inputs->all.items[first + set].nodes.count; i++)
+      close_from(closure, inputs->all.items[first + set].nodes.items[i], set);
   run_closure(closure);
 }
 
@@ -67,17 +67,17 @@ static struct cells_found find_cells(struct closure *closure, const struct termi
       NEW(inputs->arena, struct marks, (size_t)batches * outputs->all.count), batches};
   id_vector starts = {0};
   for (uint32_t input = 0; input < inputs->all.count; input++)
-    for (uint32_t i = 0; i < inputs->all.items[input].points.count; i++)
-      PUSH(inputs->arena, starts, inputs->all.items[input].points.items[i]);
+    for (uint32_t i = 0; i < inputs->all.items[input].nodes.count; i++)
+      PUSH(inputs->arena, starts, inputs->all.items[input].nodes.items[i]);
   for (int by_data = 0; by_data < 2 && outputs->all.count; by_data++) {
     find_components(closure, &starts, by_data);
     for (uint32_t batch = 0; batch < batches; batch++) {
       close_batch(closure, inputs, batch * CLOSURE_WIDTH);
       for (uint32_t output = 0; output < outputs->all.count; output++) {
         struct marks *cell = &found.marks[(size_t)output * batches + batch];
-        for (uint32_t i = 0; i < outputs->all.items[output].points.count; i++)
+        for (uint32_t i = 0; i < outputs->all.items[output].nodes.count; i++)
           *(by_data ? &cell->by_data : &cell->any) |=
-              sets_at(closure, outputs->all.items[output].points.items[i]);
+              sets_at(closure, outputs->all.items[output].nodes.items[i]);
       }
     }
   }

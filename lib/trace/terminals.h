@@ -1,4 +1,4 @@
-/* The inputs or the outputs of a flow table, each with the points that it stands for. */
+/* The inputs or the outputs of a flow table, each with the nodes that it stands for. */
 #ifndef DU_TRACE_TERMINALS_H
 #define DU_TRACE_TERMINALS_H
 
@@ -7,7 +7,7 @@
 
 struct terminal {
   struct du_terminal shown;
-  id_vector points;
+  id_vector nodes;
   uint32_t rank;     /* in the order of sighting */
   du_id root;        /* the variable that it is, or lies behind; else DU_NONE */
   bool is_parameter; /* and nothing that a parameter points to */

@@ -2,8 +2,8 @@
 #ifndef DU_USAGE_DEAD_CODE_H
 #define DU_USAGE_DEAD_CODE_H
 
+#include "behaviours/behaviours.h"
 #include "graph/graph.h"
-#include "summaries/summaries.h"
 
 /* By node. Null if there is none. */
 const bool *dead_nodes(struct arena *arena, const struct graph *graph,

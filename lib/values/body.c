@@ -1,17 +1,5 @@
 #include "values/translator.h"
 
-du_id emit_mix(struct translator *translator, du_id a, du_id b) {
-  return emit(translator, OP_COMPUTE, plain_type, a, b);
-}
-
-void emit_escape(struct translator *translator, du_id value) {
-  if (value == DU_NONE)
-    return;
-  const struct op *op = op_at(translator, value);
-  if (may_hold_pointer(op->type) && op->kind != OP_CONSTANT && op->kind != OP_LITERAL)
-    emit(translator, OP_ESCAPE, plain_type, value, DU_NONE);
-}
-
 static du_id emit_named(struct translator *translator, enum op_kind kind, struct du_type type,
                         du_id a, du_id id) {
   du_id op = emit(translator, kind, type, a, DU_NONE);
@@ -20,15 +8,6 @@ static du_id emit_named(struct translator *translator, enum op_kind kind, struct
       (kind == OP_FIELD && field_at(translator->linkage->program, id)->flags & DU_EXPOSED))
     emit_escape(translator, op);
   return op;
-}
-
-du_id emit_call(struct translator *translator, struct du_type type, du_id callee,
-                const du_id *arguments, uint32_t count) {
-  du_id call = emit_named(translator, OP_CALL, type, callee, translator->arguments.count);
-  op_at(translator, call)->number = count;
-  for (uint32_t i = 0; i < count; i++)
-    PUSH(translator->scratch, translator->arguments, arguments[i]);
-  return call;
 }
 
 static void note_address(struct translator *translator, du_id expr) {
@@ -91,7 +70,7 @@ static du_id value_of(struct translator *translator, du_id expr);
 /* The order of two pointers, or their distance, gives no way to reach what they point to. */
 static bool hides_pointers(const struct translator *translator, enum du_expr_kind kind, du_id a,
                            du_id b) {
-  if (kind >= DU_EQUAL && kind <= DU_LESS_EQUAL)
+  if (is_comparison(kind))
     return false;
   return kind != DU_SUBTRACT || op_at(translator, a)->type.kind != DU_POINTER ||
          op_at(translator, b)->type.kind != DU_POINTER;

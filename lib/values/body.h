@@ -90,6 +90,25 @@ static inline du_id without_casts(const struct body *body, du_id op) {
   return op;
 }
 
+/* The groups among the kinds of operation. Nothing else leans on their order. */
+
+/* It has no place in time: it is a constant, an address, or a function of other operations. */
+static inline bool is_expression(const struct op *op) { return op->kind <= OP_EITHER; }
+/* It happens at one point of its block, and reads or changes some state there. */
+static inline bool is_step(const struct op *op) { return op->kind >= OP_READ; }
+
+static inline bool is_address(const struct op *op) {
+  return op->kind == OP_LOCAL || op->kind == OP_SYMBOL || op->kind == OP_FIELD;
+}
+
+static inline bool compares(const struct op *op) {
+  return op->kind == OP_COMPUTE && is_comparison(op->operation);
+}
+
+static inline bool is_integer_constant(const struct op *op) {
+  return op->kind == OP_CONSTANT && op->operation == DU_INTEGER;
+}
+
 /* An assignment or a store that the source spells, as one that starts a lifetime is not. */
 static inline bool is_spelt_write(const struct op *op) {
   return (op->kind == OP_ASSIGN || op->kind == OP_STORE) && !(op->flags & OP_SETS_UP);

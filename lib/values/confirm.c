@@ -3,16 +3,14 @@
 #include "values/translator.h"
 
 static bool is_integer(const struct op *op) {
-  return op->kind == OP_CONSTANT && op->operation == DU_INTEGER && op->type.kind == DU_SIGNED &&
-         op->number < INT32_MAX;
+  return is_integer_constant(op) && op->type.kind == DU_SIGNED && op->number < INT32_MAX;
 }
 
 /* The least that `count` can be, given the outcome of the condition; 0 if that tells nothing. */
 static int64_t least_count(const struct translator *translator, du_id count, du_id condition,
                            bool holds) {
   const struct op *test = op_at(translator, condition);
-  if (test->kind != OP_COMPUTE || test->operation < DU_EQUAL || test->operation > DU_LESS_EQUAL ||
-      (test->a != count && test->b != count))
+  if (!compares(test) || (test->a != count && test->b != count))
     return 0;
   bool on_left = test->a == count;
   const struct op *bound = op_at(translator, on_left ? test->b : test->a);

@@ -1,9 +1,7 @@
 /* Replaces a call into a library by the operations that its model or its attributes describe. */
 #include "values/expansion.h"
 
-static bool is_zero(const struct op *op) {
-  return op->kind == OP_CONSTANT && op->operation == DU_INTEGER && op->number == 0;
-}
+static bool is_zero(const struct op *op) { return is_integer_constant(op) && op->number == 0; }
 
 static struct span span_of(const struct expansion *expansion, du_id address, uint32_t argument,
                            struct extent extent) {

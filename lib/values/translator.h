@@ -50,11 +50,28 @@ static inline du_id emit_unnamed(struct translator *translator, du_id pointer) {
 }
 
 /* Some function of both, either of which may be missing. */
-du_id emit_mix(struct translator *translator, du_id a, du_id b);
+static inline du_id emit_mix(struct translator *translator, du_id a, du_id b) {
+  return emit(translator, OP_COMPUTE, plain_type, a, b);
+}
+
 /* Does nothing unless the value may hold a pointer. */
-void emit_escape(struct translator *translator, du_id value);
-du_id emit_call(struct translator *translator, struct du_type type, du_id callee,
-                const du_id *arguments, uint32_t count);
+static inline void emit_escape(struct translator *translator, du_id value) {
+  if (value == DU_NONE)
+    return;
+  const struct op *op = op_at(translator, value);
+  if (may_hold_pointer(op->type) && op->kind != OP_CONSTANT && op->kind != OP_LITERAL)
+    emit(translator, OP_ESCAPE, plain_type, value, DU_NONE);
+}
+
+static inline du_id emit_call(struct translator *translator, struct du_type type, du_id callee,
+                              const du_id *arguments, uint32_t count) {
+  du_id call = emit(translator, OP_CALL, type, callee, DU_NONE);
+  op_at(translator, call)->id = translator->arguments.count;
+  op_at(translator, call)->number = count;
+  for (uint32_t i = 0; i < count; i++)
+    PUSH(translator->scratch, translator->arguments, arguments[i]);
+  return call;
+}
 
 /* Emits what a library function does, and gives its result. DU_NONE if the callee has no model or
  * attribute that fits the call. */

@@ -30,7 +30,7 @@ static void print_text(struct display display, const struct du_contract *contrac
   fputc('\n', display.out);
   for (uint32_t i = 0; i < contract->clause_count; i++) {
     const struct du_clause *clause = &contract->clauses[i];
-    bool of_loop = clause->kind >= DU_LOOP_INVARIANT;
+    bool of_loop = du_is_loop_clause(clause->kind);
     if (of_loop &&
         (i == 0 || clause[-1].line != clause->line || clause[-1].column != clause->column))
       fprintf(display.out, "  line %u:\n", clause->line);

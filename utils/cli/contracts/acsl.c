@@ -96,7 +96,7 @@ static void copy_with_groups(struct copier *copier, const char *path, const stru
     if (!find_line(&copier->file, path, first->line, first->column, &line))
       continue;
     const char *at = line.start + first->column - 1;
-    const struct span annotation = annotation_before(text, at, first->kind >= DU_LOOP_INVARIANT);
+    const struct span annotation = annotation_before(text, at, du_is_loop_clause(first->kind));
     if (annotation.start)
       add_to_annotation(copier, groups->items[i], annotation);
     else

@@ -166,6 +166,7 @@ static void hide_matched(struct verdict *verdict, struct parties warnings, size_
   for (size_t i = 0; i < finding_count; i++)
     if (verdict->hidden[i]) {
       verdict->findings[i].quiet = DU_QUIET_SUPPRESSED;
+      verdict->findings[i].quiet_rule = "baseline";
       verdict->kept[verdict->kept_count++] = entry_of(&verdict->findings[i]);
       verdict->hidden_count++;
     }

@@ -15,6 +15,20 @@ static void print_warning(struct display display, const struct du_finding *findi
   fputc('\n', display.out);
 }
 
+/* It stands at the finding that this one follows, if there is one. */
+static void print_quiet_rule(struct display display, const struct du_finding *finding) {
+  const struct du_finding *shown = finding->follows ? finding->follows : finding;
+  print_heading(display, &(struct du_note){.path = shown->path, .range = shown->range}, "remark",
+                COLOUR_NOTE);
+  fprintf(display.out, "quiet by the rule '%s'", finding->quiet_rule);
+  if (finding->follows) {
+    fputs(": it follows the finding about '", display.out);
+    print_escaped(display.out, shown->subject);
+    fputs("' here", display.out);
+  }
+  fputc('\n', display.out);
+}
+
 static void print_finding(struct display display, struct quoted_file *file,
                           const struct du_finding *finding) {
   print_warning(display, finding);
@@ -26,6 +40,8 @@ static void print_finding(struct display display, struct quoted_file *file,
     fputc('\n', display.out);
     print_excerpt(display, file, note->path, note->range);
   }
+  if (finding->quiet != DU_LOUD)
+    print_quiet_rule(display, finding);
 }
 
 void print_text_report(FILE *out, const struct report *report) {

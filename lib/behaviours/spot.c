@@ -1,4 +1,4 @@
-#include "summaries/spot.h"
+#include "behaviours/spot.h"
 
 enum { MAX_NESTING = 12 };
 
@@ -35,7 +35,8 @@ static struct spot spot_at(const struct spotter *spotter, du_id address, uint32_
   if (op->kind == OP_SYMBOL && symbol_at(spotter->program, op->id)->kind == DU_GLOBAL &&
       !(symbol_at(spotter->program, op->id)->flags & (DU_ADDRESS_CAST | DU_EXPOSED)))
     return (struct spot){IN_GLOBAL, op->id, .index = DU_NONE};
-  if (op->kind == OP_READ && variables[op->id].kind <= DU_PARAMETER && !spotter->changed[op->id] &&
+  if (op->kind == OP_READ && is_parameter(&variables[op->id]) &&
+      variables[op->id].kind != DU_VARARGS && !spotter->changed[op->id] &&
       !(variables[op->id].flags & DU_ADDRESS_CAST))
     return (struct spot){BEHIND_PARAMETER, op->id, .index = DU_NONE};
   if (nesting == MAX_NESTING || (op->kind != OP_FIELD && op->kind != OP_INDEX) ||

@@ -1,5 +1,5 @@
 /* What a call does to a state: the callee's facts, with the caller's amounts for its slots. */
-#include "summaries/runner.h"
+#include "behaviours/runner.h"
 
 struct call {
   struct runner *runner;
@@ -85,7 +85,7 @@ static bool assume_outcome(const struct call *call, void *state, const struct fa
 /* Where the state may still grow, only an argument that is spelt as a constant stays as it is. */
 static struct context *choose_context(const struct call *call, const void *state) {
   const struct runner *runner = call->runner;
-  bool is_final = runner->errand->is_settled && !runner->is_revisited[runner->block];
+  bool is_final = runner->request->is_settled && !runner->is_revisited[runner->block];
   struct interval bounds[MAX_VARIABLES];
   for (du_id slot = 0; slot < call->callee->count; slot++) {
     const struct slot *inner = source_of(call->callee, slot);
@@ -97,13 +97,14 @@ static struct context *choose_context(const struct call *call, const void *state
     if (is_final || is_constant(body, body->arguments[call->op->id + inner->id]))
       bounds[slot] = range_of_amount(state, &call->amounts[slot]);
   }
-  return context_for(runner->summaries, runner->errand, call->id, call->callee->function, bounds);
+  return runner->behaviours->find_context(runner->behaviours, runner->request, call->id,
+                                          call->callee->function, bounds);
 }
 
 /* What the caller knows of the callee's parameters. */
 static const void *entry_state(const struct call *call, const void *state) {
   const struct frame *callee = call->callee;
-  void *entry = state_new(call->runner->summaries->arena, callee);
+  void *entry = state_new(call->runner->behaviours->arena, callee);
   slot_set slots = parameter_slots(callee);
   for (du_id a = 0; a < callee->count; a++) {
     for (du_id b = a; slots & only(a) && b < callee->count; b++) {
@@ -113,18 +114,18 @@ static const void *entry_state(const struct call *call, const void *state) {
       const struct interval range = slots & only(b) ? range_of_amount(state, &amount) : ANY_NUMBER;
       if (is_modest(range.high) &&
           !assume_fact(entry, &(struct fact){linear_plus(form, -range.high), false}))
-        return state_new(call->runner->summaries->arena, callee);
+        return state_new(call->runner->behaviours->arena, callee);
       if (is_modest(range.low) &&
           !assume_fact(entry,
                        &(struct fact){linear_add(linear_constant(range.low), -1, form), false}))
-        return state_new(call->runner->summaries->arena, callee);
+        return state_new(call->runner->behaviours->arena, callee);
     }
   }
   return entry;
 }
 
 static void note_extents(const struct call *call, const void *state) {
-  const struct summary *summary = &call->runner->summaries->all[call->callee->function];
+  const struct behaviour *behaviour = &call->runner->behaviours->all[call->callee->function];
   for (uint32_t i = 0; i < call->callee->writes.spots.count; i++) {
     const struct spot *inner = &call->callee->writes.spots.items[i];
     const struct spot spot = spot_in_caller(&call->frame->spotter, call->op, inner);
@@ -133,7 +134,7 @@ static void note_extents(const struct call *call, const void *state) {
     struct amount high = low;
     if (has_subscript(inner)) {
       const struct subscripts *extent =
-          summary->is_done && summary->run ? &summary->run->extents[i] : NULL;
+          behaviour->is_done && behaviour->run ? &behaviour->run->extents[i] : NULL;
       const struct linear last = extent ? last_of_extent(call->callee, extent) : INVALID_LINEAR;
       bool is_bounded = !last.invalid && is_modest(extent->low);
       low = amount_add(state, low, 1,
@@ -174,9 +175,9 @@ static bool may_be_caught(const struct runner *runner) {
   return runner->frame->is_abnormal;
 }
 
-bool apply_summary(struct runner *runner, void *state, du_id id) {
+bool apply_behaviour(struct runner *runner, void *state, du_id id) {
   const struct frame *frame = runner->frame;
-  struct call call = {runner, frame, frame_called(frame, runner->summaries->frames, id),
+  struct call call = {runner, frame, frame_called(frame, runner->behaviours->frames, id),
                       &body_of_frame(frame)->ops[id], .id = id};
   if (frame->kept_in[id] != DU_NONE)
     forget_slot(frame, state, frame->kept_in[id]);
@@ -191,12 +192,12 @@ bool apply_summary(struct runner *runner, void *state, du_id id) {
   if (runner->is_last_pass) {
     note_extents(&call, state);
     runner->run->sites[id] = (struct site){
-        context, has_only_known_callers(runner->summaries->points_to, call.callee->function)
+        context, has_only_known_callers(runner->behaviours->points_to, call.callee->function)
                      ? entry_state(&call, state)
                      : NULL};
   }
   if (may_be_caught(runner))
     return finish(&call, state);
-  return assume_outcome(&call, state, &runner->summaries->all[call.callee->function].outcome) &&
+  return assume_outcome(&call, state, &runner->behaviours->all[call.callee->function].outcome) &&
          (!context || assume_outcome(&call, state, &context->outcome)) && finish(&call, state);
 }

@@ -1,6 +1,6 @@
 /* Chooses the slots. When they run out, the parameters and the result have come first, and then
  * what loops change. An integer without a slot may have any value. */
-#include "summaries/frame.h"
+#include "behaviours/frame.h"
 
 enum { ROOM_FOR_TEMPORARIES = 2, MAX_SPARES = 2 };
 
@@ -173,6 +173,25 @@ void choose_slots(struct arena *arena, struct arena *scratch, struct frame *fram
   frame->kept_in = arena_ids(arena, body->op_count);
   for (du_id id = 0; id < body->op_count; id++)
     frame->slot_of[id] = slot_of_op(frame, &body->ops[id]);
-  place_temporaries(scratch, frame);
-  find_known_slots(arena, scratch, frame);
+}
+
+slot_set entry_slots(const struct frame *frame) {
+  slot_set slots = 0;
+  for (du_id slot = 0; slot < frame->count; slot++)
+    slots |= frame->slots[slot].entry == slot ? only(slot) : 0;
+  return slots;
+}
+
+slot_set parameter_slots(const struct frame *frame) {
+  slot_set slots = entry_slots(frame);
+  for (du_id slot = 0; slot < frame->count; slot++)
+    slots &= frame->slots[slot].spot.root ? ~only(slot) : slots;
+  return slots;
+}
+
+slot_set interface_slots(const struct frame *frame) {
+  slot_set slots = entry_slots(frame) | only(frame->result);
+  for (du_id slot = 0; slot < frame->count; slot++)
+    slots |= outlives_call(&frame->slots[slot].spot) ? only(slot) : 0;
+  return slots;
 }

@@ -1,7 +1,7 @@
 /* An expression is worked out where it is used. What it reads must then still be in its slot, or
  * else in a temporary. Temporaries are shared in the order of the operations, which is safe because
  * the head of each loop forgets them. */
-#include "summaries/frame.h"
+#include "behaviours/frame.h"
 
 enum { MAX_DISTANCE = 256, MAX_TEMPORARIES = 4 };
 
@@ -51,7 +51,8 @@ static void note_use(struct placer *placer, du_id id) {
     du_id slot = placer->frame->slot_of[id];
     placer->last_use[id] = placer->user;
     placer->is_stale[id] |= slot != DU_NONE && !lasts(placer, id, slot);
-  } else if (op->kind >= OP_FIELD && op->kind <= OP_COPY && placer->last_use[id] != placer->user &&
+  } else if (is_expression(op) && op->kind != OP_EITHER && op->a != DU_NONE &&
+             placer->last_use[id] != placer->user &&
              (op->kind != OP_COMPUTE || op->operation != DU_MIX)) {
     placer->last_use[id] = placer->user;
     note_use(placer, op->a);
@@ -95,7 +96,8 @@ void place_temporaries(struct arena *scratch, struct frame *frame) {
   }
   du_id busy_until[MAX_VARIABLES] = {0};
   for (du_id id = 0; id < body->op_count; id++) {
-    if (placer.last_use[id] == DU_NONE || body->ops[id].kind <= OP_COPY)
+    if (placer.last_use[id] == DU_NONE ||
+        (is_expression(&body->ops[id]) && body->ops[id].kind != OP_EITHER))
       continue;
     frame->kept_in[id] = frame->slot_of[id];
     if (!placer.is_stale[id] && body->ops[id].kind != OP_CALL)

@@ -1,45 +1,8 @@
 /* The equations of one function. */
+#include "behaviours/runner.h"
 #include "numeric/fixpoint.h"
-#include "summaries/runner.h"
 
 enum { STEPS_OF_RUN = 1500000 };
-
-void spoil(const struct frame *frame, void *state, const struct spot *written) {
-  for (du_id slot = 0; slot < frame->count; slot++)
-    if (frame->slots[slot].kind == SLOT_SPOT && frame->slots[slot].entry != slot &&
-        spots_may_overlap(frame->spotter.program, &frame->slots[slot].spot, written))
-      forget_slot(frame, state, slot);
-}
-
-struct subscripts *extent_of(const struct frame *frame, const struct run *run,
-                             const struct spot *spot) {
-  if (spot->root == IN_LOCAL)
-    return NULL;
-  for (uint32_t i = 0; i < frame->writes.spots.count; i++)
-    if (same_spot(&frame->writes.spots.items[i], spot))
-      return &run->extents[i];
-  return NULL;
-}
-
-void note_extent(const struct runner *runner, const void *state, const struct spot *written,
-                 const struct amount *low, const struct amount *high) {
-  const struct frame *frame = runner->frame;
-  struct subscripts *extent = runner->is_last_pass ? extent_of(frame, runner->run, written) : NULL;
-  if (!extent)
-    return;
-  struct subscripts seen = {true, range_of_amount(state, low).low,
-                            .high = range_of_amount(state, high).high};
-  for (du_id slot = 0; slot < frame->count; slot++) {
-    const struct amount gap = amount_add(state, *high, -1, amount_of_slot(slot));
-    seen.past[slot] =
-        frame->slots[slot].entry == slot ? range_of_amount(state, &gap).high : UNBOUNDED;
-    seen.past[slot] =
-        extent->is_written ? wide_max(seen.past[slot], extent->past[slot]) : seen.past[slot];
-  }
-  seen.low = extent->is_written ? wide_min(seen.low, extent->low) : seen.low;
-  seen.high = extent->is_written ? wide_max(seen.high, extent->high) : seen.high;
-  *extent = seen;
-}
 
 static bool may_point_to(const struct frame *frame, du_id pointer, const struct spot *spot) {
   const struct targets *address = targets_of(frame->memory, pointer);
@@ -84,7 +47,7 @@ static bool apply_step(struct runner *runner, void *state, du_id id) {
   if (op->kind == OP_ASSIGN || op->kind == OP_STORE)
     return apply_write(runner, state, id);
   if (op->kind == OP_CALL)
-    return apply_summary(runner, state, id);
+    return apply_behaviour(runner, state, id);
   if (op->kind == OP_PRUNE)
     return related(&body->cfg.predecessors, runner->block).count != 1 ||
            assume_condition(frame, state, op->a, instr_of(body, op)->flags & DU_TAKEN);
@@ -102,7 +65,7 @@ static bool start(const struct runner *runner, void *state) {
   for (du_id slot = 0; slot < frame->count; slot++)
     if (frame->slots[slot].kind == SLOT_ENTRY)
       assign_amount(frame, state, frame->slots[slot].id, amount_of_slot(slot));
-  return !runner->errand->premise || assume_facts(state, runner->errand->premise);
+  return !runner->request->premise || assume_facts(state, runner->request->premise);
 }
 
 static bool through(void *untyped, du_id block, void *state) {
@@ -121,7 +84,7 @@ static bool through(void *untyped, du_id block, void *state) {
   }
   for (du_id id = body->blocks[block].first; id < body->blocks[block].end; id++) {
     enum op_kind kind = body->ops[id].kind;
-    if (kind < OP_READ)
+    if (!is_step(&body->ops[id]))
       continue;
     runner->op = id;
     if (!spend(&runner->budget, kind == OP_READ || kind == OP_LOAD ? 1 : 1 + frame->count) ||
@@ -153,7 +116,7 @@ static void forget_changes(void *untyped, du_id head, void *state) {
   }
   for (du_id slot = 0; slot < frame->count; slot++) {
     const struct slot *own = &frame->slots[slot];
-    if (assigned & only(slot) || own->kind > SLOT_SPOT ||
+    if (assigned & only(slot) || is_scratch_slot(own) ||
         (writes_memory && own->kind == SLOT_SPOT && own->entry != slot))
       forget_slot(frame, state, slot);
   }
@@ -188,7 +151,7 @@ static void *state_before(const struct runner *runner, const void **after, du_id
 
 /* Goes through each block once more, and keeps what is wanted of the solution. */
 static void take_notes(struct runner *runner, const void **after) {
-  struct arena *arena = runner->summaries->arena;
+  struct arena *arena = runner->behaviours->arena;
   const struct frame *frame = runner->frame;
   const struct body *body = body_of_frame(frame);
   struct run *run = runner->run;
@@ -214,16 +177,16 @@ static void take_notes(struct runner *runner, const void **after) {
   run->heads = heads;
 }
 
-const struct run *run_function(struct summaries *summaries, const struct errand *errand) {
-  if (summaries->nesting + 1 >= summaries->scratch_count)
+const struct run *run_function(struct behaviours *behaviours, const struct run_request *request) {
+  if (behaviours->nesting + 1 >= behaviours->scratch_count)
     return NULL;
-  struct frame *frame = summaries->frames[errand->function];
+  struct frame *frame = behaviours->frames[request->function];
   uint32_t block_count = body_of_frame(frame)->cfg.block_count;
-  struct arena *scratch = &summaries->scratches[++summaries->nesting];
+  struct arena *scratch = &behaviours->scratches[++behaviours->nesting];
   arena_reset(scratch);
   struct run run = {.heads = NEW(scratch, const void *, block_count)};
-  struct runner runner = {summaries,
-                          errand,
+  struct runner runner = {behaviours,
+                          request,
                           frame,
                           scratch,
                           &run,
@@ -237,6 +200,6 @@ const struct run *run_function(struct summaries *summaries, const struct errand 
   const void **after = solve_equations(scratch, scratch, &frame->loops, &equations, &runner.budget);
   if (after)
     take_notes(&runner, after);
-  summaries->nesting--;
-  return after ? arena_copy(summaries->arena, &run, 1, sizeof run) : NULL;
+  behaviours->nesting--;
+  return after ? arena_copy(behaviours->arena, &run, 1, sizeof run) : NULL;
 }

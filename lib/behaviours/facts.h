@@ -1,9 +1,9 @@
 /* A numeric state as a short list of constraints, none of which follows from the others or from the
  * types. What only the ends of a type put there is left out. */
-#ifndef DU_SUMMARIES_FACTS_H
-#define DU_SUMMARIES_FACTS_H
+#ifndef DU_BEHAVIOURS_FACTS_H
+#define DU_BEHAVIOURS_FACTS_H
 
-#include "summaries/frame.h"
+#include "behaviours/frame.h"
 
 /* The form over slots is zero, or at most zero. */
 struct fact {

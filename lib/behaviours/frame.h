@@ -1,10 +1,10 @@
 /* The few integers of a function that its numeric states are about, each in a slot. */
-#ifndef DU_SUMMARIES_FRAME_H
-#define DU_SUMMARIES_FRAME_H
+#ifndef DU_BEHAVIOURS_FRAME_H
+#define DU_BEHAVIOURS_FRAME_H
 
+#include "behaviours/spot.h"
 #include "flow/loops.h"
 #include "numeric/domain.h"
-#include "summaries/spot.h"
 
 enum slot_kind {
   SLOT_ENTRY,    /* what slot `id` held on entry */
@@ -21,6 +21,10 @@ struct slot {
   struct du_type type;
   du_id entry; /* the slot of its value on entry: itself if it cannot change, or DU_NONE */
 };
+
+static inline bool is_scratch_slot(const struct slot *slot) {
+  return slot->kind == SLOT_TEMPORARY || slot->kind == SLOT_SPARE;
+}
 
 /* A bit for each slot. */
 typedef uint32_t slot_set;
@@ -77,6 +81,11 @@ bool stays_in_locals(const struct frame *frame, const struct op *store);
 du_id add_slot(struct frame *frame, struct slot slot);
 du_id slot_of_spot(const struct frame *frame, const struct spot *spot);
 du_id slot_of_variable(const struct frame *frame, du_id variable);
+
+/* The slots that a caller can speak of. */
+slot_set entry_slots(const struct frame *frame);
+slot_set parameter_slots(const struct frame *frame);
+slot_set interface_slots(const struct frame *frame);
 
 static inline const struct body *body_of_frame(const struct frame *frame) {
   return frame->spotter.body;

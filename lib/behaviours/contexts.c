@@ -1,5 +1,5 @@
-/* Gives a call a context of its own where that may say more than the summary. */
-#include "summaries/summaries.h"
+/* Gives a call a context of its own where that may say more than the behaviour. */
+#include "behaviours/behaviours.h"
 
 #include <string.h>
 
@@ -35,7 +35,7 @@ static uint32_t state_premise(struct arena *arena, const struct frame *frame,
   return constants;
 }
 
-/* Whether the summary leaves room to learn more of what a caller gets back. */
+/* Whether the behaviour leaves room to learn more of what a caller gets back. */
 static bool leaves_doubt(const struct frame *frame, const void *known) {
   slot_set outputs = interface_slots(frame) & ~entry_slots(frame);
   for (du_id slot = 0; slot < frame->count; slot++) {
@@ -52,60 +52,61 @@ static bool leaves_doubt(const struct frame *frame, const void *known) {
   return false;
 }
 
-static void work_out(struct summaries *summaries, struct context *context, struct errand *errand) {
-  const struct frame *frame = summaries->frames[context->function];
-  struct arena *scratch = &summaries->scratches[summaries->nesting];
+static void work_out(struct behaviours *behaviours, struct context *context,
+                     struct run_request *request) {
+  const struct frame *frame = behaviours->frames[context->function];
+  struct arena *scratch = &behaviours->scratches[behaviours->nesting];
   void *known = state_new(scratch, frame);
   if (!assume_facts(known, &context->premise) ||
-      !assume_facts(known, &summaries->all[context->function].outcome) ||
+      !assume_facts(known, &behaviours->all[context->function].outcome) ||
       !leaves_doubt(frame, known))
     return;
-  summaries->context_allowance -= body_of_frame(frame)->op_count;
-  context->run = run_function(summaries, errand);
+  behaviours->context_allowance -= body_of_frame(frame)->op_count;
+  context->run = run_function(behaviours, request);
   if (!context->run)
     return;
   void *exit = state_copy(scratch, frame, context->run->exit);
   if (exit && !octagon_domain.meet(exit, known))
     exit = NULL;
   context->outcome =
-      facts_of(summaries->arena, scratch, frame, exit, interface_slots(frame), known);
+      facts_of(behaviours->arena, scratch, frame, exit, interface_slots(frame), known);
 }
 
 static struct context *if_of_use(struct context *context) {
   return context->outcome.all.count || context->outcome.impossible ? context : NULL;
 }
 
-struct context *context_for(struct summaries *summaries, const struct errand *caller, du_id call,
-                            du_id callee, const struct interval *bounds) {
-  struct summary *summary = &summaries->all[callee];
-  bool recurs = summary->component == summaries->all[caller->function].component;
-  if (!summaries->call_depth || !summary->run || !summary->is_done ||
+struct context *context_for(struct behaviours *behaviours, const struct run_request *caller,
+                            du_id call, du_id callee, const struct interval *bounds) {
+  struct behaviour *behaviour = &behaviours->all[callee];
+  bool recurs = behaviour->component == behaviours->all[caller->function].component;
+  if (!behaviours->call_depth || !behaviour->run || !behaviour->is_done ||
       (recurs && !caller->follows_recursion))
     return NULL;
   struct facts premise = {0};
-  uint32_t constants = state_premise(&summaries->scratches[summaries->nesting],
-                                     summaries->frames[callee], bounds, &premise);
-  for (uint32_t i = 0; i < summary->contexts.count; i++)
-    if (same_facts(&summary->contexts.items[i]->premise, &premise))
-      return if_of_use(summary->contexts.items[i]);
-  if (!premise.all.count || (recurs && !constants) || summary->contexts.count == MAX_CONTEXTS ||
-      summaries->context_allowance < 0)
+  uint32_t constants = state_premise(&behaviours->scratches[behaviours->nesting],
+                                     behaviours->frames[callee], bounds, &premise);
+  for (uint32_t i = 0; i < behaviour->contexts.count; i++)
+    if (same_facts(&behaviour->contexts.items[i]->premise, &premise))
+      return if_of_use(behaviour->contexts.items[i]);
+  if (!premise.all.count || (recurs && !constants) || behaviour->contexts.count == MAX_CONTEXTS ||
+      behaviours->context_allowance < 0)
     return NULL;
 
-  struct errand errand = {callee, .string = {pair_key(caller->function, call)}, .is_settled = true,
-                          .follows_recursion = true};
-  memcpy(errand.string + 1, caller->string, (summaries->call_depth - 1) * sizeof *errand.string);
-  du_id *seen = map_slot(summaries->arena, &summaries->strings,
-                         hash_bytes(errand.string, sizeof errand.string));
+  struct run_request request = {callee, .string = {pair_key(caller->function, call)},
+                                .is_settled = true, .follows_recursion = true};
+  memcpy(request.string + 1, caller->string, (behaviours->call_depth - 1) * sizeof *request.string);
+  du_id *seen = map_slot(behaviours->arena, &behaviours->strings,
+                         hash_bytes(request.string, sizeof request.string));
   if (*seen != DU_NONE)
     return NULL;
   *seen = callee;
-  struct context *context = NEW(summaries->arena, struct context, 1);
+  struct context *context = NEW(behaviours->arena, struct context, 1);
   context->function = callee;
   for (uint32_t i = 0; i < premise.all.count; i++)
-    PUSH(summaries->arena, context->premise.all, premise.all.items[i]);
-  PUSH(summaries->arena, summary->contexts, context);
-  errand.premise = &context->premise;
-  work_out(summaries, context, &errand);
+    PUSH(behaviours->arena, context->premise.all, premise.all.items[i]);
+  PUSH(behaviours->arena, behaviour->contexts, context);
+  request.premise = &context->premise;
+  work_out(behaviours, context, &request);
   return if_of_use(context);
 }

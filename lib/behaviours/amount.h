@@ -1,9 +1,9 @@
 /* The value of an operation in one state. Signed arithmetic is taken not to overflow, unless the
  * frame says that it wraps. */
-#ifndef DU_SUMMARIES_AMOUNT_H
-#define DU_SUMMARIES_AMOUNT_H
+#ifndef DU_BEHAVIOURS_AMOUNT_H
+#define DU_BEHAVIOURS_AMOUNT_H
 
-#include "summaries/facts.h"
+#include "behaviours/facts.h"
 
 /* A form over slots, which is never invalid, plus some number from an interval. */
 struct amount {

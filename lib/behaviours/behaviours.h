@@ -1,15 +1,15 @@
 /* Numeric analysis across calls, with octagons.
  *
- * Bottom-up, each function gets a relational summary that holds for any caller. Top-down, a call
- * with narrower arguments gets a context of its own, if the last few calls that led there are new
- * or the same arguments were seen before. Otherwise it takes the summary. A caller uses nothing of
- * a callee but the facts of these, so they make up a proof that can be checked function by
- * function.
+ * Bottom-up, each function gets a behaviour: how its results relate to its arguments. That holds
+ * for any caller. Top-down, a call with narrower arguments gets a context of its own, if the last
+ * few calls that led there are new or the same arguments were seen before. Otherwise it takes the
+ * behaviour. A caller uses nothing of a callee but the facts of these, so they make up a proof that
+ * can be checked function by function.
  */
-#ifndef DU_SUMMARIES_SUMMARIES_H
-#define DU_SUMMARIES_SUMMARIES_H
+#ifndef DU_BEHAVIOURS_BEHAVIOURS_H
+#define DU_BEHAVIOURS_BEHAVIOURS_H
 
-#include "summaries/amount.h"
+#include "behaviours/amount.h"
 
 enum { MAX_CALL_DEPTH = 64 };
 
@@ -21,7 +21,7 @@ struct subscripts {
 };
 
 struct site {
-  struct context *context; /* null if the call takes the summary */
+  struct context *context; /* null if the call takes the behaviour */
   const void *entry; /* a state of the callee, if all its callers are known; null if not reached */
 };
 
@@ -39,11 +39,12 @@ struct context {
   du_id function;
   struct facts premise; /* bounds on parameters */
   const struct run *run;
-  struct facts outcome; /* beyond the premise and the summary; none while it is being worked out */
-  bool is_cited;        /* by the contract of some function */
+  struct facts
+      outcome;   /* beyond the premise and the behaviour; none while it is being worked out */
+  bool is_cited; /* by the contract of some function */
 };
 
-struct summary {
+struct behaviour {
   const struct run *run; /* null if its budget ran out, or it is not worked out yet */
   struct facts outcome;  /* of the slots on entry, the result, and the spots on return */
   VECTOR(struct context *) contexts;
@@ -53,7 +54,14 @@ struct summary {
   bool is_done;
 };
 
-struct summaries {
+struct behaviours;
+struct run_request;
+/* The context for these bounds on the callee's slots, or null. */
+typedef struct context *context_finder(struct behaviours *behaviours,
+                                       const struct run_request *caller, du_id call, du_id callee,
+                                       const struct interval *bounds);
+
+struct behaviours {
   struct arena *arena;
   struct arena *scratches; /* one for each level of nesting */
   const struct points_to *points_to;
@@ -65,25 +73,21 @@ struct summaries {
   struct relation calls;
   struct relation components; /* callers first */
   struct frame **frames;
-  struct summary *all; /* by function */
-  bool *is_visited;    /* by function */
-  struct map strings;  /* the call strings that have had a context */
+  struct behaviour *all;        /* by function */
+  bool *is_visited;             /* by function */
+  context_finder *find_context; /* a run only asks; to answer takes further runs */
+  struct map strings;           /* the call strings that have had a context */
 };
 
 /* The caller frees the scratches, which it has zeroed but for `on_failure`. */
 enum { SCRATCH_COUNT = 2 * MAX_CALL_DEPTH };
-struct summaries summaries_new(struct arena *arena, struct arena *scratches,
-                               const struct points_to *points_to, uint32_t call_depth);
-/* Works out the summaries of the function and of all that it calls. */
-const struct summary *summary_of(struct summaries *summaries, du_id function);
-/* Works out every summary, and then every premise. */
-void find_premises(struct summaries *summaries);
-bool has_only_known_callers(const struct points_to *points_to, du_id function);
+struct behaviours behaviours_new(struct arena *arena, struct arena *scratches,
+                                 const struct points_to *points_to, uint32_t call_depth);
+/* Works out the behaviours of the function and of all that it calls. */
+const struct behaviour *behaviour_of(struct behaviours *behaviours, du_id function);
+/* Works out every behaviour, and then every premise. */
+void find_premises(struct behaviours *behaviours);
 
-/* The slots that a caller can speak of. */
-slot_set entry_slots(const struct frame *frame);
-slot_set parameter_slots(const struct frame *frame);
-slot_set interface_slots(const struct frame *frame);
 /* Null if the spot is not among the writes. */
 struct subscripts *extent_of(const struct frame *frame, const struct run *run,
                              const struct spot *spot);
@@ -104,22 +108,20 @@ struct ascent {
 /* True if it has grown. */
 bool ascend(struct arena *arena, const struct frame *frame, struct ascent *ascent,
             const void *next);
-struct facts facts_of_ascent(struct summaries *summaries, const struct frame *frame,
+struct facts facts_of_ascent(struct behaviours *behaviours, const struct frame *frame,
                              const struct ascent *ascent, slot_set slots);
-bool is_recursive(const struct summaries *summaries, struct id_list members);
+bool is_recursive(const struct behaviours *behaviours, struct id_list members);
 
-struct errand {
+struct run_request {
   du_id function;
   const struct facts *premise;     /* may be null */
   uint64_t string[MAX_CALL_DEPTH]; /* the calls that led here, the last first */
-  bool is_settled;                 /* the summaries of its own component will not change */
+  bool is_settled;                 /* the behaviours of its own component will not change */
   bool follows_recursion;
 };
 
 /* Null if the budget runs out. */
-const struct run *run_function(struct summaries *summaries, const struct errand *errand);
-/* The context for these bounds on the callee's slots, or null. */
-struct context *context_for(struct summaries *summaries, const struct errand *caller, du_id call,
-                            du_id callee, const struct interval *bounds);
+const struct run *run_function(struct behaviours *behaviours, const struct run_request *request);
+context_finder context_for;
 
 #endif

@@ -1,6 +1,6 @@
 /* What the head of a loop keeps. It is just what an invariant can say there, so that a verifier
  * which is given the invariant knows all that the analysis does. */
-#include "summaries/frame.h"
+#include "behaviours/frame.h"
 
 #include <string.h>
 
@@ -28,7 +28,7 @@ static bool has_name_at(const struct frame *frame, const struct slot *slot, stru
   const struct du_function *function = body_of_frame(frame)->function;
   if (slot->kind == SLOT_ENTRY)
     return has_name_at(frame, &frame->slots[slot->id], loop);
-  if (slot->kind > SLOT_SPOT)
+  if (is_scratch_slot(slot))
     return false;
   if (!loop.line)
     return true;
@@ -37,8 +37,7 @@ static bool has_name_at(const struct frame *frame, const struct slot *slot, stru
                          (struct du_range){0}, loop);
   const struct du_variable *variable =
       &function->variables[slot->kind == SLOT_SPOT ? slot->spot.id : slot->id];
-  return variable->kind != DU_RESULT_SLOT && variable->kind < DU_TEMPORARY &&
-         is_declared_by(variable, loop) &&
+  return is_declared(variable) && is_declared_by(variable, loop) &&
          !is_hidden_at(function, variable->name, variable->range, loop);
 }
 

@@ -1,5 +1,5 @@
 /* What each function may write. */
-#include "summaries/frame.h"
+#include "behaviours/frame.h"
 
 enum { MAX_WRITES = 24 };
 

@@ -1,12 +1,12 @@
 /* One run under way, for the files that say what operations do. */
-#ifndef DU_SUMMARIES_RUNNER_H
-#define DU_SUMMARIES_RUNNER_H
+#ifndef DU_BEHAVIOURS_RUNNER_H
+#define DU_BEHAVIOURS_RUNNER_H
 
-#include "summaries/summaries.h"
+#include "behaviours/behaviours.h"
 
 struct runner {
-  struct summaries *summaries;
-  const struct errand *errand;
+  struct behaviours *behaviours;
+  const struct run_request *request;
   struct frame *frame;
   struct arena *scratch;
   struct run *run;
@@ -17,7 +17,7 @@ struct runner {
 };
 
 /* False if the call does not return. */
-bool apply_summary(struct runner *runner, void *state, du_id call);
+bool apply_behaviour(struct runner *runner, void *state, du_id call);
 /* Forgets each slot that a write there may change. A spot without a root may be anywhere. */
 void spoil(const struct frame *frame, void *state, const struct spot *written);
 /* Notes that the subscript of a write lies between two amounts. */

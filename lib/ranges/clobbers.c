@@ -1,4 +1,4 @@
-#include "ranges/meddling.h"
+#include "ranges/clobbers.h"
 
 bool is_single_place(const struct targets *address, const struct region *relative) {
   bool single = !address;
@@ -39,7 +39,7 @@ static bool goes_on(const struct cfg *cfg, du_id block) {
 
 /* A call that never returns changes nothing that is seen, unless it throws and that is caught. A
  * throw itself is a call of no function. */
-static bool meddles_itself(const struct memory *memory, bool catches) {
+static bool clobbers_itself(const struct memory *memory, bool catches) {
   const struct body *body = memory->body;
   for (uint32_t i = 0; i < body->cfg.order.count; i++) {
     du_id block = body->cfg.order.items[i];
@@ -51,37 +51,37 @@ static bool meddles_itself(const struct memory *memory, bool catches) {
   return memory->pooled;
 }
 
-static void find_meddlers(struct ranges *ranges) {
+static void find_clobberers(struct ranges *ranges) {
   const struct points_to *points_to = ranges->graph->points_to;
-  ranges->meddles = NEW(ranges->arena, bool, program_of(ranges->graph)->functions.count);
+  ranges->clobbers = NEW(ranges->arena, bool, program_of(ranges->graph)->functions.count);
   id_vector pending = {0};
   for (uint32_t i = 0; i < points_to->order.count; i++) {
     du_id function = points_to->order.items[i];
-    ranges->meddles[function] =
-        meddles_itself(&points_to->memories[function], points_to->linkage->has_landings);
-    if (ranges->meddles[function])
+    ranges->clobbers[function] =
+        clobbers_itself(&points_to->memories[function], points_to->linkage->has_landings);
+    if (ranges->clobbers[function])
       PUSH(ranges->arena, pending, function);
   }
   while (pending.count) {
     const id_vector *callers = &points_to->callers[POP(pending)];
     for (uint32_t i = 0; i < callers->count; i++) {
-      if (!ranges->meddles[callers->items[i]])
+      if (!ranges->clobbers[callers->items[i]])
         PUSH(ranges->arena, pending, callers->items[i]);
-      ranges->meddles[callers->items[i]] = true;
+      ranges->clobbers[callers->items[i]] = true;
     }
   }
 }
 
-bool may_meddle(struct ranges *ranges, du_id function, du_id op) {
+bool may_clobber(struct ranges *ranges, du_id function, du_id op) {
   const struct memory *memory = &ranges->graph->points_to->memories[function];
   if (runs_hidden_code(memory, op))
     return true;
   for (du_id id = memory->body->ops[op].kind == OP_CALL ? map_get(&memory->first_binding, op)
                                                         : DU_NONE;
        id != DU_NONE; id = memory->bindings.items[id].next) {
-    if (!ranges->meddles)
-      find_meddlers(ranges);
-    if (ranges->meddles[memory->bindings.items[id].callee])
+    if (!ranges->clobbers)
+      find_clobberers(ranges);
+    if (ranges->clobbers[memory->bindings.items[id].callee])
       return true;
   }
   return false;

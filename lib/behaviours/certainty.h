@@ -1,12 +1,13 @@
-/* What the usage checker takes from the summaries: code that never runs, and the bounds of results.
+/* What the usage checker takes from the behaviours: code that never runs, and the bounds of
+ * results.
  *
  * Octagons cost far more than the rest of a check. So they are spent only where inputs enter and on
  * what is called from there, nearest first, up to a fixed size. Signed overflow may wrap here, as
  * some builds define it to. */
-#ifndef DU_SUMMARIES_CERTAINTY_H
-#define DU_SUMMARIES_CERTAINTY_H
+#ifndef DU_BEHAVIOURS_CERTAINTY_H
+#define DU_BEHAVIOURS_CERTAINTY_H
 
-#include "summaries/summaries.h"
+#include "behaviours/behaviours.h"
 
 enum { CERTAINTY_SCRATCHES = 4 };
 

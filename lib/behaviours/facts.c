@@ -1,4 +1,4 @@
-#include "summaries/facts.h"
+#include "behaviours/facts.h"
 
 #include <string.h>
 

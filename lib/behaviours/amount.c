@@ -1,4 +1,4 @@
-#include "summaries/amount.h"
+#include "behaviours/amount.h"
 
 #include <string.h>
 
@@ -59,29 +59,24 @@ static struct amount arithmetic(struct reader *reader, const struct op *op) {
   const struct amount a = read_op(reader, op->a);
   if (op->operation == DU_CAST)
     return a;
-  if (op->operation < DU_ADD)
-    return amount_add(state, amount_within(interval_of(op->operation == DU_NEGATE ? 0 : -1)), -1,
-                      a);
+  if (operand_count(op->operation) == 1)
+    return amount_add(state, amount_within(interval_of(minuend_of(op->operation))), -1, a);
   const struct amount b = read_op(reader, op->b);
   if (op->operation == DU_ADD || op->operation == DU_SUBTRACT)
     return amount_add(state, a, op->operation == DU_ADD ? 1 : -1, b);
   if (op->operation == DU_MULTIPLY)
     return product(state, a, b);
-  if (op->operation >= DU_EQUAL)
+  if (compares(op))
     return compare(state, op->operation, a, b);
   const struct interval range =
       interval_apply(op->operation, range_of_amount(state, &a), range_of_amount(state, &b));
   return amount_within(interval_is_empty(range) ? ANY_NUMBER : range);
 }
 
-static bool is_comparison(const struct op *op) {
-  return op->kind == OP_COMPUTE && op->operation >= DU_EQUAL && op->operation <= DU_LESS_EQUAL;
-}
-
 static bool is_on_integers(const struct body *body, const struct op *op) {
-  return op->kind == OP_COMPUTE && op->operation >= DU_CAST && op->operation <= DU_LESS_EQUAL &&
-         op->a != DU_NONE && is_integer_type(body->ops[op->a].type) &&
-         (op->operation < DU_ADD || is_integer_type(body->ops[op->b].type));
+  return op->kind == OP_COMPUTE && is_arithmetic(op->operation) && op->a != DU_NONE &&
+         is_integer_type(body->ops[op->a].type) &&
+         (operand_count(op->operation) == 1 || is_integer_type(body->ops[op->b].type));
 }
 
 /* Programs test for signed overflow whatever the standard says, but not in a bound like `n - 1`. */
@@ -89,8 +84,7 @@ static bool may_wrap(const struct frame *frame, const struct op *op) {
   const struct body *body = body_of_frame(frame);
   const struct op *step = op->operation == DU_SUBTRACT ? &body->ops[op->b] : NULL;
   return frame->signed_wraps &&
-         !(step && step->kind == OP_CONSTANT && step->operation == DU_INTEGER && step->number > 0 &&
-           step->number <= MAX_STEP_DOWN &&
+         !(step && is_integer_constant(step) && step->number > 0 && step->number <= MAX_STEP_DOWN &&
            symbol_at(frame->memory->linkage->program, body->function->symbol)->flags &
                DU_NEVER_WRAPS);
 }
@@ -103,12 +97,12 @@ static struct amount read_op(struct reader *reader, du_id id) {
     return any;
   if (reader->frame->kept_in[id] != DU_NONE)
     return amount_of_slot(reader->frame->kept_in[id]);
-  if (op->kind == OP_CONSTANT && op->operation == DU_INTEGER)
+  if (is_integer_constant(op))
     return amount_within(interval_convert(interval_of(op->number), op->type));
   if (op->kind == OP_COPY && op->a < id)
     return amount_convert(reader->state, read_op(reader, op->a), op->type);
   if (!is_on_integers(body, op))
-    return is_comparison(op) ? amount_within((struct interval){0, 1}) : any;
+    return compares(op) ? amount_within((struct interval){0, 1}) : any;
   struct amount amount = arithmetic(reader, op);
   if (op->operation == DU_CAST || op->operation == DU_SHIFT_LEFT || op->type.kind == DU_UNSIGNED ||
       op->type.bits < 32 || may_wrap(reader->frame, op))
@@ -141,7 +135,7 @@ static bool assume_relation(void *state, enum du_expr_kind relation, bool holds,
   const struct amount one = amount_within(interval_of(1));
   const struct amount zero = amount_within(interval_of(0));
   const struct amount opposite = amount_add(state, zero, -1, gap);
-  if (relation >= DU_LESS) {
+  if (!is_equality(relation)) {
     bool is_strict = (relation == DU_LESS) == holds;
     const struct amount excess = amount_add(state, holds ? gap : opposite, is_strict, one);
     return assume_at_most_zero(state, &excess);
@@ -160,7 +154,7 @@ static bool is_truth_value(const struct body *body, du_id id) {
        id = body->ops[id].a)
     if (!is_integer_type(body->ops[id].type))
       return false;
-  return is_comparison(&body->ops[id]);
+  return compares(&body->ops[id]);
 }
 
 bool assume_condition(const struct frame *frame, void *state, du_id id, bool holds) {
@@ -172,8 +166,8 @@ bool assume_condition(const struct frame *frame, void *state, du_id id, bool hol
   if (!is_on_integers(body, op))
     return true;
   const struct op *right = &body->ops[op->b];
-  if (op->operation <= DU_NOT_EQUAL && right->kind == OP_CONSTANT &&
-      right->operation == DU_INTEGER && !right->number && is_truth_value(body, op->a))
+  if (is_equality(op->operation) && is_integer_constant(right) && !right->number &&
+      is_truth_value(body, op->a))
     return assume_condition(frame, state, op->a, holds == (op->operation == DU_NOT_EQUAL));
   return assume_relation(
       state, op->operation, holds,

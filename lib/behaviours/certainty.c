@@ -1,4 +1,4 @@
-#include "summaries/certainty.h"
+#include "behaviours/certainty.h"
 
 enum { MAX_OPERATIONS = 2500, CALL_DEPTH = 1 };
 
@@ -53,15 +53,15 @@ const struct run *const *certain_runs(struct arena *arena, struct arena *scratch
   }
   if (!chooser.chosen.count)
     return NULL;
-  struct summaries summaries = summaries_new(arena, scratches, points_to, CALL_DEPTH);
-  summaries.scratch_count = CERTAINTY_SCRATCHES;
-  summaries.context_allowance = MAX_OPERATIONS;
-  summaries.is_chosen = chooser.is_chosen;
-  summaries.signed_wraps = true;
-  summaries.trusts_only_locals = may_run_hidden_code(points_to);
-  find_premises(&summaries);
+  struct behaviours behaviours = behaviours_new(arena, scratches, points_to, CALL_DEPTH);
+  behaviours.scratch_count = CERTAINTY_SCRATCHES;
+  behaviours.context_allowance = MAX_OPERATIONS;
+  behaviours.is_chosen = chooser.is_chosen;
+  behaviours.signed_wraps = true;
+  behaviours.trusts_only_locals = may_run_hidden_code(points_to);
+  find_premises(&behaviours);
   const struct run **runs = NEW(arena, const struct run *, program->functions.count);
   for (uint32_t i = 0; i < chooser.chosen.count; i++)
-    runs[chooser.chosen.items[i]] = summaries.all[chooser.chosen.items[i]].with_premise;
+    runs[chooser.chosen.items[i]] = behaviours.all[chooser.chosen.items[i]].with_premise;
   return runs;
 }

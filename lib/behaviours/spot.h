@@ -1,7 +1,7 @@
 /* Memory that keeps its name throughout a call: a global, a local whose address is taken, or what a
  * parameter that never changes points to; and then fields of that, and at most one subscript. */
-#ifndef DU_SUMMARIES_SPOT_H
-#define DU_SUMMARIES_SPOT_H
+#ifndef DU_BEHAVIOURS_SPOT_H
+#define DU_BEHAVIOURS_SPOT_H
 
 #include "objects/points_to.h"
 
@@ -35,6 +35,10 @@ struct spot spot_of_access(const struct spotter *spotter, const struct op *acces
  */
 struct spot spot_in_caller(const struct spotter *caller, const struct op *call,
                            const struct spot *inner);
+
+static inline bool outlives_call(const struct spot *spot) {
+  return spot->root == IN_GLOBAL || spot->root == BEHIND_PARAMETER;
+}
 
 bool has_subscript(const struct spot *spot);
 bool same_spot(const struct spot *a, const struct spot *b);
