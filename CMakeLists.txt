@@ -36,6 +36,7 @@ if(DATAUSE_SANITIZE OR DATAUSE_FUZZ)
   add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all
                       -fno-omit-frame-pointer -g -O1 -UNDEBUG)
   add_link_options(-fsanitize=address,undefined)
+  add_compile_definitions(DU_CHECK_INVARIANTS)
 endif()
 if(DATAUSE_FUZZ)
   if(NOT CMAKE_C_COMPILER_ID STREQUAL "Clang")

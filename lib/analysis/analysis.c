@@ -72,6 +72,12 @@ static bool run_guarded(struct du_analysis *analysis) {
     return false;
   while (!run_stages(analysis))
     arena_free(&analysis->arena);
+#ifdef DU_CHECK_INVARIANTS
+  if (broken_invariant(analysis)) {
+    (void)fprintf(stderr, "datause: broken invariant: %s\n", broken_invariant(analysis));
+    abort();
+  }
+#endif
   return true;
 }
 

@@ -22,4 +22,7 @@ struct du_analysis {
   struct du_report report;
 };
 
+/* The text of the first invariant that does not hold, or null. */
+const char *broken_invariant(const struct du_analysis *analysis);
+
 #endif

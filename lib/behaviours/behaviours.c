@@ -50,9 +50,8 @@ struct behaviours behaviours_new(struct arena *arena, struct arena *scratches,
 }
 
 bool is_recursive(const struct behaviours *behaviours, struct id_list members) {
-  struct id_list callees = related(&behaviours->calls, members.items[0]);
-  for (uint32_t i = 0; i < callees.count; i++)
-    if (callees.items[i] == members.items[0])
+  FOR_EACH_RELATED(&behaviours->calls, members.items[0], callee)
+    if (callee == members.items[0])
       return true;
   return members.count > 1;
 }

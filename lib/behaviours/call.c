@@ -69,8 +69,7 @@ static struct amount substitute(const struct call *call, const void *state,
 }
 
 static bool assume_outcome(const struct call *call, void *state, const struct facts *facts) {
-  for (uint32_t i = 0; i < facts->all.count; i++) {
-    const struct fact *fact = &facts->all.items[i];
+  FOR_EACH(fact, facts->all) {
     spend(&call->runner->budget, call->frame->count);
     for (int sign = 1; sign >= (fact->is_equality ? -1 : 1); sign -= 2) {
       const struct linear form = linear_scale(sign, fact->form);

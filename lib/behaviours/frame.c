@@ -120,8 +120,7 @@ static void add_spots_of_call(struct frame *frame, const struct op *call,
 
 static void add_registers(struct frame *frame, const bool *is_read, bool in_loops) {
   const struct body *body = body_of_frame(frame);
-  for (uint32_t i = 0; i < body->cfg.order.count; i++) {
-    du_id block = body->cfg.order.items[i];
+  FOR_EACH_ID(block, body->cfg.order) {
     if ((frame->loops.cycle[block] != DU_NONE) != in_loops)
       continue;
     for (du_id id = body->blocks[block].first; id < body->blocks[block].end; id++)

@@ -104,8 +104,7 @@ static void forget_changes(void *untyped, du_id head, void *state) {
   const bool *inside = loop_blocks(&runner->frame->loops, head);
   slot_set assigned = 0;
   bool writes_memory = false;
-  for (uint32_t i = 0; i < body->cfg.order.count; i++) {
-    du_id block = body->cfg.order.items[i];
+  FOR_EACH_ID(block, body->cfg.order) {
     for (du_id id = body->blocks[block].first; inside[block] && id < body->blocks[block].end;
          id++) {
       enum op_kind kind = body->ops[id].kind;
@@ -163,8 +162,7 @@ static void take_notes(struct runner *runner, const void **after) {
   run->extents = NEW(arena, struct subscripts, frame->writes.spots.count);
   runner->is_last_pass = true;
   runner->budget.steps = INT64_MAX;
-  for (uint32_t i = 0; i < body->cfg.order.count; i++) {
-    du_id block = body->cfg.order.items[i];
+  FOR_EACH_ID(block, body->cfg.order) {
     void *state = state_before(runner, after, block);
     reached[block] = state && (through(runner, block, state) ||
                                (runner->op != DU_NONE && body->ops[runner->op].kind != OP_PRUNE));

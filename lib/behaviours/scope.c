@@ -70,8 +70,7 @@ void find_known_slots(struct arena *arena, struct arena *scratch, struct frame *
     }
   }
   frame->known = NEW(arena, slot_set, body->cfg.block_count);
-  for (uint32_t i = 0; i < order.count; i++) {
-    du_id head = order.items[i];
+  FOR_EACH_ID(head, order) {
     for (du_id slot = 0; is_loop_head(&frame->loops, head) && slot < frame->count; slot++) {
       const struct slot *own = &frame->slots[slot];
       bool outlives = own->entry == slot || (own->kind == SLOT_SPOT && own->spot.root != IN_LOCAL);

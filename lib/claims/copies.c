@@ -34,7 +34,7 @@ static du_id owner_of(const struct claims *claims, const struct claim *claim) {
   if (claim->kind == CLAIM_FIELD)
     return program->functions.count + program->symbols.count +
            program->fields.items[place_field(claims->graph, &claim->place)].owner;
-  return node_at(claims->graph, claim->starts.items[0])->function;
+  return function_of(claims->graph, claim->starts.items[0]);
 }
 
 static const du_id *tally_owners(const struct du_program *program, struct tally *copies) {

@@ -12,8 +12,8 @@ static bool has_stride(const struct targets *address) {
 }
 
 static bool may_vary(const struct graph *graph, du_id access) {
-  return has_stride(targets_of(&graph->points_to->memories[node_at(graph, access)->function],
-                               op_of_node(graph, access)->a));
+  return has_stride(
+      targets_of(memory_of(graph, function_of(graph, access)), op_of_node(graph, access)->a));
 }
 
 /* Bytes are text or a format, of which it is ordinary to skip some. */
@@ -24,7 +24,7 @@ static bool may_fill_array(const struct graph *graph, du_id node) {
            (may_vary(graph, node) || (op->flags & OP_MODELLED && op->number));
   if (node_at(graph, node)->kind != NODE_ACTUAL_OUT)
     return false;
-  const struct link *link = &graph->links.items[node_at(graph, node)->index];
+  const struct link *link = link_of(graph, node);
   if (node == link->first_out + RESULT_OUTPUT)
     return false;
   const struct cell *port = output_cell(&graph->functions[link->callee], node - link->first_out);
@@ -41,7 +41,7 @@ static wide capacity_of(const struct graph *graph, const struct array_name *name
 /* A call that reads one value is the read. */
 static struct du_range range_of_fill(const struct graph *graph, du_id node) {
   const struct op *store = op_of_node(graph, node);
-  const struct body *body = body_at(graph, node_at(graph, node)->function);
+  const struct body *body = body_at(graph, function_of(graph, node));
   bool is_alone = store && store->flags & OP_MODELLED && store[-1].kind != OP_STORE &&
                   (store + 1 == body->ops + body->op_count || store[1].kind != OP_STORE);
   return is_alone ? instr_of(body, store)->range : range_of_node(graph, node);
@@ -51,7 +51,7 @@ static struct du_range range_of_fill(const struct graph *graph, du_id node) {
 static void claim_gaps(struct claims *claims, struct ranges *ranges, du_id node, du_id mover,
                        const struct readers *readers, uint32_t hints) {
   const struct graph *graph = claims->graph;
-  struct function_numbers *own = numbers_of(ranges, node_at(graph, node)->function);
+  struct function_numbers *own = numbers_of(ranges, function_of(graph, node));
   struct fill fill;
   struct array_name name;
   if (readers->unknown || !fill_of(ranges, mover, &fill) || (mover != node && fill.subscripts != 1))
@@ -64,7 +64,7 @@ static void claim_gaps(struct claims *claims, struct ranges *ranges, du_id node,
     return;
   const struct gaps gaps = gaps_of_fill(own, &fill, readers, capacity_of(graph, &name));
   const struct place place = mover == node ? name.place : place_of_node(graph, node);
-  for (const struct gap *gap = gaps.items; gap < gaps.items + gaps.count; gap++) {
+  FOR_EACH(gap, gaps) {
     const struct left_out left_out = {*gap, name.elements.are_text, .is_swept = gaps.is_swept};
     struct claim *claim =
         claim_gap(claims, CLAIM_INPUT_ELEMENTS, &names, &place, name.steps[gap->in_columns],
@@ -79,7 +79,7 @@ static void claim_gaps(struct claims *claims, struct ranges *ranges, du_id node,
 /* As memmove may, after which the elements are not where they were read. */
 static bool moves_within(const struct graph *graph, du_id node) {
   const struct op *store = op_of_node(graph, node);
-  const struct memory *memory = &graph->points_to->memories[node_at(graph, node)->function];
+  const struct memory *memory = memory_of(graph, function_of(graph, node));
   const struct op *source = store ? &memory->body->ops[store->b] : NULL;
   return source && source->kind == OP_LOAD && source->flags & OP_MODELLED &&
          share_object(targets_of(memory, source->a), targets_of(memory, store->a));
@@ -117,7 +117,7 @@ void claim_input_elements(struct claims *claims, struct ranges *ranges,
   const struct graph *graph = claims->graph;
   for (du_id node = 0; origins->has_sources && node < graph->nodes.count; node++)
     if (is_used(claims->usage, node) && may_fill_array(graph, node) &&
-        is_user_function(claims, node_at(graph, node)->function) &&
+        is_user_function(claims, function_of(graph, node)) &&
         !node_at(ranges->graph, node)->is_output && !leaves_function(ranges, node))
       claim_fill(claims, ranges, origins, node);
 }

@@ -49,7 +49,7 @@ static bool loses_input(const struct claims *claims, du_id node, const struct pl
 /* Whether another call of the same function uses the output that this one drops. */
 static bool others_use_output(const struct claims *claims, du_id node) {
   const struct graph *graph = claims->graph;
-  const struct link *link = &graph->links.items[node_at(graph, node)->index];
+  const struct link *link = link_of(graph, node);
   const id_vector *incoming = &graph->functions[link->callee].incoming;
   for (uint32_t i = 0; i < incoming->count; i++)
     if (is_used(claims->usage,
@@ -63,7 +63,7 @@ static bool is_filled_with_record(const struct claims *claims, du_id node) {
   const struct graph *graph = claims->graph;
   if (node_at(graph, node)->kind != NODE_ACTUAL_OUT)
     return false;
-  const struct link *link = &graph->links.items[node_at(graph, node)->index];
+  const struct link *link = link_of(graph, node);
   const struct function_graph *callee = &graph->functions[link->callee];
   du_id object = output_cell(callee, node - link->first_out)->object;
   for (uint32_t output = FIRST_PORT_OUTPUT; output < link->out_count; output++)
@@ -77,7 +77,7 @@ static bool is_filled_with_record(const struct claims *claims, du_id node) {
 static bool names_only_dead_cells(const struct claims *claims, du_id node,
                                   const struct place *place) {
   const struct graph *graph = claims->graph;
-  const struct link *link = &graph->links.items[node_at(graph, node)->index];
+  const struct link *link = link_of(graph, node);
   for (uint32_t output = FIRST_PORT_OUTPUT; output < link->out_count; output++) {
     if (!is_used(claims->usage, link->first_out + output))
       continue;
@@ -140,9 +140,9 @@ static bool names_only_dead_data(const struct claims *claims, du_id node,
 static bool is_callees_global(const struct graph *graph, du_id node) {
   if (node_at(graph, node)->kind != NODE_ACTUAL_OUT)
     return false;
-  const struct link *link = &graph->links.items[node_at(graph, node)->index];
+  const struct link *link = link_of(graph, node);
   return node != link->first_out + RESULT_OUTPUT &&
-         object_at(&graph->points_to->memories[link->callee],
+         object_at(memory_of(graph, link->callee),
                    output_cell(&graph->functions[link->callee], node - link->first_out)->object)
                  ->kind == OBJECT_GLOBAL;
 }
@@ -153,7 +153,7 @@ bool names_one_write(const struct claims *claims, du_id node, const struct place
     return false;
   bool is_part = false;
   if (node_at(graph, node)->kind == NODE_ACTUAL_OUT) {
-    const struct link *link = &graph->links.items[node_at(graph, node)->index];
+    const struct link *link = link_of(graph, node);
     for (du_id other = link->first_out + FIRST_PORT_OUTPUT;
          other < link->first_out + link->out_count; other++) {
       const struct place written = place_of_actual(graph, other);
@@ -176,7 +176,7 @@ void claim_unused_write(struct claims *claims, struct origin_search *search,
                         const struct setting *setting, du_id node) {
   struct place place = place_of_node(claims->graph, node);
   if (!place_is_named(claims->graph, &place) || is_callees_global(claims->graph, node) ||
-      !is_user_function(claims, node_at(claims->graph, node)->function))
+      !is_user_function(claims, function_of(claims->graph, node)))
     return;
   struct origin origin = origin_of(search, node);
   bool is_named_by_user = setting && setting->kind != SETTING_OPERAND;
@@ -231,7 +231,7 @@ static void claim_fields_of_read(struct claims *claims, struct origin_search *se
                                  const struct parts *parts) {
   const struct op *store = op_of_node(claims->graph, parts->store);
   struct place place = place_of_node(claims->graph, parts->store);
-  const struct memory *memory = &claims->graph->points_to->memories[place.function];
+  const struct memory *memory = memory_of(claims->graph, place.function);
   const struct targets *address = targets_of(memory, store->a);
   if (!place_is_named(claims->graph, &place) || place_record(claims->graph, &place) == DU_NONE ||
       !is_user_function(claims, place.function) || address->count != 1 ||

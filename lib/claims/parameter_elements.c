@@ -22,7 +22,7 @@ static bool may_overlap(const struct graph *graph, const struct link *link, cons
 /* Whether some call passes the same array under a second name. */
 static bool has_alias(const struct usage *usage, du_id formal) {
   const struct graph *graph = usage->graph;
-  du_id function = node_at(graph, formal)->function;
+  du_id function = function_of(graph, formal);
   const struct cell *port = input_cell(graph, function, node_at(graph, formal)->index);
   const id_vector *incoming = &graph->functions[function].incoming;
   for (uint32_t i = 0; i < incoming->count; i++) {
@@ -52,8 +52,7 @@ static void claim_array(struct claims *claims, struct ranges *ranges, du_id func
     return;
   const struct value_names names =
       value_names_of_entry(claims->arena, claims->graph, numbers_of(ranges, function));
-  for (const struct gap *gap = array->gaps.items; gap < array->gaps.items + array->gaps.count;
-       gap++) {
+  FOR_EACH(gap, array->gaps) {
     const struct left_out left_out = {
         *gap, variable->elements.are_text, true, array, arrays->items, arrays->count};
     struct claim *claim = claim_gap(claims, CLAIM_PARAMETER_ELEMENTS, &names, &place,

@@ -42,33 +42,31 @@ static bool holds_fresh_input(struct search *search, du_id node, du_id load) {
     return runs_with(search->ranges, node, load) &&
            (origin_of(search->origins, node).kind == FRESH_INPUT ||
             (op && op->kind == OP_STORE && relays(search, node)));
-  FOR_EACH_NEED(graph, node, need) {
+  FOR_EACH_NEED(graph, node, need)
     if (passes_on(graph, node) && --search->fuel >= 0 && holds_fresh_input(search, need, load))
       return true;
-  }
   return false;
 }
 
 static bool relays(struct search *search, du_id store) {
   const struct graph *graph = search->ranges->graph;
-  du_id function = node_at(graph, store)->function;
+  du_id function = function_of(graph, store);
   const struct op *ops = body_at(graph, function)->ops;
   du_id value = op_of_node(graph, store)->b;
   while (ops[value].kind == OP_COMPUTE && ops[value].a < value &&
          (ops[value].b == DU_NONE || ops[ops[value].b].kind == OP_CONSTANT))
     value = ops[value].a;
   const struct place place = place_of_op(graph, function, value);
-  du_id load = graph->functions[function].first_op + value;
+  du_id load = node_of_site(graph, function, value);
   if (place.variable == DU_NONE || !place_is_owned(graph, &place) || --search->fuel < 0)
     return false;
   /* An array counts only where it is copied whole, as a row is. */
   for (uint32_t i = 0; i < place.step_count; i++)
     if (place.steps[i].kind == INTO_ELEMENT && !is_implicit(graph, load))
       return false;
-  FOR_EACH_NEED(graph, load, need) {
+  FOR_EACH_NEED(graph, load, need)
     if (holds_fresh_input(search, need, load))
       return true;
-  }
   return false;
 }
 

@@ -61,8 +61,7 @@ static const char *tell_ending(const struct judge *judge, const struct claim *cl
     return "only other bits are kept here";
   case ENDS_DROPPED:
     return arena_format(arena, "'%s' is returned by '%s', whose result is never used",
-                        claim->subject,
-                        function_name(graph, node_at(graph, ending->node)->function));
+                        claim->subject, function_name(graph, function_of(graph, ending->node)));
   case ENDS_UNREAD:
     break;
   }
@@ -86,8 +85,7 @@ static void write_fate(const struct judge *judge, struct claim *claim, const str
   for (int pass = 0; pass < 2; pass++) {
     for (enum ending_kind kind = ENDS_IN_ECHO;
          kind <= ENDS_UNREAD && (pass || kind == ENDS_IN_ECHO); kind++) {
-      for (const struct ending *ending = fate->endings.items;
-           ending < fate->endings.items + fate->endings.count; ending++) {
+      FOR_EACH(ending, fate->endings) {
         if (ending->kind != kind ||
             (pass ? claim->notes.count >= MAX_NOTES || (fate->echoes && kind != ENDS_IN_ECHO)
                   : shown >> ending->echo & 1))
@@ -170,7 +168,7 @@ static struct echoed echoed_as(const struct claims *claims, const struct place *
 static const char *name_of_bits(const struct claims *claims, du_id node, uint64_t bits,
                                 bool is_all) {
   const struct du_function *function =
-      body_at(claims->graph, node_at(claims->graph, node)->function)->function;
+      body_at(claims->graph, function_of(claims->graph, node))->function;
   const struct du_range range = range_of_node(claims->graph, node);
   for (const struct du_variable *each = function->variables;
        is_all && each < function->variables + function->variable_count; each++)
@@ -183,7 +181,7 @@ static const char *name_of_bits(const struct claims *claims, du_id node, uint64_
 /* As in `count = atoi(argv[1])`, and unlike a status that a call with `argv` gives. */
 static bool is_parsed_number(const struct graph *graph, du_id write, struct echoed setting) {
   const struct op *op = op_of_node(graph, write);
-  const struct body *body = body_at(graph, node_at(graph, write)->function);
+  const struct body *body = body_at(graph, function_of(graph, write));
   return op && !setting.is_text &&
          mentions_any(callee_name(program_of(graph), body,
                                   op->flags & OP_MODELLED ? node_at(graph, write)->index
@@ -197,7 +195,7 @@ static struct claim *judge_place(struct judge *judge, const struct place *place,
                                  const char *mask) {
   struct claims *claims = judge->claims;
   if (runs_for_others(claims->usage->shared,
-                      body_at(claims->graph, node_at(claims->graph, start)->function)->function))
+                      body_at(claims->graph, function_of(claims->graph, start))->function))
     return NULL;
   arena_reset(judge->scratch);
   question.variable = variable_key(claims->graph, place);

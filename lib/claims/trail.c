@@ -18,7 +18,7 @@ static void find_overwriters(struct trail *trail) {
   for (du_id node = 0; node < graph->nodes.count; node++) {
     const struct op *op = op_of_node(graph, node);
     if (op && op->kind == OP_ASSIGN && op->a != DU_NONE && !(op->flags & OP_WEAK))
-      note_overwrite(trail, node_of_site(graph, node_at(graph, node)->function, op->a), node);
+      note_overwrite(trail, node_of_site(graph, function_of(graph, node), op->a), node);
   }
   for (uint32_t i = 0; i < graph->overwrites.count; i++)
     note_overwrite(trail, graph->overwrites.items[i].from, graph->overwrites.items[i].to);
@@ -66,7 +66,7 @@ static void cross_shared_memory(struct trail *trail, du_id write) {
 /* Whether a call happens decides all that it gives, and says nothing of what dies inside it. */
 static void pass_over_call(struct trail *trail, struct item entry) {
   const struct graph *graph = trail->usage->graph;
-  const struct link *link = &graph->links.items[node_at(graph, entry.node)->index];
+  const struct link *link = link_of(graph, entry.node);
   for (uint32_t output = 0; output < link->out_count; output++)
     walk_to(&trail->walk, entry.node, (struct item){link->first_out + output, 0},
             ways_at(&trail->walk, entry));

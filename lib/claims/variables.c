@@ -30,7 +30,7 @@ static bool is_set_up(const struct body *body, du_id address) {
 
 static struct mentions *mention_variables(const struct claims *claims, du_id function) {
   const struct body *body = body_at(claims->graph, function);
-  const struct memory *memory = &claims->graph->points_to->memories[function];
+  const struct memory *memory = memory_of(claims->graph, function);
   du_id first = claims->graph->functions[function].first_op;
   struct mentions *mentions = NEW(claims->arena, struct mentions, body->function->variable_count);
   for (du_id id = 0; id < body->op_count; id++) {
@@ -57,8 +57,7 @@ static struct mentions *mention_variables(const struct claims *claims, du_id fun
 /* The node that holds what the caller gave, if the load can see nothing else. */
 static du_id received_value(const struct claims *claims, du_id load) {
   const struct graph *graph = claims->graph;
-  du_id address =
-      graph->functions[node_at(graph, load)->function].first_op + op_of_node(graph, load)->a;
+  du_id address = node_of_site(graph, function_of(graph, load), op_of_node(graph, load)->a);
   du_id found = DU_NONE;
   FOR_EACH_NEED(graph, load, source) {
     if (source != address && found != DU_NONE)
@@ -79,8 +78,7 @@ static bool is_received_part(const struct claims *claims, const struct place *pl
   if (variable->kind != DU_PARAMETER || node->kind != NODE_FORMAL_IN)
     return false;
   const struct cell *cell = input_cell(claims->graph, node->function, node->index);
-  const struct object *object =
-      object_at(&claims->graph->points_to->memories[node->function], cell->object);
+  const struct object *object = object_at(memory_of(claims->graph, node->function), cell->object);
   return object->kind == OBJECT_PARAMETER && object->id == place->variable &&
          cell->out_port == DU_NONE;
 }
@@ -119,7 +117,7 @@ void claim_variables(struct claims *claims, du_id function) {
       continue;
     if (variable->kind == DU_PARAMETER && !op_is_used(claims->usage, function, id)) {
       struct claim *claim = add_claim(claims, CLAIM_PARAMETER, &place, variable->range);
-      PUSH(claims->arena, claim->starts, claims->graph->functions[function].first_op + id);
+      PUSH(claims->arena, claim->starts, node_of_site(claims->graph, function, id));
     } else if (variable->kind == DU_LOCAL && !used[id] && !(variable->flags & DU_CONSTANT) &&
                (mentions[id].writes.count || mentions[id].addresses.count)) {
       add_starts(claims, add_claim(claims, CLAIM_LOCAL, &place, variable->range), &mentions[id]);

@@ -95,8 +95,7 @@ static bool is_under(const struct config_file *file, const char *path) {
 /* The nearest above the absolute path, or else the first. */
 static const struct config_file *file_for(const struct du_config *config, const char *path) {
   const struct config_file *nearest = NULL;
-  for (const struct config_file *file = config->files.items;
-       file < config->files.items + config->files.count; file++)
+  FOR_EACH(file, config->files)
     if (is_under(file, path) && (!nearest || strlen(file->folder) > strlen(nearest->folder)))
       nearest = file;
   return nearest ? nearest : &config->files.items[0];

@@ -50,8 +50,7 @@ void add_assigns(struct draft *draft) {
   word_vector of_result = {0};
   if (has_result(body_of_frame(draft->frame)) && sources_of_result(&sources, &of_result))
     add_assignment(draft, "\\result", &of_result);
-  for (uint32_t i = 0; i < writes->spots.count; i++) {
-    const struct spot *spot = &writes->spots.items[i];
+  FOR_EACH(spot, writes->spots) {
     word_vector inputs = {0};
     if (!is_in_result(draft->frame, spot))
       add_assignment(draft, spot_words(draft, spot, DU_ASSIGNS),

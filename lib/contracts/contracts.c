@@ -86,8 +86,7 @@ static void infer(struct du_contracts *contracts, const struct du_analysis *anal
 
   struct text_map copies = {0};
   const id_vector *order = &graph->points_to->order;
-  for (uint32_t i = 0; i < order->count; i++) {
-    du_id function = order->items[i];
+  FOR_EACH_ID(function, *order) {
     ++*copies_at(arena, &copies,
                  body_at(graph, function)->function->blocks[DU_ENTRY_BLOCK].opening);
     cite_contexts(&common, function, behaviours.all[function].run);

@@ -37,9 +37,8 @@ static void print_box(struct printer *printer, const struct cfg *cfg, du_id id) 
   print_inches(printer->out, "width", (columns + 2) * DU_BOX_COLUMN);
   print_inches(printer->out, "height", ((size_t)block->instr_count + 2) * DU_BOX_LINE);
   fputs("];\n", printer->out);
-  struct id_list successors = related(&cfg->successors, id);
-  for (uint32_t i = 0; i < successors.count; i++)
-    fprintf(printer->out, "  b%u -> b%u;\n", id, successors.items[i]);
+  FOR_EACH_RELATED(&cfg->successors, id, successor)
+    fprintf(printer->out, "  b%u -> b%u;\n", id, successor);
 }
 
 static void list_graphs(struct printer *printer, const void *context) {

@@ -11,9 +11,8 @@ static void add_symbol(const struct view *view, const struct memory *memory, du_
                        name_vector *names) {
   du_id symbol = object_at(memory, object)->id;
   if (is_known_function(memory, object)) {
-    struct id_list functions = related(&memory->linkage->definitions, symbol);
-    for (uint32_t i = 0; i < functions.count; i++)
-      PUSH(view->arena, *names, label_of(view, functions.items[i]));
+    FOR_EACH_RELATED(&memory->linkage->definitions, symbol, function)
+      PUSH(view->arena, *names, label_of(view, function));
   } else if (object_at(memory, object)->kind == OBJECT_FUNCTION) {
     const char *name = symbol_at(view->analysis->program, symbol)->name;
     PUSH(view->arena, *names, arena_format(view->arena, "%s (unseen)", name));

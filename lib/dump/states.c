@@ -36,7 +36,7 @@ static bool used(const struct viewer *viewer, du_id op) {
 static void note_passed(const struct viewer *viewer, const struct link *link, du_id actual,
                         pair_vector *passed) {
   const struct function_graph *callee = &viewer->usage->graph->functions[link->callee];
-  const struct memory *memory = &viewer->usage->graph->points_to->memories[link->callee];
+  const struct memory *memory = memory_of(viewer->usage->graph, link->callee);
   uint32_t input = actual - link->first_in;
   if (input < first_port_input(memory->body))
     return;
@@ -63,12 +63,10 @@ static void index_operations(struct viewer *viewer) {
   }
   const struct graph *graph = viewer->usage->graph;
   pair_vector passed = {0};
-  for (uint32_t i = 0; i < graph->links.count; i++) {
-    const struct link *link = &graph->links.items[i];
+  FOR_EACH(link, graph->links)
     for (uint32_t k = 0; link->caller == viewer->function && k < link->in_count; k++)
       if (is_used(viewer->usage, link->first_in + k))
         note_passed(viewer, link, link->first_in + k, &passed);
-  }
   viewer->passed = relation_of(arena, body->op_count, &passed);
 }
 
@@ -78,8 +76,7 @@ static void find_depths(struct viewer *viewer) {
   struct relation branches = control_dependence(&viewer->printer->arena, cfg, &budget);
   viewer->depth = NEW(&viewer->printer->arena, uint32_t, cfg->block_count);
   bool *placed = NEW(&viewer->printer->arena, bool, cfg->block_count);
-  for (uint32_t i = 0; i < cfg->order.count; i++) {
-    du_id block = cfg->order.items[i];
+  FOR_EACH_ID(block, cfg->order) {
     struct id_list deciding = related(&branches, block);
     for (uint32_t k = 0; k < deciding.count; k++)
       if (placed[deciding.items[k]] && viewer->depth[deciding.items[k]] >= viewer->depth[block])
@@ -178,10 +175,9 @@ static void states_at_end(const struct viewer *viewer, du_id block, uint8_t *sta
   for (du_id id = 0; block == DU_EXIT_BLOCK && id < viewer->variable_count; id++)
     if (viewer->body->function->variables[id].kind == DU_RESULT)
       states[id] = USED;
-  struct id_list successors = related(&viewer->body->cfg.successors, block);
-  for (uint32_t i = 0; i < successors.count; i++) {
-    const uint8_t *next = &viewer->at_start[(size_t)successors.items[i] * viewer->width];
-    uint32_t depth = viewer->depth[successors.items[i]];
+  FOR_EACH_RELATED(&viewer->body->cfg.successors, block, successor) {
+    const uint8_t *next = &viewer->at_start[(size_t)successor * viewer->width];
+    uint32_t depth = viewer->depth[successor];
     for (uint32_t slot = 0; slot < viewer->width; slot++) {
       uint8_t state = next[slot];
       if (state >= BELOW && depth != viewer->depth[block])

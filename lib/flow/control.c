@@ -23,8 +23,7 @@ static id_vector endless_headers(struct arena *arena, const struct cfg *cfg) {
       relation_post_order(arena, &cfg->predecessors, cfg->order.items[i], seen, &members);
 
   id_vector headers = {0};
-  for (uint32_t i = 0; i < cfg->order.count; i++) {
-    du_id header = cfg->order.items[i];
+  FOR_EACH_ID(header, cfg->order) {
     if (seen[header])
       continue;
     members.count = 0;
@@ -32,9 +31,8 @@ static id_vector endless_headers(struct arena *arena, const struct cfg *cfg) {
     /* Components come in topological order, so an edge that leaves one meets an unseen block. */
     bool closed = true;
     for (uint32_t m = 0; m < members.count; m++) {
-      struct id_list successors = related(&cfg->successors, members.items[m]);
-      for (uint32_t s = 0; s < successors.count; s++)
-        closed &= seen[successors.items[s]];
+      FOR_EACH_RELATED(&cfg->successors, members.items[m], successor)
+        closed &= seen[successor];
     }
     if (closed)
       PUSH(arena, headers, header);
@@ -54,15 +52,12 @@ static struct graph reversed_graph(struct arena *arena, const struct cfg *cfg) {
     PUSH(arena, edges, (struct pair){gate, headers.items[i]});
     PUSH(arena, edges, (struct pair){gate, end});
   }
-  for (uint32_t i = 0; i < cfg->order.count; i++) {
-    du_id from = cfg->order.items[i];
+  FOR_EACH_ID(from, cfg->order) {
     struct id_list successors = related(&cfg->successors, from);
     if (!successors.count)
       PUSH(arena, edges, (struct pair){from, end});
-    for (uint32_t s = 0; s < successors.count; s++) {
-      du_id to = successors.items[s];
+    FOR_EACH_ID(to, successors)
       PUSH(arena, edges, (struct pair){from, gates[to] == DU_NONE ? to : gates[to]});
-    }
   }
   struct relation forward = relation_of(arena, end + 1 + headers.count, &edges);
   return (struct graph){relation_inverse(arena, &forward), forward, end};
@@ -96,10 +91,9 @@ static struct relation without_gates(struct arena *arena, const struct relation 
 static struct cfg without_exceptions(struct arena *arena, const struct cfg *cfg) {
   pair_vector edges = {0};
   for (uint32_t i = 0; i < cfg->order.count; i++) {
-    struct id_list successors = related(&cfg->successors, cfg->order.items[i]);
-    for (uint32_t s = 0; s < successors.count; s++)
-      if (!cfg->is_landing[successors.items[s]])
-        PUSH(arena, edges, (struct pair){cfg->order.items[i], successors.items[s]});
+    FOR_EACH_RELATED(&cfg->successors, cfg->order.items[i], successor)
+      if (!cfg->is_landing[successor])
+        PUSH(arena, edges, (struct pair){cfg->order.items[i], successor});
   }
   struct cfg normal = {cfg->block_count, relation_of(arena, cfg->block_count, &edges),
                        .reachable = NEW(arena, bool, cfg->block_count)};

@@ -69,9 +69,8 @@ static void find_semidominator(const struct search *search, const struct graph *
                                uint32_t number) {
   struct vertex *vertices = search->vertices;
   struct vertex *vertex = &vertices[number];
-  struct id_list predecessors = related(&graph->predecessors, vertex->node);
-  for (uint32_t i = 0; i < predecessors.count; i++) {
-    uint32_t lowest = lowest_above(search, search->numbers[predecessors.items[i]]);
+  FOR_EACH_RELATED(&graph->predecessors, vertex->node, predecessor) {
+    uint32_t lowest = lowest_above(search, search->numbers[predecessor]);
     if (vertices[lowest].semidominator < vertex->semidominator)
       vertex->semidominator = vertices[lowest].semidominator;
   }
@@ -132,9 +131,8 @@ struct relation dominance_frontiers(struct arena *arena, const struct graph *gra
   du_id *last_join = arena_ids(arena, size);
   pair_vector pairs = {0};
   for (du_id join = 0; join < size && !exhausted(budget); join++) {
-    struct id_list predecessors = related(&graph->predecessors, join);
-    for (uint32_t i = 0; i < predecessors.count; i++) {
-      for (du_id at = predecessors.items[i];
+    FOR_EACH_RELATED(&graph->predecessors, join, predecessor) {
+      for (du_id at = predecessor;
            at != dominators[join] && last_join[at] != join && spend(budget, 1);
            at = dominators[at]) {
         last_join[at] = join;

@@ -9,8 +9,7 @@ static void find_cycles(struct loops *loops) {
   const struct cfg *cfg = loops->cfg;
   bool *seen = NEW(loops->arena, bool, cfg->block_count);
   id_vector component = {0};
-  for (uint32_t i = 0; i < cfg->order.count; i++) {
-    du_id block = cfg->order.items[i];
+  FOR_EACH_ID(block, cfg->order) {
     if (!loops->is_head[block]) {
       seen[block] = true;
       continue;
@@ -35,10 +34,8 @@ struct loops loops_of(struct arena *arena, const struct cfg *cfg) {
   for (uint32_t i = 0; i < cfg->order.count; i++)
     loops.rank[cfg->order.items[i]] = i;
   for (uint32_t i = 0; i < cfg->order.count; i++) {
-    struct id_list successors = related(&cfg->successors, cfg->order.items[i]);
-    for (uint32_t k = 0; k < successors.count; k++)
-      loops.is_head[successors.items[k]] |=
-          goes_back(&loops, cfg->order.items[i], successors.items[k]);
+    FOR_EACH_RELATED(&cfg->successors, cfg->order.items[i], successor)
+      loops.is_head[successor] |= goes_back(&loops, cfg->order.items[i], successor);
   }
   find_cycles(&loops);
   return loops;
@@ -61,10 +58,9 @@ const bool *loop_blocks(struct loops *loops, du_id head) {
   bool *inside = NEW(loops->arena, bool, cfg->block_count);
   inside[head] = true;
   id_vector found = {0};
-  struct id_list sources = related(&cfg->predecessors, head);
-  for (uint32_t i = 0; i < sources.count; i++)
-    if (goes_back(loops, sources.items[i], head))
-      relation_post_order(loops->arena, &cfg->predecessors, sources.items[i], inside, &found);
+  FOR_EACH_RELATED(&cfg->predecessors, head, source)
+    if (goes_back(loops, source, head))
+      relation_post_order(loops->arena, &cfg->predecessors, source, inside, &found);
   loops->searched[head] = true;
   return loops->bodies[head] = inside[DU_ENTRY_BLOCK] ? NULL : inside;
 }
@@ -98,11 +94,9 @@ static bool never_returns(const struct cfg *cfg, du_id block) {
 
 static bool leaves(const struct cfg *cfg, const bool *inside, du_id block) {
   struct id_list successors = related(&cfg->successors, block);
-  for (uint32_t i = 0; i < successors.count; i++) {
-    du_id next = successors.items[i];
+  FOR_EACH_ID(next, successors)
     if (!inside[next] && !is_landing(cfg, next) && !never_returns(cfg, next))
       return true;
-  }
   return false;
 }
 

@@ -56,8 +56,7 @@ static void place_phis_of(struct builder *builder, struct placement *placement, 
   while (placement->pending.count && !exhausted(builder->budget)) {
     struct id_list joins = related(&placement->frontiers, POP(placement->pending));
     spend(builder->budget, joins.count);
-    for (uint32_t i = 0; i < joins.count; i++) {
-      du_id join = joins.items[i];
+    FOR_EACH_ID(join, joins) {
       if (placement->has_phi_for[join] == slot)
         continue;
       placement->has_phi_for[join] = slot;
@@ -93,8 +92,7 @@ static void define(struct builder *builder, du_id slot, du_id definition) {
 
 static void feed_phis(struct builder *builder, du_id source, du_id join) {
   struct id_list phis = related(&builder->phis, join);
-  for (uint32_t i = 0; i < phis.count; i++) {
-    du_id phi = phis.items[i];
+  FOR_EACH_ID(phi, phis) {
     du_id definition = builder->current[builder->phi_slots.items[phi]];
     /* Most arms of a wide switch bring the same definition. */
     du_id last = builder->last_operand[phi];
@@ -108,9 +106,8 @@ static void feed_phis(struct builder *builder, du_id source, du_id join) {
 }
 
 static void rename_block(struct builder *builder, du_id block) {
-  struct id_list phis = related(&builder->phis, block);
-  for (uint32_t i = 0; i < phis.count; i++)
-    define(builder, builder->phi_slots.items[phis.items[i]], builder->access_count + phis.items[i]);
+  FOR_EACH_RELATED(&builder->phis, block, phi)
+    define(builder, builder->phi_slots.items[phi], builder->access_count + phi);
   for (du_id id = builder->first_access[block];
        id < builder->access_count && builder->accesses[id].block == block; id++) {
     const struct ssa_access *access = &builder->accesses[id];
@@ -118,9 +115,8 @@ static void rename_block(struct builder *builder, du_id block) {
     if (access->defines)
       define(builder, access->slot, id);
   }
-  struct id_list successors = related(&builder->cfg->successors, block);
-  for (uint32_t i = 0; i < successors.count; i++)
-    feed_phis(builder, block, successors.items[i]);
+  FOR_EACH_RELATED(&builder->cfg->successors, block, successor)
+    feed_phis(builder, block, successor);
 }
 
 static struct relation dominator_tree(const struct builder *builder, const du_id *dominators) {

@@ -9,7 +9,7 @@ du_id access_of_write(const struct graph *graph, const struct shared *shared, du
   if (!link || id == link->first_out + RESULT_OUTPUT)
     return DU_NONE;
   const struct cell *port = output_cell(&graph->functions[link->callee], id - link->first_out);
-  const struct object *object = object_at(&graph->points_to->memories[link->callee], port->object);
+  const struct object *object = object_at(memory_of(graph, link->callee), port->object);
   const struct body *caller = body_at(graph, link->caller);
   const struct op *call = &caller->ops[link->call];
   if (object->kind != OBJECT_PARAMETER || object->id >= call->number)
@@ -28,8 +28,7 @@ const struct cause *add_loads(struct arena *arena, const struct graph *graph,
   if (access == DU_NONE)
     return NULL;
   const struct cause *cause = find_loads(meeting, access);
-  for (const struct op_site *load = meeting->found.items;
-       load < meeting->found.items + meeting->found.count; load++)
+  FOR_EACH(load, meeting->found)
     PUSH(arena, *loads, node_of_site(graph, load->function, load->op));
   return cause;
 }

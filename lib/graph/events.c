@@ -151,8 +151,7 @@ void add_store_events(struct builder *builder, du_id id, struct footprint *footp
   if (footprint->world && !is_followed(builder, op, footprint))
     add_output(builder, store);
   uint32_t next_covered = op->flags & OP_WEAK ? footprint->covered.count : 0;
-  for (uint32_t i = 0; i < footprint->cells.count; i++) {
-    du_id cell = footprint->cells.items[i];
+  FOR_EACH_ID(cell, footprint->cells) {
     du_id node = store;
     /* What a library reads whole may be used in part. */
     if (op->flags & OP_MODELLED && footprint->cells.count > 1) {

@@ -124,10 +124,8 @@ void connect_exposed_writes(struct builder *builder) {
   }
   for (uint32_t first = 0; first < ranked.count; first += BATCH)
     run_batch(builder, rank, &ranked, first);
-  for (uint32_t i = 0; i < builder->events.count; i++) {
-    const struct event *event = &builder->events.items[i];
+  FOR_EACH(event, builder->events)
     if ((event->kind == EVENT_WRITE || event->kind == EVENT_OVERWRITE) &&
         rank[event->cell] == DU_NONE && is_shared(builder, event->cell))
       expose(builder, event);
-  }
 }

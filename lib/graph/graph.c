@@ -16,7 +16,7 @@ static du_id add_formals(struct graph *graph, enum node_kind kind, du_id functio
 
 static void declare_function(struct graph *graph, struct arena *scratch, du_id function) {
   struct function_graph *own = &graph->functions[function];
-  own->cells = cells_of(graph->arena, scratch, &graph->points_to->memories[function]);
+  own->cells = cells_of(graph->arena, scratch, memory_of(graph, function));
   own->in_count = first_port_input(body_at(graph, function)) + own->cells.in_ports.count;
   own->out_count = FIRST_PORT_OUTPUT + own->cells.out_ports.count;
   own->first_in = add_formals(graph, NODE_FORMAL_IN, function, own->in_count);
@@ -63,8 +63,7 @@ static const du_id *add_control(struct builder *builder) {
   for (du_id block = 0; block < cfg->block_count; block++)
     if (is_branch(cfg, block))
       control.branch_nodes[block] = add_node(builder->graph, NODE_BRANCH, builder->function, block);
-  for (uint32_t i = 0; i < cfg->order.count; i++) {
-    du_id block = cfg->order.items[i];
+  FOR_EACH_ID(block, cfg->order) {
     control.control_nodes[block] = control_node(builder, &control, block);
     if (control.branch_nodes[block] != DU_NONE)
       connect_branch(builder, &control, block);
@@ -78,9 +77,8 @@ static void connect_operands(const struct builder *builder, du_id id) {
   if (op->kind == OP_PARAMETER) {
     add_edge(builder->graph, node, builder->own->first_in + FIRST_PARAMETER_INPUT + op->id);
   } else if (op->kind == OP_PHI) {
-    struct id_list operands = related(&builder->body->phi_operands, op->id);
-    for (uint32_t i = 0; i < operands.count; i++)
-      add_edge(builder->graph, node, node_of_op(builder, operands.items[i]));
+    FOR_EACH_RELATED(&builder->body->phi_operands, op->id, operand)
+      add_edge(builder->graph, node, node_of_op(builder, operand));
   } else if (op->kind != OP_CALL && op->kind != OP_ESCAPE) {
     if (op->kind != OP_ASSIGN || op->flags & OP_WEAK)
       add_edge(builder->graph, node, node_of_op(builder, op->a));
@@ -180,7 +178,7 @@ static bool build_function(struct graph *graph, struct arena *scratch, struct po
                             pools,
                             function,
                             body,
-                            &graph->points_to->memories[function],
+                            memory_of(graph, function),
                             own,
                             budget_for(body->function),
                             .block_events = NEW(scratch, struct op_span, body->cfg.block_count),

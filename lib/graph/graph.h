@@ -96,6 +96,19 @@ static inline const struct body *body_at(const struct graph *graph, du_id functi
   return &graph->points_to->bodies[function];
 }
 
+static inline const struct memory *memory_of(const struct graph *graph, du_id function) {
+  return &graph->points_to->memories[function];
+}
+
+static inline du_id function_of(const struct graph *graph, du_id node) {
+  return node_at(graph, node)->function;
+}
+
+/* Of an actual node. */
+static inline const struct link *link_of(const struct graph *graph, du_id node) {
+  return &graph->links.items[node_at(graph, node)->index];
+}
+
 static inline const char *function_name(const struct graph *graph, du_id function) {
   return symbol_at(program_of(graph), program_of(graph)->functions.items[function].symbol)->name;
 }

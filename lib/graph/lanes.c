@@ -22,7 +22,7 @@ struct lanes lanes_of(struct arena *arena, const struct graph *graph, bool with_
     return lanes;
   du_id *second_slot = NEW(arena, du_id, graph->nodes.count);
   for (du_id node = 0; node < graph->nodes.count; node++) {
-    du_id function = node_at(graph, node)->function;
+    du_id function = function_of(graph, node);
     second_slot[node] = lanes.slot_count;
     if (__builtin_add_overflow(
             lanes.slot_count,

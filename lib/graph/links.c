@@ -124,11 +124,9 @@ static void connect_aliases(const struct call_site *site, const mapping_vector *
   struct builder *builder = site->builder;
   if (!spend(&builder->budget, (int64_t)reads->count * writes->count / 64))
     return;
-  for (uint32_t i = 0; i < reads->count; i++) {
-    const struct mapping *read = &reads->items[i];
+  FOR_EACH(read, *reads) {
     builder->shadowed[read->cell] |= read->port->shadowed;
-    for (uint32_t k = 0; k < writes->count; k++) {
-      const struct mapping *write = &writes->items[k];
+    FOR_EACH(write, *writes) {
       if (write->cell != read->cell || write->port == read->port ||
           (write->port->object == read->port->object &&
            !object_at(site->memory, read->port->object)->many))
@@ -162,8 +160,7 @@ static void add_memory_effects(const struct call_site *site, bool only_callee) {
   struct builder *builder = site->builder;
   mapping_vector reads = map_ports(site, false);
   mapping_vector writes = map_ports(site, true);
-  for (uint32_t i = 0; i < reads.count; i++) {
-    const struct mapping *read = &reads.items[i];
+  FOR_EACH(read, reads) {
     add_event(builder, EVENT_READ, read->cell, read->node);
     /* A callee that reads a global by name looks after its own unseen calls. */
     if (builder->after_unseen ||
@@ -198,8 +195,7 @@ void add_call(struct builder *builder, du_id op, du_id control, struct footprint
   du_id first = map_get(&memory->first_binding, op);
   for (du_id id = first; id != DU_NONE; id = memory->bindings.items[id].next) {
     const struct binding *binding = &memory->bindings.items[id];
-    struct call_site site = {builder, binding,
-                             &builder->graph->points_to->memories[binding->callee],
+    struct call_site site = {builder, binding, memory_of(builder->graph, binding->callee),
                              &builder->graph->functions[binding->callee], .footprint = footprint};
     add_link(&site, control);
     add_memory_effects(&site, id == only_binding(memory, op));

@@ -105,8 +105,7 @@ static void note_use(struct search *search, struct decider decider) {
 static void find_candidates(struct search *search, const struct points_to *points_to,
                             const struct selectors *const *known) {
   const struct memory *memory = search->memory;
-  for (uint32_t i = 0; i < memory->bindings.count; i++) {
-    const struct binding *binding = &memory->bindings.items[i];
+  FOR_EACH(binding, memory->bindings) {
     if (binding->next == DU_NONE)
       note_use(search, decider_of_call(memory, binding->call));
     const struct selectors *inner = known[binding->callee];
@@ -122,9 +121,8 @@ static bool *find_repeats(struct arena *arena, const struct body *body) {
   const du_id *cycle = loops_of(arena, &body->cfg).cycle;
   pair_vector joins = {0};
   for (du_id op = body->op_count - body->phi_operands.size; op < body->op_count; op++) {
-    struct id_list operands = related(&body->phi_operands, body->ops[op].id);
-    for (uint32_t i = 0; i < operands.count; i++)
-      PUSH(arena, joins, (struct pair){operands.items[i], op});
+    FOR_EACH_RELATED(&body->phi_operands, body->ops[op].id, operand)
+      PUSH(arena, joins, (struct pair){operand, op});
   }
   const struct relation phis = relation_of(arena, body->op_count, &joins);
   bool *repeats = NEW(arena, bool, body->op_count);
@@ -178,8 +176,7 @@ const struct selectors *const *selectors_of(struct arena *arena,
     relation_post_order(arena, &calls, points_to->order.items[i], seen, &callees_first);
   const struct selectors **all = NEW(arena, const struct selectors *, calls.size);
   bool any = false;
-  for (uint32_t i = 0; i < callees_first.count; i++) {
-    du_id function = callees_first.items[i];
+  FOR_EACH_ID(function, callees_first) {
     all[function] = find_selectors(arena, points_to, all, function);
     any |= all[function] != NULL;
   }

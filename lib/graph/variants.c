@@ -1,16 +1,15 @@
 #include "graph/variants.h"
 
 static bool table_holds(const struct linkage *linkage, du_id table, du_id function) {
-  struct id_list slots = related(&linkage->references, table);
-  for (uint32_t i = 0; i < slots.count; i++)
-    if (linkage->program->references.items[slots.items[i]].target == function)
+  FOR_EACH_RELATED(&linkage->references, table, slot)
+    if (linkage->program->references.items[slot].target == function)
       return true;
   return false;
 }
 
 static void keep_chosen_callee(const struct graph *graph, const struct link *link,
                                const struct selectors *own, variant_set *called) {
-  const struct memory *caller = &graph->points_to->memories[link->caller];
+  const struct memory *caller = memory_of(graph, link->caller);
   const struct selector *selector = selector_for(own, decider_of_call(caller, link->call));
   du_id callee = body_at(graph, link->callee)->function->symbol;
   for (uint32_t variant = 0; selector && variant < own->variant_count; variant++) {
@@ -34,7 +33,7 @@ static variant_set variants_matching(const struct selectors *selectors,
 static void keep_passed_choices(const struct graph *graph, const struct variants *variants,
                                 const struct link *link, const struct selector *inner,
                                 variant_set *called) {
-  const struct memory *caller = &graph->points_to->memories[link->caller];
+  const struct memory *caller = memory_of(graph, link->caller);
   const struct decider argument =
       decider_in_caller(caller, link->call, body_at(graph, link->callee), inner);
   if (argument.root == DU_NONE)

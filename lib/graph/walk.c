@@ -55,8 +55,7 @@ bool walk_to(struct walk *walk, du_id from, struct item to, uint64_t ways) {
 }
 
 void walk_jump(struct walk *walk, du_id from, du_id to) {
-  for (uint32_t variant = 0; variant < variants_in(walk, node_at(walk->graph, to)->function);
-       variant++)
+  for (uint32_t variant = 0; variant < variants_in(walk, function_of(walk->graph, to)); variant++)
     walk_to(walk, from, (struct item){to, variant}, WAY_FREE);
 }
 
@@ -74,7 +73,7 @@ void walk_enter(struct walk *walk, du_id formal) {
 }
 
 bool has_reached(const struct walk *walk, du_id node) {
-  du_id function = node_at(walk->graph, node)->function;
+  du_id function = function_of(walk->graph, node);
   for (uint32_t lane = 0; lane < variants_in(walk, function) * layer_count(&walk->lanes, function);
        lane++)
     if (ways_at(walk, (struct item){node, lane}))
@@ -91,7 +90,7 @@ static variant_set callee_variants(const struct walk *walk, du_id link, uint32_t
 }
 
 static void follow_edges(struct walk *walk, struct item item, uint64_t ways) {
-  du_id function = node_at(walk->graph, item.node)->function;
+  du_id function = function_of(walk->graph, item.node);
   FOR_EACH_RELATED(&walk->graph->edges[walk->direction], item.node, next) {
     const struct node *node = node_at(walk->graph, next);
     if (node->function != function || function == DU_NONE)
@@ -148,7 +147,7 @@ static void return_to_callers(struct walk *walk, struct item item, uint64_t ways
   uint32_t variant = item.lane % variants_in(walk, formal->function);
   uint32_t layer = item.lane / variants_in(walk, formal->function);
   const id_vector *incoming = &graph->functions[formal->function].incoming;
-  for (const du_id *link = incoming->items; link < incoming->items + incoming->count; link++) {
+  FOR_EACH(link, *incoming) {
     du_id back = actual_node(graph, *link, far_side(walk), formal->index);
     du_id caller = graph->links.items[*link].caller;
     uint32_t lanes =

@@ -32,8 +32,7 @@ bool find_array(const struct value_names *names, du_id address, struct place *ar
     if (is_array_at(names, array, true, names->own->value_of[id], address, start))
       return true;
   }
-  for (const struct holder *holder = names->holders.items;
-       holder < names->holders.items + names->holders.count; holder++) {
+  FOR_EACH(holder, names->holders) {
     const struct du_variable *variable = place_variable(names->graph, &holder->place);
     *array = holder->place;
     place_add(array, (struct place_step){THROUGH_POINTER, DU_NONE, 0});

@@ -41,8 +41,7 @@ static bool is_offset_from(const struct numbers *numbers, du_id value, du_id wan
 static struct name name_by_holder(const struct value_names *names, du_id value) {
   struct name best = {NULL, 0};
   int least = INT_MAX;
-  for (const struct holder *holder = names->holders.items;
-       holder < names->holders.items + names->holders.count; holder++) {
+  FOR_EACH(holder, names->holders) {
     wide offset = 0;
     const char *text = is_offset_from(&names->own->numbers, holder->value, value, &offset)
                            ? name_of_place(names, &holder->place)
@@ -61,7 +60,7 @@ static const char *name_of_cell(const struct value_names *names, du_id id) {
   const struct graph *graph = names->graph;
   du_id function = names->own->function;
   const struct cell *cell = &graph->functions[function].cells.all.items[id];
-  const struct object *object = object_at(&graph->points_to->memories[function], cell->object);
+  const struct object *object = object_at(memory_of(graph, function), cell->object);
   struct place place = {function, object->kind == OBJECT_LOCAL ? object->id : DU_NONE,
                         object->kind == OBJECT_GLOBAL ? object->id : DU_NONE, .step_count = 0};
   int64_t offset = cell->region.start;

@@ -20,7 +20,7 @@ static struct du_range range_of_cause(const struct graph *graph, const struct ca
                                     : symbol_at(program_of(graph), cause->symbol)->range;
   if (cause->site.op == DU_NONE)
     return body_at(graph, cause->site.function)->function->range;
-  return range_of_node(graph, graph->functions[cause->site.function].first_op + cause->site.op);
+  return range_of_node(graph, node_of_site(graph, cause->site.function, cause->site.op));
 }
 
 static const char *text_of(struct arena *arena, const struct graph *graph,

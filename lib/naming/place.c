@@ -90,7 +90,7 @@ static du_id some_write(const struct graph *graph, du_id output) {
 }
 
 static struct place place_in_caller(const struct graph *graph, du_id node, uint32_t nesting) {
-  const struct link *link = &graph->links.items[node_at(graph, node)->index];
+  const struct link *link = link_of(graph, node);
   uint32_t output = node - link->first_out;
   du_id write = some_write(graph, graph->functions[link->callee].first_out + output);
   if (output == RESULT_OUTPUT || write == DU_NONE || nesting > MAX_NESTING)
@@ -205,14 +205,14 @@ struct du_range range_of_argument(const struct graph *graph, du_id id) {
 bool is_implicit(const struct graph *graph, du_id node) {
   const struct op *op = op_of_node(graph, node);
   return op && op->instr != DU_NONE &&
-         instr_of(body_at(graph, node_at(graph, node)->function), op)->flags & DU_IMPLICIT;
+         instr_of(body_at(graph, function_of(graph, node)), op)->flags & DU_IMPLICIT;
 }
 
 bool stores_no_data(const struct graph *graph, du_id node) {
   const struct op *op = op_of_node(graph, node);
   if (!op || (op->kind != OP_ASSIGN && op->kind != OP_STORE) || op->b == DU_NONE)
     return false;
-  const struct body *body = body_at(graph, node_at(graph, node)->function);
+  const struct body *body = body_at(graph, function_of(graph, node));
   const struct op *value = &body->ops[without_casts(body, op->b)];
   if (value->kind == OP_COMPUTE && value->operation == DU_NEGATE)
     return is_constant(body, value->a);

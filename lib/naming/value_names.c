@@ -18,8 +18,7 @@ static struct holder *holder_for(struct value_names *names, du_id op, du_id *val
   *value = value_in_place(names, op, &place);
   if (*value == DU_NONE || (place.variable == DU_NONE && place.symbol == DU_NONE))
     return NULL;
-  for (struct holder *holder = names->holders.items;
-       holder < names->holders.items + names->holders.count; holder++)
+  FOR_EACH(holder, names->holders)
     if (same_place(&holder->place, &place))
       return holder;
   if (names->holders.count == MAX_HOLDERS)

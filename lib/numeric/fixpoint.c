@@ -119,9 +119,8 @@ static bool sweep(const struct solver *solver, bool narrows) {
     if (same_state(solver->equations->domain, state, solver->after[block]))
       continue;
     solver->after[block] = state;
-    struct id_list successors = related(&cfg->successors, block);
-    for (uint32_t k = 0; k < successors.count; k++)
-      solver->stale[successors.items[k]] = true;
+    FOR_EACH_RELATED(&cfg->successors, block, successor)
+      solver->stale[successor] = true;
     changed = true;
   }
   return changed;

@@ -212,8 +212,7 @@ void numbers_finish(struct numbers *numbers) {
     value_at(numbers, id)->is_count |=
         value_at(numbers, id)->type.bits == 64 && counts_up(numbers, id);
   pair_vector tests = {0};
-  for (uint32_t i = 0; i < cfg->order.count; i++) {
-    du_id block = cfg->order.items[i];
+  FOR_EACH_ID(block, cfg->order) {
     du_id staying =
         is_loop_head(&numbers->loops, block) && spend(numbers->budget, cfg->block_count / 8)
             ? loop_test(&numbers->loops, block)
@@ -230,9 +229,8 @@ void numbers_finish(struct numbers *numbers) {
 }
 
 static bool is_tested_in(const struct numbers *numbers, du_id phi, const bool *inside) {
-  struct id_list blocks = related(&numbers->tests, phi);
-  for (uint32_t i = 0; i < blocks.count; i++)
-    if (inside[blocks.items[i]])
+  FOR_EACH_RELATED(&numbers->tests, phi, block)
+    if (inside[block])
       return true;
   return false;
 }

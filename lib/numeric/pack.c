@@ -42,10 +42,9 @@ static void follow_phi(struct choice *choice, du_id id) {
   du_id counter = loop_counter_of(choice->numbers, id);
   if (counter != DU_NONE)
     enqueue(choice, counter, true);
-  struct id_list blocks = related(&numbers->tests, id);
-  for (uint32_t i = 0; i < blocks.count; i++) {
-    enqueue(choice, numbers->conditions[blocks.items[i]].left, true);
-    enqueue(choice, numbers->conditions[blocks.items[i]].right, true);
+  FOR_EACH_RELATED(&numbers->tests, id, block) {
+    enqueue(choice, numbers->conditions[block].left, true);
+    enqueue(choice, numbers->conditions[block].right, true);
   }
 }
 

@@ -240,9 +240,8 @@ static const struct targets *apply_unseen(struct solving *solving, const struct 
 
 static const struct targets *apply_symbol(struct solving *solving, du_id call, du_id symbol,
                                           const struct targets *result) {
-  struct id_list functions = related(&solving->memory->linkage->definitions, symbol);
-  for (uint32_t i = 0; i < functions.count; i++)
-    result = apply_callee(solving, call, functions.items[i], result);
+  FOR_EACH_RELATED(&solving->memory->linkage->definitions, symbol, function)
+    result = apply_callee(solving, call, function, result);
   return result;
 }
 

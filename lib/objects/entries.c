@@ -32,9 +32,8 @@ static void enter(struct points_to *points_to, du_id function, enum entry entry)
 }
 
 static void enter_symbol(struct points_to *points_to, du_id symbol, enum entry entry) {
-  struct id_list functions = related(&points_to->linkage->definitions, symbol);
-  for (uint32_t i = 0; i < functions.count; i++)
-    enter(points_to, functions.items[i], entry);
+  FOR_EACH_RELATED(&points_to->linkage->definitions, symbol, function)
+    enter(points_to, function, entry);
 }
 
 void enter_handouts(struct points_to *points_to) {

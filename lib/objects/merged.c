@@ -43,10 +43,9 @@ static void pass_arguments(struct merged *merged, const struct op *call, du_id c
 
 static const struct targets *call_symbol(struct merged *merged, du_id caller, const struct op *call,
                                          du_id symbol, const struct targets *result) {
-  struct id_list functions = related(&merged->memory.linkage->definitions, symbol);
-  for (uint32_t i = 0; i < functions.count; i++) {
-    pass_arguments(merged, call, functions.items[i]);
-    struct memory *memory = merged_select(merged, functions.items[i]);
+  FOR_EACH_RELATED(&merged->memory.linkage->definitions, symbol, function) {
+    pass_arguments(merged, call, function);
+    struct memory *memory = merged_select(merged, function);
     const struct targets *returned = targets_of(memory, memory->body->result);
     if (call->type.kind != DU_VOID && !may_hold_pointer(call->type))
       escape(memory, returned);

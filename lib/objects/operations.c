@@ -69,9 +69,8 @@ static void store(struct memory *memory, const struct op *op) {
 static const struct targets *join_operands(struct memory *memory, const struct op *op,
                                            const struct targets *known) {
   if (op->kind == OP_PHI) {
-    struct id_list operands = related(&memory->body->phi_operands, op->id);
-    for (uint32_t i = 0; i < operands.count; i++)
-      known = targets_join(memory, known, targets_of(memory, operands.items[i]));
+    FOR_EACH_RELATED(&memory->body->phi_operands, op->id, operand)
+      known = targets_join(memory, known, targets_of(memory, operand));
     return known;
   }
   if (op->kind != OP_ASSIGN || op->flags & OP_WEAK)
@@ -177,8 +176,7 @@ bool solve_function(struct points_to *points_to, struct arena *scratch, du_id fu
   id_vector stack = {0};
   for (uint32_t sweep = 1; spend(&solving.budget, body->op_count); sweep++) {
     uint32_t epoch = memory->epoch;
-    for (uint32_t i = 0; i < body->cfg.order.count; i++) {
-      du_id block = body->cfg.order.items[i];
+    FOR_EACH_ID(block, body->cfg.order) {
       solving.in_loop = cycle[block] != DU_NONE;
       solving.returns = block == DU_EXIT_BLOCK || related(&body->cfg.successors, block).count ||
                         memory->linkage->has_landings;

@@ -3,9 +3,8 @@
 
 static void mention(struct arena *scratch, const struct linkage *linkage, du_id function,
                     du_id symbol, pair_vector *mentions) {
-  struct id_list callees = related(&linkage->definitions, symbol);
-  for (uint32_t i = 0; i < callees.count; i++)
-    PUSH(scratch, *mentions, (struct pair){function, callees.items[i]});
+  FOR_EACH_RELATED(&linkage->definitions, symbol, callee)
+    PUSH(scratch, *mentions, (struct pair){function, callee});
 }
 
 /* The calls are not known yet, but a function tends to call what it names. */
@@ -94,8 +93,7 @@ static void settle(struct schedule *schedule) {
   struct points_to *points_to = schedule->points_to;
   for (bool again = true; again;) {
     again = false;
-    for (uint32_t i = 0; i < points_to->order.count; i++) {
-      du_id function = points_to->order.items[i];
+    FOR_EACH_ID(function, points_to->order) {
       struct memory *memory = &points_to->memories[function];
       if ((schedule->settled[function] && !memory->has_news) || schedule->given_up[function])
         continue;
@@ -143,10 +141,8 @@ struct points_to points_to_of(struct arena *arena, struct arena *scratch,
                                 .callers = NEW(arena, id_vector, count)};
   order_functions(&points_to, scratch, given_up);
   struct target_pool *pool = target_pool_new(arena);
-  for (uint32_t i = 0; i < points_to.order.count; i++) {
-    du_id function = points_to.order.items[i];
+  FOR_EACH_ID(function, points_to.order)
     memory_init(&points_to.memories[function], points_to.handouts, pool, &bodies[function]);
-  }
   solve_all(&(struct schedule){&points_to, scratch, given_up, NEW(arena, bool, count), true, {0}});
   return points_to;
 }

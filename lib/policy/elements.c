@@ -9,7 +9,7 @@ static bool picks_element(const struct graph *graph, du_id id, const struct targ
   const struct op *op = op_of_node(graph, id);
   if (op)
     return op->kind == OP_LOAD && op->type.bits &&
-           share_object(array, targets_of(&graph->points_to->memories[node->function], op->a));
+           share_object(array, targets_of(memory_of(graph, node->function), op->a));
   const struct link *link = node->kind == NODE_ACTUAL_IN ? &graph->links.items[node->index] : NULL;
   if (!link || id - link->first_in < first_port_input(body_at(graph, link->callee)))
     return false;
@@ -22,7 +22,7 @@ bool caller_handles_rest(struct hearing *hearing) {
   struct ranges *ranges = hearing->ranges;
   du_id formal = hearing->claim->left_out->array->port;
   const struct graph *graph = ranges->graph;
-  const id_vector *incoming = &graph->functions[node_at(graph, formal)->function].incoming;
+  const id_vector *incoming = &graph->functions[function_of(graph, formal)].incoming;
   for (uint32_t i = 0; i < incoming->count; i++) {
     const struct link *link = &graph->links.items[incoming->items[i]];
     const struct function_graph *caller = &graph->functions[link->caller];
@@ -61,7 +61,7 @@ bool counts_from_one(struct hearing *hearing) {
   const struct gap *gap = &hearing->claim->left_out->gap;
   for (uint32_t i = 0; gap->filled && gap->side == LOW && i < array->readers.sweeps.count; i++) {
     const struct blame end = blame_of_sweep(&array->readers.sweeps.items[i], HIGH, ~0U);
-    const struct body *body = body_at(graph, node_at(graph, end.node)->function);
+    const struct body *body = body_at(graph, function_of(graph, end.node));
     if (end.kind == BLAME_TEST &&
         body->ops[without_casts(body, op_of_node(graph, end.node)->a)].operation == DU_LESS_EQUAL)
       return true;

@@ -49,12 +49,10 @@ bool carries_lost_data(struct hearing *hearing) {
   const struct map *reached = claim->kind == CLAIM_FRESH_INPUT ? &hearing->leaders.reached_directly
                                                                : &hearing->leaders.reached;
   bool stands_alone = is_about_input(claim) || claim->kind == CLAIM_PARAMETER;
-  for (uint32_t i = 0; i < hearing->trail->steps.count; i++) {
-    const struct trail_step *step = &hearing->trail->steps.items[i];
+  FOR_EACH(step, hearing->trail->steps)
     if ((!stands_alone || step->from == DU_NONE) &&
         is_led_by(hearing, map_get(reached, step->node)))
       return true;
-  }
   return false;
 }
 

@@ -44,7 +44,7 @@ bool skips_input(struct hearing *hearing) {
   const struct claim *claim = hearing->claim;
   const struct graph *graph = hearing->claims->graph;
   const struct op *store = op_of_node(graph, claim->starts.items[0]);
-  const struct body *body = body_at(graph, node_at(graph, claim->starts.items[0])->function);
+  const struct body *body = body_at(graph, function_of(graph, claim->starts.items[0]));
   if (store && claim->hints & HINT_OTHERS_USED && !claim->place.step_count &&
       instr_of(body, store)->flags & DU_FROM_MACRO)
     return true;
@@ -60,7 +60,7 @@ bool skips_input(struct hearing *hearing) {
 /* The function fills it in for callers, of whom none cares. */
 bool is_unwanted_out_parameter(struct hearing *hearing) {
   const struct claim *claim = hearing->claim;
-  const struct memory *memory = &hearing->claims->graph->points_to->memories[claim->place.function];
+  const struct memory *memory = memory_of(hearing->claims->graph, claim->place.function);
   const struct targets *pointee = memory->targets[claim->place.variable];
   const struct object *object = pointee ? object_at(memory, pointee->items[0].object) : NULL;
   for (uint32_t i = 0; object && i < object->accesses.count; i++)
@@ -86,8 +86,7 @@ static bool is_status_of_call(const struct body *body, du_id value) {
 
 static bool address_is_passed(const struct trail *trail) {
   const struct graph *graph = trail->usage->graph;
-  for (uint32_t i = 0; i < trail->steps.count; i++) {
-    const struct trail_step *step = &trail->steps.items[i];
+  FOR_EACH(step, trail->steps) {
     if (node_at(graph, step->node)->kind != NODE_ACTUAL_IN)
       continue;
     const struct op *argument = op_of_node(graph, trail->steps.items[step->from].node);
@@ -126,10 +125,9 @@ bool is_sink(struct hearing *hearing) {
   const struct graph *graph = hearing->claims->graph;
   bool filled =
       address_is_passed(hearing->trail) && trail_has_node(hearing->trail, NODE_ACTUAL_OUT);
-  for (uint32_t i = 0; i < claim->starts.count; i++) {
-    du_id node = claim->starts.items[i];
+  FOR_EACH_ID(node, claim->starts) {
     const struct op *op = op_of_node(graph, node);
-    const struct body *body = body_at(graph, node_at(graph, node)->function);
+    const struct body *body = body_at(graph, function_of(graph, node));
     if (op->kind != OP_ASSIGN && op->kind != OP_STORE)
       continue;
     bool library_result = op->flags & OP_MODELLED && op->type.bits && op->type.bits <= 128;
@@ -150,7 +148,7 @@ bool is_spare_copy(struct hearing *hearing) {
   const struct claim *claim = hearing->claim;
   const struct graph *graph = hearing->claims->graph;
   const struct op *store = op_of_node(graph, claim->starts.items[0]);
-  du_id function = node_at(graph, claim->starts.items[0])->function;
+  du_id function = function_of(graph, claim->starts.items[0]);
   if (!store || store->flags & OP_MODELLED || !(claim->hints & HINT_OTHERS_USED))
     return false;
   const struct body *body = body_at(graph, function);
@@ -178,7 +176,7 @@ static bool names_end_of_text(const char *name) {
 
 /* Whether the call needs what was in the place where it puts this output. */
 static bool needs_old_value(const struct claims *claims, du_id output) {
-  const struct link *link = &claims->graph->links.items[node_at(claims->graph, output)->index];
+  const struct link *link = link_of(claims->graph, output);
   if (output == link->first_out + RESULT_OUTPUT)
     return false;
   du_id port =
@@ -219,7 +217,7 @@ bool is_swapped_out(struct hearing *hearing) {
   const struct claim *claim = hearing->claim;
   const struct graph *graph = hearing->claims->graph;
   du_id start = claim->starts.items[0];
-  du_id first = graph->functions[node_at(graph, start)->function].first_op;
+  du_id first = graph->functions[function_of(graph, start)].first_op;
   for (du_id load = first; is_implicit(graph, start) && load < start; load++) {
     if (op_of_node(graph, load)->kind != OP_LOAD || !is_used(hearing->claims->usage, load) ||
         !is_implicit(graph, load))

@@ -78,10 +78,8 @@ struct intent intent_of(const struct claims *claims) {
 bool is_suppressed(const struct intent *intent, struct du_range range) {
   if (!range.line)
     return false;
-  struct id_list candidates = related(&intent->suppressed, range.file);
-  for (uint32_t i = 0; i < candidates.count; i++) {
-    const struct du_range *lines =
-        &intent->claims->program->suppressions.items[candidates.items[i]];
+  FOR_EACH_RELATED(&intent->suppressed, range.file, candidate) {
+    const struct du_range *lines = &intent->claims->program->suppressions.items[candidate];
     if (lines->line <= range.line && range.line <= lines->end_line)
       return true;
   }
@@ -146,7 +144,7 @@ enum du_quiet intent_of_alias(const struct intent *intent, const struct claim *c
   const struct graph *graph = intent->claims->graph;
   enum du_quiet reason = DU_LOUD;
   for (uint32_t i = 0; claim->kind == CLAIM_LOCAL && i < claim->starts.count; i++) {
-    du_id function = node_at(graph, claim->starts.items[i])->function;
+    du_id function = function_of(graph, claim->starts.items[i]);
     const struct body *body = body_at(graph, function);
     const struct op *op = op_of_node(graph, claim->starts.items[i]);
     if (op->kind != OP_ASSIGN || op->type.kind != DU_POINTER)
@@ -170,7 +168,7 @@ static enum du_quiet intent_of_library(const struct body *body, const struct op 
 /* What decides a call is needed in a build where the callee has work to do. */
 static enum du_quiet intent_of_call(const struct intent *intent, du_id input) {
   const struct graph *graph = intent->claims->graph;
-  const struct link *link = &graph->links.items[node_at(graph, input)->index];
+  const struct link *link = link_of(graph, input);
   const struct body *callee = body_at(graph, link->callee);
   if (input != link->first_in + ENTRY_INPUT || !is_user_function(intent->claims, link->callee))
     return DU_LOUD;

@@ -41,13 +41,11 @@ static bool goes_on(const struct cfg *cfg, du_id block) {
  * throw itself is a call of no function. */
 static bool clobbers_itself(const struct memory *memory, bool catches) {
   const struct body *body = memory->body;
-  for (uint32_t i = 0; i < body->cfg.order.count; i++) {
-    du_id block = body->cfg.order.items[i];
+  FOR_EACH_ID(block, body->cfg.order)
     for (du_id id = body->blocks[block].first; id < body->blocks[block].end; id++)
       if ((runs_hidden_code(memory, id) || sets_escaped_variable(memory, &body->ops[id])) &&
           (goes_on(&body->cfg, block) || (catches && body->ops[id].a != DU_NONE)))
         return true;
-  }
   return memory->pooled;
 }
 
@@ -55,8 +53,7 @@ static void find_clobberers(struct ranges *ranges) {
   const struct points_to *points_to = ranges->graph->points_to;
   ranges->clobbers = NEW(ranges->arena, bool, program_of(ranges->graph)->functions.count);
   id_vector pending = {0};
-  for (uint32_t i = 0; i < points_to->order.count; i++) {
-    du_id function = points_to->order.items[i];
+  FOR_EACH_ID(function, points_to->order) {
     ranges->clobbers[function] =
         clobbers_itself(&points_to->memories[function], points_to->linkage->has_landings);
     if (ranges->clobbers[function])
@@ -73,7 +70,7 @@ static void find_clobberers(struct ranges *ranges) {
 }
 
 bool may_clobber(struct ranges *ranges, du_id function, du_id op) {
-  const struct memory *memory = &ranges->graph->points_to->memories[function];
+  const struct memory *memory = memory_of(ranges->graph, function);
   if (runs_hidden_code(memory, op))
     return true;
   for (du_id id = memory->body->ops[op].kind == OP_CALL ? map_get(&memory->first_binding, op)

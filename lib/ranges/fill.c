@@ -88,8 +88,7 @@ static du_id only_write(struct ranges *ranges, du_id output, bool is_outermost) 
     if (users.items[i] != output &&
         !(is_outermost && node_at(graph, users.items[i])->kind == NODE_FORMAL_OUT &&
           node_at(graph, users.items[i])->index <
-              FIRST_PORT_OUTPUT +
-                  graph->functions[node_at(graph, output)->function].cells.shown_out))
+              FIRST_PORT_OUTPUT + graph->functions[function_of(graph, output)].cells.shown_out))
       return DU_NONE;
   return only;
 }
@@ -97,7 +96,7 @@ static du_id only_write(struct ranges *ranges, du_id output, bool is_outermost) 
 static bool fill_by_store(const struct sweeper *sweeper, du_id id, struct way *way) {
   const struct body *body = body_at(sweeper->ranges->graph, sweeper->own->function);
   const struct op *store = &body->ops[id];
-  way->fill->store = sweeper->ranges->graph->functions[sweeper->own->function].first_op + id;
+  way->fill->store = node_of_site(sweeper->ranges->graph, sweeper->own->function, id);
   if ((store->kind != OP_STORE && store->kind != OP_LOAD) ||
       !sweep_of_access(sweeper, id, &way->fill->sweep))
     return false;
@@ -167,7 +166,7 @@ static struct linear from_program_start(const struct graph *graph,
     const struct role *role = role_of(own, form.variables[i]);
     const struct object *object =
         role && role->kind == ROLE_ENTRY
-            ? object_at(&graph->points_to->memories[own->function],
+            ? object_at(memory_of(graph, own->function),
                         graph->functions[own->function].cells.all.items[role->id].object)
             : NULL;
     if (object && object->kind == OBJECT_GLOBAL &&
@@ -181,7 +180,7 @@ bool fill_of(struct ranges *ranges, du_id node, struct fill *fill) {
   *fill = (struct fill){.rows.scale = DU_NONE, .root = DU_NONE, .count_read = DU_NONE};
   if (!find_fill(ranges, node, 0, &(struct way){.fill = fill}) || !fill->sweep.width)
     return false;
-  const struct function_numbers *own = numbers_of(ranges, node_at(ranges->graph, node)->function);
+  const struct function_numbers *own = numbers_of(ranges, function_of(ranges->graph, node));
   fill->sweep.origin = from_program_start(ranges->graph, own, fill->sweep.origin);
   for (struct term *term = fill->sweep.terms; term < fill->sweep.terms + fill->sweep.term_count;
        term++)

@@ -19,8 +19,7 @@ static const struct linear *constant_end(const struct span *span, enum side side
 
 /* A result that its function caps is as good as the cap. */
 static bool has_symbolic_end(const struct axis *axis, const struct span *span, enum side side) {
-  for (const struct linear *end = span->ends[side].items;
-       end < span->ends[side].items + span->ends[side].count; end++)
+  FOR_EACH(end, span->ends[side])
     for (uint32_t i = 0; i < end->count; i++)
       if (!value_at(&axis->own->numbers, end->variables[i])->is_bounded)
         return true;
@@ -125,7 +124,7 @@ static void find_lost_tail(const struct axis *axis, struct gaps *gaps) {
 /* As when only the last round of a loop counts. */
 static bool find_lost_bulk(const struct axis *axis, struct gaps *gaps) {
   const struct bounds *ends = &axis->filled.ends[HIGH];
-  for (const struct linear *end = ends->items; end < ends->items + ends->count; end++) {
+  FOR_EACH(end, *ends) {
     const struct span *first = NULL;
     uint32_t count = 0;
     for (const struct span *span = axis->read; end->count && span < axis->read + axis->read_count;
@@ -201,8 +200,7 @@ bool read_columns(struct axis *axis, const struct shape *shape, wide offset, wid
 /* The longest step that every reader's outermost loop takes, in elements. */
 static wide period_of(const struct shape *shape, const struct readers *readers) {
   wide period = 0;
-  for (const struct sweep *sweep = readers->sweeps.items;
-       sweep < readers->sweeps.items + readers->sweeps.count; sweep++) {
+  FOR_EACH(sweep, readers->sweeps) {
     wide longest = 0;
     for (uint32_t i = 0; i < sweep->term_count; i++)
       longest = wide_max(longest, sweep->terms[i].step);

@@ -17,11 +17,10 @@ static bool holds_elements(const struct memory *memory, du_id variable, const st
 /* Nothing numeric is worked out unless this finds some. */
 static id_vector find_ports(const struct ranges *ranges, du_id function, du_id variable) {
   const struct function_graph *own = &ranges->graph->functions[function];
-  const struct memory *memory = &ranges->graph->points_to->memories[function];
+  const struct memory *memory = memory_of(ranges->graph, function);
   id_vector ports = {0};
   bool is_indexed = false;
-  for (const struct cell *cell = own->cells.all.items;
-       cell < own->cells.all.items + own->cells.all.count; cell++) {
+  FOR_EACH(cell, own->cells.all) {
     if (!holds_elements(memory, variable, cell))
       continue;
     if (cell->out_port != DU_NONE || cell->in_port == DU_NONE ||
@@ -37,7 +36,7 @@ static id_vector find_ports(const struct ranges *ranges, du_id function, du_id v
 }
 
 static bool is_read_through(const struct graph *graph, du_id function, du_id variable) {
-  const struct memory *memory = &graph->points_to->memories[function];
+  const struct memory *memory = memory_of(graph, function);
   for (du_id id = 0; id < memory->objects.count; id++)
     if (object_at(memory, id)->kind == OBJECT_PARAMETER && object_at(memory, id)->id == variable)
       return object_at(memory, id)->accesses.count || object_at(memory, id)->escaped;
@@ -80,8 +79,7 @@ static struct linear last_index(const struct span *span, uint32_t declared) {
                                     (span->constant.low < 0 || span->constant.low > MAX_LOST ||
                                      !parallel_end(span, LOW, &(struct linear){0}))))
     return INVALID_LINEAR;
-  for (const struct linear *end = span->ends[HIGH].items;
-       end < span->ends[HIGH].items + span->ends[HIGH].count; end++)
+  FOR_EACH(end, span->ends[HIGH])
     if (end->count == 1 && end->factors[0] == 1 && end->constant >= -1 - MAX_LOST &&
         end->constant < 0)
       return linear_plus(*end, -end->constant - 1);
@@ -157,8 +155,7 @@ bool sweep_parameter(struct ranges *ranges, du_id function, du_id variable,
   if (!shape.row || !role || role->kind == ROLE_SYMBOL ||
       (role->kind == ROLE_PARAMETER && role->id != variable))
     return false;
-  for (struct sweep *sweep = array->readers.sweeps.items;
-       sweep < array->readers.sweeps.items + array->readers.sweeps.count; sweep++)
+  FOR_EACH(sweep, array->readers.sweeps)
     for (struct term *term = sweep->terms; term < sweep->terms + sweep->term_count; term++)
       for (uint32_t i = 0; i < term->ends[HIGH].count; i++)
         measure_to_end(ranges, axis.own, &shape, &term->ends[HIGH].items[i]);

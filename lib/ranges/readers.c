@@ -156,7 +156,7 @@ static struct readers search_from(struct search search, du_id node) {
 
 static struct readers readers_from(struct ranges *ranges, du_id node, enum horizon horizon,
                                    bool of_rows) {
-  struct function_numbers *own = numbers_of(ranges, node_at(ranges->graph, node)->function);
+  struct function_numbers *own = numbers_of(ranges, function_of(ranges->graph, node));
   if (!own || ranges->nesting == MAX_NESTING)
     return (struct readers){.unknown = true, .leaves = true};
   ranges->nesting++;
@@ -168,10 +168,9 @@ static struct readers readers_from(struct ranges *ranges, du_id node, enum horiz
 
 static bool share_a_write(const struct graph *graph, du_id output, du_id other) {
   FOR_EACH_NEED(graph, output, need) {
-    FOR_EACH_NEED(graph, other, second) {
+    FOR_EACH_NEED(graph, other, second)
       if (need == second)
         return true;
-    }
   }
   return false;
 }
@@ -181,7 +180,7 @@ struct readers readers_of_write(struct ranges *ranges, du_id node) {
   struct readers all = readers_from(ranges, node, UNTIL_RETURN, false);
   if (node_at(graph, node)->kind != NODE_ACTUAL_OUT)
     return all;
-  const struct link *link = &graph->links.items[node_at(graph, node)->index];
+  const struct link *link = link_of(graph, node);
   du_id formals = graph->functions[link->callee].first_out;
   for (du_id other = link->first_out; other < link->first_out + link->out_count && !all.unknown;
        other++) {

@@ -7,7 +7,7 @@ static bool is_address_part(const struct op *op) {
 }
 
 du_id row_pointer_of(const struct graph *graph, du_id store) {
-  du_id function = node_at(graph, store)->function;
+  du_id function = function_of(graph, store);
   const struct op *ops = body_at(graph, function)->ops;
   du_id id = op_of_node(graph, store)->a;
   while (is_address_part(&ops[id]) && ops[id].a < id)
@@ -17,25 +17,21 @@ du_id row_pointer_of(const struct graph *graph, du_id store) {
 
 static bool stores_fresh_block(struct ranges *ranges, du_id store) {
   const struct graph *graph = ranges->graph;
-  du_id function = node_at(graph, store)->function;
+  du_id function = function_of(graph, store);
   const struct op *ops = body_at(graph, function)->ops;
   du_id value = op_of_node(graph, store)->b;
   /* A block that has been loaded or has a name may go to a second place. */
-  while (
-      ops[value].kind == OP_COPY && ops[value].a < value &&
-      users_of(ranges->arena, ranges->usage, graph->functions[function].first_op + value).count <=
-          1)
+  while (ops[value].kind == OP_COPY && ops[value].a < value &&
+         users_of(ranges->arena, ranges->usage, node_of_site(graph, function, value)).count <= 1)
     value = ops[value].a;
   return ops[value].kind == OP_CONSTANT ||
          (ops[value].kind == OP_ALLOCATE &&
-          users_of(ranges->arena, ranges->usage, graph->functions[function].first_op + value)
-                  .count <= 1);
+          users_of(ranges->arena, ranges->usage, node_of_site(graph, function, value)).count <= 1);
 }
 
 id_vector row_allocations(struct ranges *ranges, du_id load) {
   const struct graph *graph = ranges->graph;
-  du_id address =
-      graph->functions[node_at(graph, load)->function].first_op + op_of_node(graph, load)->a;
+  du_id address = node_of_site(graph, function_of(graph, load), op_of_node(graph, load)->a);
   id_vector stores = {0};
   id_vector pending = {0};
   struct map seen = {0};

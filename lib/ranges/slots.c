@@ -20,8 +20,7 @@ struct finder {
 static void find_hidden_writes(struct ranges *ranges) {
   const struct points_to *points_to = ranges->graph->points_to;
   ranges->changed_unseen = NEW(ranges->arena, bool, program_of(ranges->graph)->symbols.count);
-  for (uint32_t i = 0; i < points_to->order.count; i++) {
-    du_id function = points_to->order.items[i];
+  FOR_EACH_ID(function, points_to->order) {
     const struct cells *cells = &ranges->graph->functions[function].cells;
     bool hides = points_to->reentrant[function] || points_to->memories[function].pooled;
     for (uint32_t k = 0; hides && k < cells->out_ports.count; k++) {
@@ -146,8 +145,7 @@ static bool is_container_part(const struct finder *finder, du_id cell) {
 static void spoil_aliases(struct finder *finder, du_id op, const struct targets *address,
                           const struct region *relative, bool reaches_containers) {
   bool is_element = !is_single_place(address, relative);
-  for (uint32_t i = 0; i < finder->shared.count; i++) {
-    du_id cell = finder->shared.items[i];
+  FOR_EACH_ID(cell, finder->shared) {
     du_id own = finder->cells->all.items[cell].object;
     bool may_alias = false;
     if (is_element && finder->cells->all.items[cell].out_port == DU_NONE)
@@ -179,7 +177,7 @@ static void touch_by_store(struct finder *finder, du_id id) {
 
 static const struct targets *actual_of(const struct finder *finder, const struct binding *binding,
                                        const struct cell *port) {
-  const struct memory *callee = &finder->ranges->graph->points_to->memories[binding->callee];
+  const struct memory *callee = memory_of(finder->ranges->graph, binding->callee);
   return binding->actuals.items[object_at(callee, port->object)->export_index];
 }
 
@@ -268,7 +266,7 @@ struct touches find_touches(struct ranges *ranges, struct function_numbers *own)
   struct finder finder = {ranges,
                           own,
                           body_at(ranges->graph, own->function),
-                          &ranges->graph->points_to->memories[own->function],
+                          memory_of(ranges->graph, own->function),
                           &ranges->graph->functions[own->function].cells,
                           .block = DU_NONE};
   choose_cells(&finder);

@@ -31,8 +31,7 @@ void find_block_starts(struct ranges *ranges, struct function_numbers *own,
     starts[sources.items[i].from] = true;
   for (bool changed = true; changed && spend(numbers->budget, sources.count);) {
     changed = false;
-    for (const struct pair *source = sources.items; source < sources.items + sources.count;
-         source++)
+    FOR_EACH(source, sources)
       if (starts[source->from] && !is_start_or_null(own, starts, source->to)) {
         starts[source->from] = false;
         changed = true;

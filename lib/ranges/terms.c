@@ -36,7 +36,7 @@ static du_id first_loose(const struct closing *closing, const struct linear *for
 void add_bound(struct bounds *bounds, enum side side, struct linear form) {
   if (form.invalid)
     return;
-  for (struct linear *known = bounds->items; known < bounds->items + bounds->count; known++)
+  FOR_EACH(known, *bounds)
     if (linear_parallel(known, &form)) {
       known->constant = (side == HIGH ? wide_min : wide_max)(known->constant, form.constant);
       return;
@@ -120,7 +120,7 @@ static wide step_of(const struct closing *closing, du_id id) {
 }
 
 static du_id node_of(const struct closing *closing, du_id op) {
-  return closing->sweeper->ranges->graph->functions[closing->sweeper->own->function].first_op + op;
+  return node_of_site(closing->sweeper->ranges->graph, closing->sweeper->own->function, op);
 }
 
 static void blame_loop(const struct closing *closing, du_id phi, wide factor, struct term *term) {

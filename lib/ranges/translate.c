@@ -62,7 +62,7 @@ static du_id value_of_definition(const struct translation *translation, du_id de
 /* The callee of a call that is small enough for its results to be formulas. */
 static bool view_call(const struct translation *translation, du_id op, struct call_view *call) {
   const struct graph *graph = translation->ranges->graph;
-  const struct memory *memory = &graph->points_to->memories[translation->own->function];
+  const struct memory *memory = memory_of(graph, translation->own->function);
   du_id binding = only_binding(memory, op);
   if (binding == DU_NONE ||
       body_at(graph, memory->bindings.items[binding].callee)->op_count > MAX_INLINED_OPERATIONS)
@@ -219,8 +219,7 @@ static bool loads_block_start(const struct translation *translation, du_id id) {
   const struct op *ops = translation->body->ops;
   return is_address_step(program_of(graph), ops, id) ||
          (ops[ops[id].a].kind == OP_INDEX &&
-          row_allocations(translation->ranges,
-                          graph->functions[translation->own->function].first_op + id)
+          row_allocations(translation->ranges, node_of_site(graph, translation->own->function, id))
               .count);
 }
 
@@ -357,6 +356,6 @@ static du_id cycle_of(const struct graph *graph, const struct function_numbers *
 }
 
 bool runs_with(struct ranges *ranges, du_id node, du_id other) {
-  const struct function_numbers *own = numbers_of(ranges, node_at(ranges->graph, node)->function);
+  const struct function_numbers *own = numbers_of(ranges, function_of(ranges->graph, node));
   return !own || cycle_of(ranges->graph, own, node) == cycle_of(ranges->graph, own, other);
 }

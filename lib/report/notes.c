@@ -40,7 +40,7 @@ static du_id node_of(const struct story *story, du_id step) {
 }
 
 static bool is_told_of(const struct story *story, du_id node) {
-  du_id function = node_at(story->claims->graph, node)->function;
+  du_id function = function_of(story->claims->graph, node);
   return function != DU_NONE && is_user_function(story->claims, function) &&
          range_of_node(story->claims->graph, node).line;
 }
@@ -50,7 +50,7 @@ static bool is_filled_by_callee(const struct story *story, du_id id) {
   const struct graph *graph = story->claims->graph;
   if (node_at(graph, id)->kind != NODE_ACTUAL_OUT)
     return false;
-  const struct link *link = &graph->links.items[node_at(graph, id)->index];
+  const struct link *link = link_of(graph, id);
   for (uint32_t input = 0; input < link->in_count; input++)
     if (step_at(story->trail, link->first_in + input) != DU_NONE)
       return place_of_actual(graph, id).symbol == DU_NONE;
@@ -92,11 +92,10 @@ static void find_readers(const struct story *story) {
     for (du_id step = story->count; step-- > 0;) {
       struct scene *scene = &story->scenes[step];
       du_id node = node_of(story, step);
-      FOR_EACH_DEPENDENT(story->claims->graph, node, user) {
+      FOR_EACH_DEPENDENT(story->claims->graph, node, user)
         if (!scene->has_reader && trail_takes_edge(story->claims->usage, node, user) &&
             passes_on(story, step_at(story->trail, user)))
           changed = scene->has_reader = true;
-      }
       du_id from = story->trail->steps.items[step].from;
       if (from != DU_NONE && !story->scenes[from].has_reader && passes_on(story, step))
         changed = story->scenes[from].has_reader = true;
@@ -149,10 +148,9 @@ static bool is_initial_constant(const struct story *story, du_id step) {
 }
 
 static bool goes_on(const struct story *story, du_id node) {
-  FOR_EACH_DEPENDENT(story->claims->graph, node, user) {
+  FOR_EACH_DEPENDENT(story->claims->graph, node, user)
     if (trail_takes_edge(story->claims->usage, node, user))
       return true;
-  }
   return false;
 }
 
@@ -204,7 +202,7 @@ static const char *name_at(const struct story *story, du_id step) {
 static void tell_argument(const struct story *story, du_id step) {
   const struct graph *graph = story->claims->graph;
   du_id node = node_of(story, step);
-  const struct link *link = &graph->links.items[node_at(graph, node)->index];
+  const struct link *link = link_of(graph, node);
   const struct du_variable *parameter =
       &body_at(graph, link->callee)
            ->function->variables[node - link->first_in - FIRST_PARAMETER_INPUT];
@@ -241,7 +239,7 @@ static bool is_passage(const struct story *story, du_id step) {
   if (node_at(graph, node)->kind != NODE_ACTUAL_IN)
     return story->scenes[step].name && op_of_node(graph, node) &&
            op_of_node(graph, node)->kind != OP_PARAMETER;
-  const struct link *link = &graph->links.items[node_at(graph, node)->index];
+  const struct link *link = link_of(graph, node);
   return node - link->first_in - FIRST_PARAMETER_INPUT <
          body_at(graph, link->callee)->parameter_count;
 }
@@ -304,8 +302,7 @@ static void tell_dropped(const struct story *story, du_id step) {
   du_id from = node_of(story, story->trail->steps.items[step].from);
   if (node_at(graph, from)->kind == NODE_ACTUAL_OUT)
     NOTE(story, node, "the result of '%s' is dropped here",
-         function_name(story->claims->graph,
-                       graph->links.items[node_at(graph, from)->index].callee));
+         function_name(story->claims->graph, link_of(graph, from)->callee));
   else
     NOTE(story, node, "'%s' goes into a result that is dropped here", name_at(story, step));
 }
@@ -363,7 +360,7 @@ static bool repeats_unread(const struct story *story, const id_vector *unread, d
   du_id node = node_of(story, holder);
   for (uint32_t i = 0; i < unread->count; i++) {
     du_id other = node_of(story, unread->items[i]);
-    if (node_at(graph, other)->function == node_at(graph, node)->function &&
+    if (function_of(graph, other) == function_of(graph, node) &&
         starts_together(range_of_node(graph, other), range_of_node(graph, node)))
       return true;
   }

@@ -9,10 +9,10 @@
 static du_id function_id_of(const struct claims *claims, const struct claim *claim) {
   return claim->kind == CLAIM_GLOBAL || claim->kind == CLAIM_FIELD
              ? DU_NONE
-             : node_at(claims->graph, claim->starts.items[0])->function;
+             : function_of(claims->graph, claim->starts.items[0]);
 }
 
-static const char *function_of(const struct claims *claims, const struct claim *claim) {
+static const char *function_name_of(const struct claims *claims, const struct claim *claim) {
   const struct du_program *program = claims->program;
   du_id symbol = DU_NONE;
   if (claim->kind == CLAIM_GLOBAL)
@@ -47,7 +47,7 @@ struct du_finding finding_of(const struct claims *claims, const struct claim *cl
   struct du_finding finding = {.kind = finding_kind_of(claims, claim),
 
                                .subject = claim->subject,
-                               .function = function_of(claims, claim),
+                               .function = function_name_of(claims, claim),
                                .path = claims->program->files.items[claim->range.file],
                                .range = claim->range,
                                .notes = claim->notes.items,
@@ -60,8 +60,6 @@ struct du_finding finding_of(const struct claims *claims, const struct claim *cl
   finding.message = message_of(claims, claim, &finding);
   return finding;
 }
-
-static int compare_numbers(uint32_t a, uint32_t b) { return (a > b) - (a < b); }
 
 static int first_difference(const int *orders, size_t count) {
   for (size_t i = 0; i < count; i++)
@@ -96,11 +94,9 @@ static void list_skipped(struct arena *arena, const struct du_program *program,
   struct du_skipped *list =
       NEW(arena, struct du_skipped, (size_t)program->skipped.count + program->functions.count);
   uint32_t count = 0;
-  for (uint32_t i = 0; i < program->skipped.count; i++) {
-    const struct skipped_function *skipped = &program->skipped.items[i];
+  FOR_EACH(skipped, program->skipped)
     list[count++] = (struct du_skipped){program->files.items[skipped->file],
                                         symbol_at(program, skipped->symbol)->name, skipped->reason};
-  }
   for (du_id id = 0; id < program->functions.count; id++) {
     const struct du_function *function = &program->functions.items[id];
     if (given_up[id])

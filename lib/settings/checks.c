@@ -79,7 +79,7 @@ static bool tests_setting(const struct check *check, du_id block) {
 
 static bool never_returns(struct arena *arena, const struct graph *graph, du_id function,
                           du_id call, uint32_t depth) {
-  const struct memory *memory = &graph->points_to->memories[function];
+  const struct memory *memory = memory_of(graph, function);
   du_id binding = only_binding(memory, call);
   if (binding == DU_NONE || !depth)
     return false;
@@ -90,8 +90,7 @@ static bool never_returns(struct arena *arena, const struct graph *graph, du_id 
   /* Blocks are in reverse post-order, so one pass finds all that is reached. */
   bool *reached = NEW(arena, bool, body->cfg.block_count);
   reached[DU_ENTRY_BLOCK] = true;
-  for (uint32_t i = 0; i < body->cfg.order.count; i++) {
-    du_id block = body->cfg.order.items[i];
+  FOR_EACH_ID(block, body->cfg.order) {
     bool goes_on = reached[block];
     for (du_id id = body->blocks[block].first; goes_on && id < body->blocks[block].end; id++)
       goes_on = body->ops[id].kind != OP_CALL ||
@@ -104,11 +103,9 @@ static bool never_returns(struct arena *arena, const struct graph *graph, du_id 
   return !reached[DU_EXIT_BLOCK];
 }
 
-static bool is_zero(const struct op *op) { return is_integer_constant(op) && !op->number; }
-
 /* False for a print that is no complaint, and follows none. */
 static bool pass_print(const struct check *check, du_id id, uint8_t *state) {
-  if (is_log_print(check->graph, check->graph->functions[check->function].first_op + id) ||
+  if (is_log_print(check->graph, node_of_site(check->graph, check->function, id)) ||
       mentions_any(text_on_line(check->arena, check->body, id), COMPLAINT_WORDS))
     *state |= HAS_SPOKEN;
   else
@@ -122,7 +119,7 @@ static bool pass_call(const struct check *check, du_id id, uint8_t *state) {
   const char *name = callee_name(program_of(check->graph), body, id);
   bool is_system = call->a != DU_NONE && body->ops[call->a].kind == OP_SYMBOL &&
                    symbol_at(program_of(check->graph), body->ops[call->a].id)->flags & DU_SYSTEM;
-  if (is_system && is_print(check->graph, check->graph->functions[check->function].first_op + id))
+  if (is_system && is_print(check->graph, node_of_site(check->graph, check->function, id)))
     return pass_print(check, id, state);
   /* An exception with no message may be a way to return. */
   if (call->a == DU_NONE)
@@ -160,7 +157,7 @@ static bool reports_error(const struct check *check, const struct op *result, ui
 
 static bool pass_write(const struct check *check, du_id id, uint8_t *state) {
   const struct graph *graph = check->graph;
-  du_id node = graph->functions[check->function].first_op + id;
+  du_id node = node_of_site(graph, check->function, id);
   const struct place place = place_of_op(graph, check->function, id);
   const struct du_variable *variable = place_variable(graph, &place);
   const struct op *value = &check->body->ops[without_casts(check->body, check->body->ops[id].b)];
@@ -194,7 +191,7 @@ static bool pass_block(const struct check *check, du_id block, uint8_t *state) {
       passes = pass_write(check, id, state);
     } else if (op->kind == OP_EFFECT && !(op->flags & OP_RELEASES)) {
       bool is_error = mentions_any(callee_name(program_of(graph), check->body, id), "err");
-      if (is_print(graph, graph->functions[check->function].first_op + id))
+      if (is_print(graph, node_of_site(graph, check->function, id)))
         passes = pass_print(check, id, state);
       else
         passes = (*state |= is_error ? HAS_SPOKEN : HAS_ACTED) & HAS_SPOKEN;
@@ -258,7 +255,7 @@ static bool is_joint_test(const struct check *check, du_id block) {
 
 static bool reads_settings(const struct settings *settings, du_id function) {
   for (uint32_t i = 0; i < settings->all.count; i++)
-    if (node_at(settings->graph, settings->all.items[i].node)->function == function &&
+    if (function_of(settings->graph, settings->all.items[i].node) == function &&
         settings->all.items[i].kind != SETTING_OPERAND)
       return true;
   return body_at(settings->graph, function)->function->symbol ==

@@ -59,7 +59,7 @@ static void carry(struct fates *fates, struct carried carried) {
 }
 
 static bool matters(const struct fates *fates, du_id node) {
-  du_id function = node_at(fates->graph, node)->function;
+  du_id function = function_of(fates->graph, node);
   return is_used(fates->usage, node) && function != DU_NONE && fates->usage->shared->runs[function];
 }
 
@@ -140,7 +140,7 @@ static struct carried along_edge(const struct fates *fates, struct carried carri
 
 static struct carried into_callee(const struct fates *fates, struct carried carried, du_id formal) {
   const struct graph *graph = fates->graph;
-  du_id callee = node_at(graph, formal)->function;
+  du_id callee = function_of(graph, formal);
   uint32_t input = node_at(graph, formal)->index;
   uint32_t state = carried.state & ~IS_CONTROL;
   if (state & UNANNOUNCED)
@@ -203,11 +203,9 @@ static bool take_reading(struct fates *fates, struct carried write,
   fates->fate.obstacle = graver_cause(fates->fate.obstacle, reading->cause);
   if (!reading->loads.count && write.node != DU_NONE)
     end_at(fates, ENDS_UNREAD, NO_ECHO, write.node);
-  for (uint32_t i = 0; i < reading->loads.count; i++) {
-    du_id load = reading->loads.items[i];
+  FOR_EACH_ID(load, reading->loads) {
     const struct op *op = op_of_node(fates->graph, load);
-    const struct op *address =
-        &body_at(fates->graph, node_at(fates->graph, load)->function)->ops[op->a];
+    const struct op *address = &body_at(fates->graph, function_of(fates->graph, load))->ops[op->a];
     bool is_whole = op->type.bits == width && address->kind != OP_INDEX;
     fates->fate.is_read |= !is_implicit(fates->graph, load);
     if (matters(fates, load))
@@ -231,7 +229,7 @@ static bool is_counted(const struct fates *fates, du_id print) {
 
 static void take_print(struct fates *fates, struct carried print, enum echo announced) {
   const struct graph *graph = fates->graph;
-  du_id function = node_at(graph, print.node)->function;
+  du_id function = function_of(graph, print.node);
   enum echo echo = echo_by_wording(fates->scratch, graph, print.node, fates->question->echoed);
   if (echo == NO_ECHO)
     echo = announced;
@@ -270,7 +268,7 @@ static bool only_chooses_words(const struct fates *fates, du_id node, const stru
 
 /* As in `left--`, after which it is no longer what was set. */
 static bool counts(const struct fates *fates, du_id node, const struct op *write) {
-  const struct body *body = body_at(fates->graph, node_at(fates->graph, node)->function);
+  const struct body *body = body_at(fates->graph, function_of(fates->graph, node));
   const struct op *value = &body->ops[without_casts(body, write->b)];
   return value->kind == OP_COMPUTE &&
          (value->operation == DU_ADD || value->operation == DU_SUBTRACT);
@@ -299,7 +297,7 @@ static bool take_write(struct fates *fates, struct carried arrived, const struct
 static void take_free_result(struct fates *fates, struct carried result) {
   const struct graph *graph = fates->graph;
   const struct shared *shared = fates->usage->shared;
-  du_id function = node_at(graph, result.node)->function;
+  du_id function = function_of(graph, result.node);
   fates->fate.has_effect |= shared->callbacks[function] != DU_NONE;
   bool is_taken = false;
   const id_vector *incoming = &graph->functions[function].incoming;
@@ -307,7 +305,7 @@ static void take_free_result(struct fates *fates, struct carried result) {
     is_taken |= matters(fates, graph->links.items[incoming->items[i]].first_out + RESULT_OUTPUT);
   FOR_EACH_RELATED(&shared->callers, function, caller) {
     const struct op_site site = shared->sites[caller];
-    if (!calls_unseen_code(&graph->points_to->memories[site.function], site.op))
+    if (!calls_unseen_code(memory_of(graph, site.function), site.op))
       continue;
     result.node = node_of_site(graph, site.function, site.op);
     FOR_EACH_DEPENDENT(graph, result.node, user) {
@@ -338,7 +336,7 @@ static bool take_branch(struct fates *fates, struct carried carried) {
     return false;
   }
   fates->fate.has_effect |=
-      may_rule_out_code(fates->usage, node_at(fates->graph, carried.node)->function);
+      may_rule_out_code(fates->usage, function_of(fates->graph, carried.node));
   return true;
 }
 

@@ -41,8 +41,7 @@ struct origin_search origin_search_new(struct arena *arena, const struct usage *
   struct origin_search search = {arena, usage, NEW(arena, uint32_t, usage->graph->nodes.count),
                                  .meeting = meeting_new(arena, usage->shared)};
   search.has_sources = search.has_declared = declares_input(points_to->linkage);
-  for (uint32_t i = 0; i < points_to->order.count; i++) {
-    du_id function = points_to->order.items[i];
+  FOR_EACH_ID(function, points_to->order) {
     const struct body *body = &points_to->bodies[function];
     for (const struct op *op = body->ops; op < body->ops + body->op_count; op++) {
       search.has_sources |=
@@ -72,21 +71,22 @@ static void visit(struct origin_search *search, struct origin_step step, du_id n
 
 static void visit_edges(struct origin_search *search, struct origin_step step) {
   const struct graph *graph = search->usage->graph;
-  FOR_EACH_NEED(graph, step.node, need) { visit(search, step, need); }
+  FOR_EACH_NEED(graph, step.node, need) {
+    visit(search, step, need);
+  }
 }
 
 static void visit_branches(struct origin_search *search, struct origin_step step) {
   const struct graph *graph = search->usage->graph;
-  FOR_EACH_NEED(graph, step.node, need) {
+  FOR_EACH_NEED(graph, step.node, need)
     if (node_at(graph, need)->kind != NODE_OP)
       visit(search, step, need);
-  }
 }
 
 static void visit_operand(struct origin_search *search, struct origin_step step, du_id op) {
   const struct graph *graph = search->usage->graph;
   if (op != DU_NONE)
-    visit(search, step, graph->functions[node_at(graph, step.node)->function].first_op + op);
+    visit(search, step, node_of_site(graph, function_of(graph, step.node), op));
 }
 
 static void leave_callee(struct origin_search *search, struct origin_step step) {
@@ -110,7 +110,7 @@ static void leave_callee(struct origin_search *search, struct origin_step step) 
 }
 
 static bool reads_escaped_input(const struct origin_search *search, du_id function, du_id address) {
-  const struct memory *memory = &search->usage->graph->points_to->memories[function];
+  const struct memory *memory = memory_of(search->usage->graph, function);
   const struct targets *buffers = targets_of(memory, address);
   for (uint32_t i = 0; i < target_count(buffers); i++) {
     du_id object = buffers->items[i].object;
@@ -123,14 +123,11 @@ static bool reads_escaped_input(const struct origin_search *search, du_id functi
 
 static bool is_declared_input(const struct graph *graph, du_id node) {
   const struct symbol_facts *facts = graph->points_to->linkage->symbols;
-  const struct body *body = node_at(graph, node)->kind == NODE_POOL
-                                ? NULL
-                                : body_at(graph, node_at(graph, node)->function);
+  const struct body *body =
+      node_at(graph, node)->kind == NODE_POOL ? NULL : body_at(graph, function_of(graph, node));
   const struct op *op = op_of_node(graph, node);
   if (node_at(graph, node)->kind == NODE_ACTUAL_OUT)
-    return facts[body_at(graph, graph->links.items[node_at(graph, node)->index].callee)
-                     ->function->symbol]
-        .is_input;
+    return facts[body_at(graph, link_of(graph, node)->callee)->function->symbol].is_input;
   const struct du_instr *instr = op ? instr_of(body, op) : NULL;
   if (instr && instr->kind == DU_CALL && instr->result != DU_NONE &&
       body->op_of_pure[instr->result] == node_at(graph, node)->index)
@@ -189,7 +186,7 @@ static bool loads_named_field(const struct origin_search *search, const struct o
 static void expand_op(struct origin_search *search, struct origin_step step, const struct op *op,
                       bool first) {
   const struct node *node = node_at(search->usage->graph, step.node);
-  const struct memory *memory = &search->usage->graph->points_to->memories[node->function];
+  const struct memory *memory = memory_of(search->usage->graph, node->function);
   if (op->kind == OP_ASSIGN || op->kind == OP_STORE) {
     if (first || pass_store(search, &step, op))
       visit_operand(search, step, op->b);
@@ -227,8 +224,7 @@ static void expand(struct origin_search *search, du_id index) {
 
 static bool is_setter(const struct usage *usage, du_id node) {
   const struct op *store = op_of_node(usage->graph, node);
-  const struct body *body =
-      store ? body_at(usage->graph, node_at(usage->graph, node)->function) : NULL;
+  const struct body *body = store ? body_at(usage->graph, function_of(usage->graph, node)) : NULL;
   const struct op *value =
       store && usage->is_held[node] ? &body->ops[without_casts(body, store->b)] : NULL;
   return value && value->kind == OP_READ && value->id < body->parameter_count;
@@ -249,7 +245,7 @@ struct origin origin_of(struct origin_search *search, du_id node) {
       origin = (struct origin){
           step->named || reads_declared_input(graph, step->node) ? COMPUTED_INPUT : FRESH_INPUT,
           false, false};
-    else if (op && is_source(search, node_at(graph, step->node)->function, op))
+    else if (op && is_source(search, function_of(graph, step->node), op))
       origin = (struct origin){step->named ? COMPUTED_INPUT : FRESH_INPUT,
                                op->kind == OP_PARAMETER && step->at_zero,
                                op->kind == OP_INPUT && op->a == DU_NONE && !step->stored};
@@ -274,7 +270,7 @@ static void cross_unseen_call(struct origin_search *search, struct origin_step s
   for (uint32_t i = 0; i < callers.count && i < MAX_STORES; i++) {
     const struct op_site site = shared->sites[callers.items[i]];
     const struct body *caller = body_at(graph, site.function);
-    if (calls_unseen_code(&graph->points_to->memories[site.function], site.op) &&
+    if (calls_unseen_code(memory_of(graph, site.function), site.op) &&
         op->id < caller->ops[site.op].number)
       visit(search, step,
             graph->functions[site.function].first_op +
@@ -286,7 +282,7 @@ static void cross_unseen_call(struct origin_search *search, struct origin_step s
 static void cross_shared_memory(struct origin_search *search, struct origin_step step) {
   const struct graph *graph = search->usage->graph;
   const struct node *node = node_at(graph, step.node);
-  const struct memory *memory = &graph->points_to->memories[node->function];
+  const struct memory *memory = memory_of(graph, node->function);
   const struct targets *address = targets_of(memory, op_of_node(graph, step.node)->a);
   bool is_local = true;
   for (uint32_t i = 0; i < target_count(address); i++)
@@ -333,7 +329,7 @@ static bool reads_state(const struct graph *graph, const struct origin_step *ste
                         const struct op *op) {
   if (step->inside != DU_NONE || step->is_afar || op->kind != OP_LOAD || !is_scalar(op->type))
     return false;
-  const struct op *address = &body_at(graph, node_at(graph, step->node)->function)->ops[op->a];
+  const struct op *address = &body_at(graph, function_of(graph, step->node))->ops[op->a];
   return address->kind == OP_SYMBOL ||
          (address->kind == OP_FIELD && *field_at(program_of(graph), address->id)->name);
 }
@@ -357,12 +353,11 @@ struct supply supply_of(struct origin_search *search, du_id node, uint32_t limit
     expand(search, i);
     if (op && op->kind == OP_LOAD)
       cross_shared_memory(search, search->steps.items[i]);
-    else if (op && (op->kind == OP_PARAMETER ||
-                    (op->kind == OP_CALL &&
-                     calls_unseen_code(
-                         &graph->points_to
-                              ->memories[node_at(graph, search->steps.items[i].node)->function],
-                         node_at(graph, search->steps.items[i].node)->index))))
+    else if (op &&
+             (op->kind == OP_PARAMETER ||
+              (op->kind == OP_CALL &&
+               calls_unseen_code(memory_of(graph, function_of(graph, search->steps.items[i].node)),
+                                 node_at(graph, search->steps.items[i].node)->index))))
       cross_unseen_call(search, search->steps.items[i], op);
   }
   search->is_wide = false;

@@ -21,7 +21,7 @@ static bool is_stream_store(const struct graph *graph, const struct body *body,
 
 bool is_print(const struct graph *graph, du_id node) {
   const struct op *op = op_of_node(graph, node);
-  const struct body *body = op ? body_at(graph, node_at(graph, node)->function) : NULL;
+  const struct body *body = op ? body_at(graph, function_of(graph, node)) : NULL;
   if (!op || (op->kind != OP_EFFECT && op->kind != OP_CALL))
     return op && is_stream_store(graph, body, op);
   const char *name = callee_name(program_of(graph), body, node_at(graph, node)->index);
@@ -41,7 +41,7 @@ static const char *last_name(const struct graph *graph, struct place place) {
 
 /* Empty if it has none. */
 static const char *stream_name(const struct graph *graph, du_id node) {
-  du_id function = node_at(graph, node)->function;
+  du_id function = function_of(graph, node);
   const struct body *body = body_at(graph, function);
   const struct op *op = op_of_node(graph, node);
   if (op->kind == OP_STORE)

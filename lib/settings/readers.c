@@ -40,10 +40,9 @@ static void add_loads_of(struct load_finder *readers, struct arena *scratch, du_
         node->kind == NODE_ACTUAL_OUT ? &graph->links.items[node->index] : NULL;
     du_id output =
         link ? graph->functions[link->callee].first_out + write - link->first_out : write;
-    FOR_EACH_NEED(graph, output, need) {
+    FOR_EACH_NEED(graph, output, need)
       if (!reading->is_unknown)
         add_loads_of(readers, scratch, need, depth - 1, reading);
-    }
   }
 }
 
@@ -58,7 +57,7 @@ struct memory_search {
 static void visit(struct memory_search *search, du_id node) {
   du_id *slot = map_slot(search->scratch, &search->seen, node);
   if (*slot == DU_NONE &&
-      search->readers->usage->shared->runs[node_at(search->readers->usage->graph, node)->function])
+      search->readers->usage->shared->runs[function_of(search->readers->usage->graph, node)])
     PUSH(search->scratch, search->pending, node);
   *slot = 0;
 }
@@ -67,15 +66,14 @@ static void visit(struct memory_search *search, du_id node) {
 static bool leave_function(struct memory_search *search, const struct node *formal) {
   const struct graph *graph = search->readers->usage->graph;
   const struct function_graph *own = &graph->functions[formal->function];
-  const struct memory *memory = &graph->points_to->memories[formal->function];
+  const struct memory *memory = memory_of(graph, formal->function);
   const struct shared *shared = search->readers->usage->shared;
   if (object_at(memory, output_cell(own, formal->index)->object)->kind == OBJECT_GLOBAL ||
       shared->callbacks[formal->function] != DU_NONE)
     return false;
-  struct id_list callers = related(&shared->callers, formal->function);
-  for (uint32_t i = 0; i < callers.count; i++)
-    if (calls_unseen_code(&graph->points_to->memories[shared->sites[callers.items[i]].function],
-                          shared->sites[callers.items[i]].op))
+  FOR_EACH_RELATED(&shared->callers, formal->function, caller)
+    if (calls_unseen_code(&graph->points_to->memories[shared->sites[caller].function],
+                          shared->sites[caller].op))
       return false;
   for (uint32_t i = 0; i < own->incoming.count; i++) {
     const struct link *link = &graph->links.items[own->incoming.items[i]];
@@ -101,11 +99,10 @@ static bool follow_memory(struct memory_search *search, du_id id) {
     const struct link *link = &graph->links.items[node->index];
     visit(search, graph->functions[link->callee].first_in + id - link->first_in);
   }
-  FOR_EACH_DEPENDENT(graph, id, user) {
+  FOR_EACH_DEPENDENT(graph, id, user)
     if ((is_used(usage, user) || usage->is_held[user]) &&
-        node_at(graph, user)->function == node->function)
+        function_of(graph, user) == node->function)
       visit(search, user);
-  }
   return search->seen.count < MAX_MEMORY_NODES;
 }
 

@@ -56,8 +56,7 @@ static du_id tested_value(const struct body *body, du_id prune) {
 
 bool is_known_key_test(const struct settings *settings, du_id function, du_id prune) {
   du_id value = tested_value(body_at(settings->graph, function), prune);
-  du_id known =
-      map_get(&settings->key_tests, settings->graph->functions[function].first_op + value);
+  du_id known = map_get(&settings->key_tests, node_of_site(settings->graph, function, value));
   return known != DU_NONE && known != NO_KEY;
 }
 
@@ -303,7 +302,7 @@ du_id filler_of(struct origin_search *origins, du_id access) {
     const struct op *address = &ops[ops[site.op].a];
     const struct du_field *field =
         address->kind == OP_FIELD ? field_at(program_of(graph), address->id) : NULL;
-    du_id node = graph->functions[site.function].first_op + site.op;
+    du_id node = node_of_site(graph, site.function, site.op);
     if (address->kind != OP_LOCAL && address->kind != OP_SYMBOL && !(field && *field->name) &&
         !is_implicit(graph, node))
       PUSH(origins->arena, stores, node);

@@ -11,8 +11,7 @@ void reach_function(struct shared_solver *solver, du_id function) {
 
 void enter_from_outside(struct shared_solver *solver, du_id symbol, du_id cause) {
   struct id_list functions = related(&solver->linkage->definitions, symbol);
-  for (uint32_t i = 0; i < functions.count; i++) {
-    du_id function = functions.items[i];
+  FOR_EACH_ID(function, functions) {
     if (solver->callbacks[function] != DU_NONE)
       continue;
     solver->callbacks[function] = cause;
@@ -147,13 +146,12 @@ static void take_result(struct shared_solver *solver, struct op_site site, du_id
 static void call_symbol(struct shared_solver *solver, struct op_site site, du_id symbol) {
   if (!solver->linkage->symbols[symbol].known)
     call_unseen(solver, site, symbol);
-  struct id_list functions = related(&solver->linkage->definitions, symbol);
-  for (uint32_t i = 0; i < functions.count; i++) {
-    reach_function(solver, functions.items[i]);
-    PUSH(solver->scratch, solver->callers, (struct pair){functions.items[i], solver->sites.count});
+  FOR_EACH_RELATED(&solver->linkage->definitions, symbol, function) {
+    reach_function(solver, function);
+    PUSH(solver->scratch, solver->callers, (struct pair){function, solver->sites.count});
     PUSH(solver->arena, solver->sites, site);
-    pass_arguments(solver, site, functions.items[i]);
-    take_result(solver, site, functions.items[i]);
+    pass_arguments(solver, site, function);
+    take_result(solver, site, function);
   }
 }
 

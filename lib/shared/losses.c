@@ -82,21 +82,6 @@ static void lose_extent(struct shared_solver *solver, du_id id, du_id cause) {
   expose_parts(solver, id, target.record, cause);
 }
 
-static bool is_scalar(const struct du_field *field) {
-  return field->record == DU_NONE && !(field->flags & DU_ARRAY);
-}
-
-/* Code that hands out `&x` of `float x, y, z` often means all three, whatever the standard says. */
-static uint64_t run_from(const struct du_program *program, du_id first) {
-  const struct field *start = &program->fields.items[first];
-  const struct field *last = start;
-  while (last + 1 < program->fields.items + program->fields.count &&
-         last[1].owner == start->owner && last[1].declared.bits == start->declared.bits &&
-         is_scalar(&last[1].declared))
-    last++;
-  return last->declared.offset + last->declared.bits - start->declared.offset;
-}
-
 /* Whether the address of the member can be taken for that of the record around it. */
 static bool leads_to_whole(const struct shared_solver *solver, du_id id, enum loss loss) {
   const struct field *field = &solver->program->fields.items[id];
@@ -123,11 +108,13 @@ static void lose(struct shared_solver *solver, du_id id, enum loss loss, du_id c
   const struct du_field *field = field_at(solver->program, target.field);
   if (leads_to_whole(solver, target.field, loss))
     lose_extent(solver, object.start, cause);
-  if (is_scalar(field) &&
+  if (is_scalar_field(field) &&
       !(record_flags(solver->program, solver->program->fields.items[target.field].owner) &
         DU_SYSTEM)) {
+    const struct du_field *last =
+        field_at(solver->program, last_of_run(solver->program, target.field));
     const struct region size =
-        region_of_size(loss == LOSS_OF_MEMBER ? run_from(solver->program, target.field) : 0);
+        region_of_size(loss == LOSS_OF_MEMBER ? last->offset + last->bits - field->offset : 0);
     const struct region region = region_at(&target.at, &size);
     expose_region(solver, target.object, &region, cause);
   }

@@ -24,15 +24,13 @@ static void add_cells(struct meeting *meeting, struct id_list cells) {
 static void add_sites(struct meeting *meeting, du_id cell, bool writes) {
   const struct shared *shared = meeting->shared;
   struct id_list accesses = related(&shared->touched_by, cell);
-  for (uint32_t i = 0; i < accesses.count; i++) {
-    du_id id = accesses.items[i];
+  FOR_EACH_ID(id, accesses) {
     if (shared->accesses[id].writes != writes || shared->accesses[id].moves ||
         meeting->access_rounds[id] == meeting->round)
       continue;
     meeting->access_rounds[id] = meeting->round;
-    struct id_list users = related(&shared->users, id);
-    for (uint32_t k = 0; k < users.count; k++)
-      PUSH(meeting->arena, meeting->found, shared->sites[users.items[k]]);
+    FOR_EACH_RELATED(&shared->users, id, user)
+      PUSH(meeting->arena, meeting->found, shared->sites[user]);
   }
 }
 
@@ -46,10 +44,9 @@ static const struct cause *note_reader(struct meeting *meeting, du_id first) {
     du_id cell = POP(meeting->pending);
     add_sites(meeting, cell, false);
     cause = graver_cause(cause, cause_at(shared, shared->exposure[cell]));
-    struct id_list copies = related(&shared->copies, cell);
-    for (uint32_t i = 0; i < copies.count; i++)
-      if (is_new(meeting, copies.items[i], true))
-        PUSH(meeting->arena, meeting->pending, copies.items[i]);
+    FOR_EACH_RELATED(&shared->copies, cell, copy)
+      if (is_new(meeting, copy, true))
+        PUSH(meeting->arena, meeting->pending, copy);
   }
   return cause;
 }
@@ -58,12 +55,9 @@ const struct cause *find_loads(struct meeting *meeting, du_id access) {
   const struct shared *shared = meeting->shared;
   meeting->found.count = 0;
   const struct cause *cause = NULL;
-  struct id_list cells = related(&shared->cells, access);
-  for (uint32_t i = 0; i < cells.count; i++) {
-    struct id_list overlaps = related(&shared->overlaps, cells.items[i]);
-    for (uint32_t k = 0; k < overlaps.count; k++)
-      cause = graver_cause(cause, note_reader(meeting, overlaps.items[k]));
-  }
+  FOR_EACH_RELATED(&shared->cells, access, cell)
+    FOR_EACH_RELATED(&shared->overlaps, cell, overlap)
+      cause = graver_cause(cause, note_reader(meeting, overlap));
   return graver_cause(cause, cause_at(shared, shared->accesses[access].unknown));
 }
 
@@ -75,13 +69,12 @@ bool find_stores(struct meeting *meeting, du_id access, uint32_t limit) {
   while (meeting->pending.count) {
     du_id cell = POP(meeting->pending);
     add_cells(meeting, related(&shared->sources, cell));
-    struct id_list overlaps = related(&shared->overlaps, cell);
-    for (uint32_t i = 0; i < overlaps.count; i++) {
-      if (!is_new(meeting, overlaps.items[i], true))
+    FOR_EACH_RELATED(&shared->overlaps, cell, overlap) {
+      if (!is_new(meeting, overlap, true))
         continue;
-      effort += 1 + related(&shared->touched_by, overlaps.items[i]).count;
+      effort += 1 + related(&shared->touched_by, overlap).count;
       if (effort <= MAX_STORE_EFFORT)
-        add_sites(meeting, overlaps.items[i], true);
+        add_sites(meeting, overlap, true);
       if (effort > MAX_STORE_EFFORT || meeting->found.count > limit) {
         meeting->pending.count = 0;
         return false;

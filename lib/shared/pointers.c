@@ -215,9 +215,8 @@ static bool fits(struct shared_solver *solver, const struct target *target, du_i
       (whole == DU_NONE || record_flags(solver->program, whole) & DU_CONVERTED) &&
       (whole == DU_NONE || !may_name_field(&solver->types, whole, DU_NONE, field)))
     return false;
-  bool is_scalar = target->field != DU_NONE &&
-                   !(field_at(solver->program, target->field)->flags & DU_ARRAY) &&
-                   field_at(solver->program, target->field)->record == DU_NONE;
+  bool is_scalar =
+      target->field != DU_NONE && is_scalar_field(field_at(solver->program, target->field));
   if (whole == DU_NONE || (target->record == DU_NONE && !is_scalar) ||
       may_name_field(&solver->types, whole, target->record, field))
     return true;

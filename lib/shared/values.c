@@ -91,8 +91,6 @@ void probe_address(struct shared_solver *solver, du_id function, du_id id) {
   solver->access_of[function][id] = known;
 }
 
-static bool is_null(const struct op *op) { return is_integer_constant(op) && op->number == 0; }
-
 static du_id field_named(const struct body *body, du_id address) {
   while (body->ops[address].kind == OP_INDEX ||
          (body->ops[address].kind == OP_COPY && body->ops[address].a < address))
@@ -115,7 +113,7 @@ du_id access_for(struct shared_solver *solver, struct op_site site, bool moves) 
       address,
       DU_NONE,
       op->type.bits,
-      .is_raw = !has_pointers && !is_null(value),
+      .is_raw = !has_pointers && !is_zero(value),
       .is_tag = op->flags & OP_TYPE_TAG,
       .site = site};
   du_id unshared = DU_NONE;

@@ -81,6 +81,23 @@ static inline const struct du_field *field_at(const struct du_program *program, 
   return &program->fields.items[field].declared;
 }
 
+static inline bool is_scalar_field(const struct du_field *field) {
+  return field->record == DU_NONE && !(field->flags & DU_ARRAY);
+}
+
+/* Code that hands out `&x` of `float x, y, z` often means all three, whatever the standard says.
+ * This gives the last field of such a run. */
+static inline du_id last_of_run(const struct du_program *program, du_id first) {
+  const struct field *fields = program->fields.items;
+  du_id last = first;
+  while (is_scalar_field(&fields[first].declared) && last + 1 < program->fields.count &&
+         fields[last + 1].owner == fields[first].owner &&
+         fields[last + 1].declared.bits == fields[first].declared.bits &&
+         is_scalar_field(&fields[last + 1].declared))
+    last++;
+  return last;
+}
+
 /* With those that are taken to hold where a front end does not list its casts. */
 static inline uint32_t record_flags(const struct du_program *program, du_id record) {
   uint32_t flags = program->records.items[record].declared.flags;

@@ -25,8 +25,7 @@ static void count_definitions(struct census *census, du_id main) {
       PUSH(&program->arena, program->definitions,
            (struct definition){unit, function->symbol, declared});
   }
-  for (const struct definition *each = program->definitions.items;
-       each < program->definitions.items + program->definitions.count; each++) {
+  FOR_EACH(each, program->definitions) {
     census->definers[each->symbol]++;
     *map_slot(&program->scratch, &census->defined, pair_key(each->unit, each->symbol)) = 0;
     census->is_shared[each->symbol] |=
@@ -58,8 +57,7 @@ static struct map *give_own_symbols(const struct census *census) {
   struct du_program *program = census->program;
   struct map *new_ids = NEW(&program->scratch, struct map, program->unit_count);
   bool *is_taken = NEW(&program->scratch, bool, program->symbols.count);
-  for (const struct definition *each = program->definitions.items;
-       each < program->definitions.items + program->definitions.count; each++) {
+  FOR_EACH(each, program->definitions) {
     if (is_taken[each->symbol] && !census->is_shared[each->symbol]) {
       struct du_symbol own = each->declared;
       own.link_name = symbol_at(program, each->symbol)->link_name;

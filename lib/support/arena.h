@@ -6,6 +6,7 @@
 #define DU_SUPPORT_ARENA_H
 
 #include <setjmp.h>
+#include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
 
@@ -53,7 +54,19 @@ uint32_t *arena_ids(struct arena *arena, size_t count);
 #define LAST(vector) ((vector).items[(vector).count - 1])
 #define LENGTH(array) (sizeof(array) / sizeof((array)[0]))
 
+/* `item` points to each in turn. The loop must not make the vector grow. */
+#define FOR_EACH(item, vector)                                                                     \
+  for (__typeof__ (&*(vector).items)(item) = (vector).items;                                       \
+       (item) < (vector).items + (vector).count; (item)++)
+
+static inline int compare_numbers(uint32_t a, uint32_t b) { return (a > b) - (a < b); }
+
 typedef VECTOR(uint32_t) id_vector;
+
+/* `id` is each in turn, also of those that the loop adds. */
+#define FOR_EACH_ID(id, ids)                                                                       \
+  for (uint32_t id##_at = 0, (id) = 0;                                                             \
+       id##_at < (ids).count && ((id) = (ids).items[id##_at], true); id##_at++)
 
 /* Opens a public function that changes its owner, which has an `error` and an `on_failure`. It
  * returns `failure` if the owner has failed, or when it does. */

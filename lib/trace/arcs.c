@@ -41,8 +41,7 @@ static const struct walk *walk_through(struct arcs *arcs, du_id function, bool b
   bypasses->pending.count = 0;
   relation_post_order(arcs->flow->arena, &bypasses->calls, function, bypasses->is_known,
                       &bypasses->pending);
-  for (uint32_t i = 0; i < bypasses->pending.count; i++) {
-    du_id next = bypasses->pending.items[i];
+  FOR_EACH_ID(next, bypasses->pending) {
     for (uint32_t output = 0; output < port_count(graph, next, OUTPUTS); output++)
       walk_enter(&bypasses->walk, formal_node(graph, next, OUTPUTS, output));
     run_walk(&bypasses->walk);
@@ -53,7 +52,7 @@ static const struct walk *walk_through(struct arcs *arcs, du_id function, bool b
 static void add_bypasses(struct arcs *arcs, struct arc last, struct item formal, bool by_data_only,
                          arc_vector *found) {
   const struct graph *graph = arcs->flow->graph;
-  du_id callee = node_at(graph, formal.node)->function;
+  du_id callee = function_of(graph, formal.node);
   const struct walk *walk = walk_through(arcs, callee, by_data_only);
   for (uint32_t layer = 0; layer < layer_count(&walk->lanes, callee); layer++) {
     uint32_t lane = layer * variant_count(graph->variants, callee) + formal.lane;
@@ -86,7 +85,7 @@ static void add_returns(const struct arcs *arcs, struct item output, arc_vector 
   const struct graph *graph = arcs->flow->graph;
   const struct node *formal = node_at(graph, output.node);
   const id_vector *incoming = &graph->functions[formal->function].incoming;
-  for (const du_id *link = incoming->items; link < incoming->items + incoming->count; link++) {
+  FOR_EACH(link, *incoming) {
     du_id back = actual_node(graph, *link, OUTPUTS, formal->index);
     for (uint32_t variant = 0;
          back != DU_NONE &&
@@ -105,7 +104,7 @@ void add_arcs(struct arcs *arcs, struct arc last, struct arc_filter filter, arc_
   else if (node->kind == NODE_FORMAL_OUT && !last.in_callee && !filter.stays_in_function)
     add_returns(arcs, last.to, found);
   FOR_EACH_DEPENDENT(graph, last.to.node, next) {
-    du_id function = node_at(graph, next)->function;
+    du_id function = function_of(graph, next);
     bool is_jump = function != node->function || function == DU_NONE;
     if ((filter.by_data_only && is_decision(graph, next)) || (is_jump && filter.stays_in_function))
       continue;

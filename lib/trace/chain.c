@@ -64,7 +64,7 @@ static void tell_write(struct teller *teller, du_id node) {
 }
 
 static void tell_argument(struct teller *teller, du_id node) {
-  const struct link *link = &teller->graph->links.items[node_at(teller->graph, node)->index];
+  const struct link *link = link_of(teller->graph, node);
   const char *callee = function_name(teller->graph, link->callee);
   uint32_t input = node - link->first_in;
   if (input == ENTRY_INPUT) {
@@ -89,7 +89,7 @@ static void tell_argument(struct teller *teller, du_id node) {
 }
 
 static void tell_return(struct teller *teller, du_id node) {
-  const struct link *link = &teller->graph->links.items[node_at(teller->graph, node)->index];
+  const struct link *link = link_of(teller->graph, node);
   const char *callee = function_name(teller->graph, link->callee);
   const char *name = name_at(teller, node);
   if (node == link->first_out + RESULT_OUTPUT)
@@ -104,9 +104,8 @@ static void tell_unseen_call(struct teller *teller, du_id node) {
   const char *name = called_name(teller->arena, teller->graph, node);
   const struct op *call = op_of_node(teller->graph, node);
   const struct op *called =
-      call->a == DU_NONE
-          ? NULL
-          : &body_at(teller->graph, node_at(teller->graph, node)->function)->ops[call->a];
+      call->a == DU_NONE ? NULL
+                         : &body_at(teller->graph, function_of(teller->graph, node))->ops[call->a];
   const char *callee = "code that is not seen";
   if (call->flags & OP_DEFERRED)
     callee = "a call that is made later, or in another thread";

@@ -103,7 +103,7 @@ static void search_from(struct closure *closure, struct arc root) {
 
 static uint32_t variants_at(const struct closure *closure, du_id node) {
   const struct graph *graph = closure->arcs->flow->graph;
-  return variant_count(graph->variants, node_at(graph, node)->function);
+  return variant_count(graph->variants, function_of(graph, node));
 }
 
 void find_components(struct closure *closure, const id_vector *starts, bool by_data_only) {

@@ -25,8 +25,7 @@ bool is_write(const struct graph *graph, du_id node) {
 /* The start of a lifetime takes the variable's address, and is no mention of it. */
 static bool sets_up(const struct graph *graph, du_id node) {
   const struct op *op = op_of_node(graph, node);
-  const struct du_instr *instr =
-      op ? instr_of(body_at(graph, node_at(graph, node)->function), op) : NULL;
+  const struct du_instr *instr = op ? instr_of(body_at(graph, function_of(graph, node)), op) : NULL;
   return op && op->kind != OP_PARAMETER && (!instr || instr->kind == DU_ENTER);
 }
 
@@ -136,7 +135,7 @@ static void mention_everywhere(struct finder *finder, const struct place *declar
   const struct graph *graph = finder->graph;
   for (du_id node = 0; node < graph->nodes.count; node++) {
     if (!op_of_node(graph, node) || !is_mention(graph, node) ||
-        (declared->function != DU_NONE && node_at(graph, node)->function != declared->function))
+        (declared->function != DU_NONE && function_of(graph, node) != declared->function))
       continue;
     const struct place place = place_mentioned(graph, node);
     if (is_within(graph, &place, declared))

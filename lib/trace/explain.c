@@ -26,7 +26,7 @@ static uint32_t cost_of_end(const void *context, du_id id, bool in_callee) {
     return is_assumed_output(graph, id) ? COST_OF_ASSUMING : 0;
   if (node->kind != NODE_FORMAL_OUT || in_callee)
     return DU_NONE;
-  const struct memory *memory = &graph->points_to->memories[node->function];
+  const struct memory *memory = memory_of(graph, node->function);
   bool is_global =
       node->index != RESULT_OUTPUT &&
       object_at(memory, output_cell(&graph->functions[node->function], node->index)->object)
@@ -76,7 +76,7 @@ static id_vector follow_escape(struct du_tracer *tracer, struct meeting *meeting
                                step_vector *steps) {
   const struct usage *usage = &tracer->analysis->usage;
   const struct graph *graph = tracer->graph;
-  du_id function = node_at(graph, store)->function;
+  du_id function = function_of(graph, store);
   id_vector loads = {0};
   const struct cause *cause = add_loads(&tracer->arena, graph, meeting,
                                         access_of_write(graph, usage->shared, store), &loads);
@@ -154,13 +154,11 @@ static struct du_chain find_deaths(struct du_tracer *tracer, struct claim claim)
 
 static const struct claim *claim_at(const struct du_tracer *tracer, struct du_criterion criterion) {
   const struct claims *claims = &tracer->analysis->claims;
-  for (uint32_t i = 0; i < claims->all.count; i++) {
-    const struct claim *claim = &claims->all.items[i];
+  FOR_EACH(claim, claims->all)
     if (!(claim->hints & HINT_UNPROVED) && claim->range.line == criterion.line &&
         name_matches(claim->subject, criterion.name) &&
         strcmp(claims->program->files.items[claim->range.file], criterion.path) == 0)
       return claim;
-  }
   return NULL;
 }
 
@@ -173,9 +171,8 @@ static void find_parts(struct du_tracer *tracer, struct du_criterion criterion,
                        const id_vector *starts, struct du_explanation *explanation) {
   const struct du_report *report = &tracer->analysis->report;
   const char *function =
-      starts->count
-          ? function_name(tracer->graph, node_at(tracer->graph, starts->items[0])->function)
-          : "";
+      starts->count ? function_name(tracer->graph, function_of(tracer->graph, starts->items[0]))
+                    : "";
   VECTOR(const struct du_finding *) parts = {0};
   for (uint32_t i = 0; i < report->finding_count; i++) {
     const struct du_finding *finding = &report->findings[i];
@@ -199,8 +196,7 @@ static bool any_is_used(const struct du_tracer *tracer, const id_vector *nodes) 
 static id_vector choose_starts(struct du_tracer *tracer, const struct mentions *mentions) {
   id_vector starts = {0};
   bool is_set_here = false;
-  for (uint32_t i = 0; i < mentions->writes.count; i++) {
-    du_id write = mentions->writes.items[i];
+  FOR_EACH_ID(write, mentions->writes) {
     const struct place place = place_mentioned(tracer->graph, write);
     PUSH(&tracer->arena, starts, write);
     is_set_here |= op_of_node(tracer->graph, write) && !mentions->is_declaration &&
@@ -223,8 +219,7 @@ static const char *hidden_use(const struct du_tracer *tracer, const struct menti
   const struct du_report *report = &tracer->analysis->report;
   for (uint32_t i = 0; starts->count && i < report->skipped_count; i++)
     if (strcmp(report->skipped[i].function,
-               function_name(tracer->graph, node_at(tracer->graph, starts->items[0])->function)) ==
-        0)
+               function_name(tracer->graph, function_of(tracer->graph, starts->items[0]))) == 0)
       return "another copy of its function was skipped";
   return NULL;
 }
@@ -236,8 +231,7 @@ static const char *why_unlisted(struct du_tracer *tracer, const struct mentions 
   if (!starts->count)
     return "check does not list it, because it is never given a value";
   const struct place place = place_mentioned(tracer->graph, starts->items[0]);
-  for (const struct claim *claim = claims->all.items; claim < claims->all.items + claims->all.count;
-       claim++)
+  FOR_EACH(claim, claims->all)
     if (variable_key(tracer->graph, &claim->place) == variable_key(tracer->graph, &place))
       return NULL;
   if (!mentions->writes.count)

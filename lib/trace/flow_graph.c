@@ -60,7 +60,7 @@ static void connect_extras(struct flow_graph *flow) {
   for (du_id node = 0; node < graph->first_added; node++)
     if (node_at(graph, node)->is_output &&
         !(crosses_functions(flow->reach) && flow->usage->is_held[node]))
-      connect(flow, node, formal_extra(graph, node_at(graph, node)->function, EXTRA_EFFECTS));
+      connect(flow, node, formal_extra(graph, function_of(graph, node), EXTRA_EFFECTS));
 }
 
 struct flow_graph flow_graph_of(struct arena *arena, const struct graph *graph,

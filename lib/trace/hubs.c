@@ -78,9 +78,8 @@ static du_id hub_behind(struct hubs *hubs, du_id id, bool writes) {
 /* Two pointers from unseen code meet in the cells of a field that both name, and in no other. */
 static void connect_access(struct hubs *hubs, struct hub hub) {
   const struct shared_access *access = &hubs->shared->accesses[hub.id];
-  FOR_EACH_RELATED(&hubs->shared->cells, hub.id, cell) {
+  FOR_EACH_RELATED(&hubs->shared->cells, hub.id, cell)
     join(hubs, hub.node, hub_for(hubs, OF_CELL, cell, hub.writes), hub.writes);
-  }
   bool is_typed = access->field != DU_NONE && related(&hubs->shared->cells, hub.id).count;
   if (access->unknown != DU_NONE)
     join(hubs, hub.node, hub.writes == is_typed ? hubs->from_all : hubs->to_any, hub.writes);
@@ -102,14 +101,12 @@ static void connect_hub(struct hubs *hubs, struct hub hub) {
   } else if (hub.kind == OF_HELD_ACCESS) {
     connect_held_access(hubs, hub);
   } else if (hub.kind == OF_NODE) {
-    FOR_EACH_RELATED(&hubs->graph->edges[hub.writes ? BACKWARD : FORWARD], hub.id, next) {
+    FOR_EACH_RELATED(&hubs->graph->edges[hub.writes ? BACKWARD : FORWARD], hub.id, next)
       if (!hubs->flow->usage->is_held[next])
         join(hubs, hub.node, hub_behind(hubs, next, hub.writes), hub.writes);
-    }
   } else if (hub.kind == OF_CELL && hub.writes) {
-    FOR_EACH_RELATED(&hubs->shared->overlaps, hub.id, cell) {
+    FOR_EACH_RELATED(&hubs->shared->overlaps, hub.id, cell)
       connect(hubs->flow, hub.node, hub_for(hubs, OF_CELL, cell, false));
-    }
   }
 }
 
@@ -134,7 +131,7 @@ static void connect_shared_memory(struct hubs *hubs) {
 
 bool may_be_escaped(const struct graph *graph, du_id function, const struct targets *address) {
   for (uint32_t i = 0; i < target_count(address); i++)
-    if (object_at(&graph->points_to->memories[function], address->items[i].object)->escaped)
+    if (object_at(memory_of(graph, function), address->items[i].object)->escaped)
       return true;
   return !address;
 }
@@ -142,8 +139,7 @@ bool may_be_escaped(const struct graph *graph, du_id function, const struct targ
 /* A global that one function lets escape may be written behind the back of any. */
 static bool is_shared(const struct graph *graph, du_id function, const struct targets *address) {
   for (uint32_t i = 0; i < target_count(address); i++) {
-    const struct object *object =
-        object_at(&graph->points_to->memories[function], address->items[i].object);
+    const struct object *object = object_at(memory_of(graph, function), address->items[i].object);
     if (object->kind == OBJECT_GLOBAL && graph->points_to->escaped_globals[object->id])
       return true;
   }
@@ -162,7 +158,7 @@ static void touch_by_name(struct hubs *hubs, du_id node, const struct place *pla
 }
 
 static void touch(struct hubs *hubs, du_id node, const struct targets *address, bool writes) {
-  du_id function = node_at(hubs->graph, node)->function;
+  du_id function = function_of(hubs->graph, node);
   if (hubs->shared && !writes && is_shared(hubs->graph, function, address))
     join(hubs, node, hub_behind(hubs, node, false), false);
   if (hubs->shared || !may_be_escaped(hubs->graph, function, address))
@@ -181,8 +177,8 @@ static bool leads_further(const struct memory *memory, const struct targets *poi
 }
 
 static void connect_argument(struct hubs *hubs, du_id call, du_id argument, bool returns) {
-  du_id function = node_at(hubs->graph, call)->function;
-  const struct memory *memory = &hubs->graph->points_to->memories[function];
+  du_id function = function_of(hubs->graph, call);
+  const struct memory *memory = memory_of(hubs->graph, function);
   const struct op *op = &memory->body->ops[argument];
   const struct targets *pointer = targets_of(memory, argument);
   if (!pointer || !may_hold_pointer(op->type))
@@ -209,10 +205,9 @@ static void connect_unseen_call(struct hubs *hubs, du_id call, bool returns) {
   const struct op *op = op_of_node(hubs->graph, call);
   du_id given = add_node(hubs->graph, NODE_GIVEN, node.function, node.index);
   *map_slot(hubs->flow->arena, &hubs->flow->given, call) = given;
-  FOR_EACH_NEED(hubs->graph, call, need) {
+  FOR_EACH_NEED(hubs->graph, call, need)
     if (is_used(hubs->flow->usage, call) || !hubs->shared || is_used(hubs->flow->usage, need))
       connect(hubs->flow, need, given);
-  }
   connect(hubs->flow, given, call);
   for (uint32_t i = 0; i < op->number; i++)
     connect_argument(hubs, call, body_at(hubs->graph, node.function)->arguments[op->id + i],
@@ -236,13 +231,13 @@ static void connect_library_state(struct hubs *hubs, du_id node) {
 }
 
 static void connect_block(struct hubs *hubs, du_id function, du_id block) {
-  const struct memory *memory = &hubs->graph->points_to->memories[function];
+  const struct memory *memory = memory_of(hubs->graph, function);
   const struct body *body = memory->body;
   bool goes_on = block == DU_EXIT_BLOCK || related(&body->cfg.successors, block).count ||
                  memory->linkage->has_landings;
   for (du_id id = body->blocks[block].first; id < body->blocks[block].end; id++) {
     const struct op *op = &body->ops[id];
-    du_id node = hubs->graph->functions[function].first_op + id;
+    du_id node = node_of_site(hubs->graph, function, id);
     if ((op->kind == OP_STORE || op->kind == OP_LOAD) && !is_stream_position(hubs, node))
       touch(hubs, node, targets_of(memory, op->a), op->kind == OP_STORE);
     else if (op->kind == OP_CALL && calls_unseen_code(memory, id))
@@ -296,7 +291,7 @@ static void connect_formal(struct hubs *hubs, du_id node, bool writes, bool is_c
 }
 
 static bool is_global_port(const struct graph *graph, du_id function, const struct cell *port) {
-  return object_at(&graph->points_to->memories[function], port->object)->kind == OBJECT_GLOBAL;
+  return object_at(memory_of(graph, function), port->object)->kind == OBJECT_GLOBAL;
 }
 
 static void connect_unseen_caller(struct hubs *hubs, du_id function) {
@@ -323,8 +318,7 @@ void connect_escaped_memory(struct flow_graph *flow, const struct shared *shared
   hubs.library = add_node(graph, NODE_HUB, DU_NONE, 0);
   connect(flow, hubs.to_any, hubs.from_all);
   du_id link = 0;
-  for (uint32_t i = 0; i < graph->points_to->order.count; i++) {
-    du_id function = graph->points_to->order.items[i];
+  FOR_EACH_ID(function, graph->points_to->order) {
     struct id_list blocks = body_at(graph, function)->cfg.order;
     hubs.spelt = (struct text_map){0};
     for (uint32_t k = 0; k < blocks.count; k++)

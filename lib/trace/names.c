@@ -24,7 +24,7 @@ const char *called_name(struct arena *arena, const struct graph *graph, du_id no
   const struct op *op = op_of_node(graph, node);
   if (!op || op->instr == DU_NONE)
     return NULL;
-  const struct du_function *function = body_at(graph, node_at(graph, node)->function)->function;
+  const struct du_function *function = body_at(graph, function_of(graph, node))->function;
   const struct du_instr *instr = &function->instrs[op->instr];
   if (instr->kind != DU_CALL || instr->operand == DU_NONE ||
       function->exprs[instr->operand].kind != DU_SYMBOL)
@@ -43,7 +43,7 @@ bool name_matches(const char *full, const char *name) {
 /* An operation that touches the port, if possible just that; or DU_NONE. */
 static du_id some_access(const struct graph *graph, du_id function, const struct cell *port) {
   const struct body *body = body_at(graph, function);
-  const struct memory *memory = &graph->points_to->memories[function];
+  const struct memory *memory = memory_of(graph, function);
   du_id found = DU_NONE;
   for (du_id id = 0; id < body->op_count; id++) {
     const struct op *op = &body->ops[id];
@@ -65,7 +65,7 @@ static du_id some_access(const struct graph *graph, du_id function, const struct
 
 /* The way to the start of an object, from the parameter or global that leads there. */
 static struct place place_of_object(const struct graph *graph, du_id function, du_id id) {
-  const struct object *object = object_at(&graph->points_to->memories[function], id);
+  const struct object *object = object_at(memory_of(graph, function), id);
   struct place place = {.function = function, .variable = DU_NONE, .symbol = DU_NONE};
   if (object->kind == OBJECT_GLOBAL) {
     place.symbol = object->id;
@@ -137,8 +137,7 @@ static void add_callee_steps(const struct graph *graph, du_id function, const st
       const struct place theirs = port_place(graph, link->callee, inner, depth + 1);
       const struct body *body = body_at(graph, function);
       const struct op *call = &body->ops[link->call];
-      const struct object *object =
-          object_at(&graph->points_to->memories[link->callee], inner->object);
+      const struct object *object = object_at(memory_of(graph, link->callee), inner->object);
       if (object->kind == OBJECT_PARAMETER && object->id < call->number) {
         const struct place argument =
             place_of_address(graph, function, body->arguments[call->id + object->id]);
@@ -226,7 +225,7 @@ const char *known_name(struct arena *arena, const struct graph *graph, const str
 }
 
 bool is_in_user_code(const struct graph *graph, du_id node) {
-  du_id function = node_at(graph, node)->function;
+  du_id function = function_of(graph, node);
   return function != DU_NONE && !is_library_code(program_of(graph), function);
 }
 
@@ -243,7 +242,7 @@ static bool is_stream_access(const struct graph *graph, du_id node, bool extract
   const struct op *op = op_of_node(graph, node);
   if (!op || (op->kind != OP_LOAD && op->kind != OP_STORE) || !is_implicit(graph, node))
     return false;
-  const struct du_function *function = body_at(graph, node_at(graph, node)->function)->function;
+  const struct du_function *function = body_at(graph, function_of(graph, node))->function;
   du_id run = op->instr + (op->kind == OP_LOAD ? 2 : 1);
   return calls_primitive(graph, function, run, "__datause_stream") &&
          extracts == (calls_primitive(graph, function, run + 1, "__datause_extract") ||

@@ -29,7 +29,7 @@ static struct du_step step_at_node(const struct graph *graph, du_id node, const 
                                    enum du_via via) {
   struct du_range range = range_of_node(graph, node);
   if (!range.line)
-    range = body_at(graph, node_at(graph, node)->function)->function->range;
+    range = body_at(graph, function_of(graph, node))->function->range;
   return (struct du_step){{program_of(graph)->files.items[range.file], range, message}, via, false};
 }
 

@@ -3,7 +3,7 @@
 enum { MAX_ROUNDS = 8 };
 
 static bool is_dispatched(const struct graph *graph, const struct link *link) {
-  const struct memory *memory = &graph->points_to->memories[link->caller];
+  const struct memory *memory = memory_of(graph, link->caller);
   const struct op *call = &memory->body->ops[link->call];
   return memory->body->ops[call->a].kind != OP_SYMBOL && !calls_unseen_code(memory, link->call) &&
          graph->points_to->linkage->closed;

@@ -124,7 +124,7 @@ static du_id run_search(struct searches *all, struct search *search, uint64_t wa
 static void price_bypass(struct searches *all, struct search *search, struct visit visit) {
   const struct graph *graph = all->graph;
   du_id actual = all->visits.items[visit.from].arc.to.node;
-  du_id callee = graph->links.items[node_at(graph, actual)->index].callee;
+  du_id callee = link_of(graph, actual)->callee;
   const struct item input = {formal_node(graph, callee, INPUTS, port_of_actual(graph, actual)),
                              visit.arc.variant};
   const struct item output = {
@@ -194,9 +194,9 @@ path shortest_path(struct arcs *arcs, const id_vector *starts, const struct goal
   const struct graph *graph = arcs->flow->graph;
   struct searches all = {arcs->flow->arena, arcs, graph, goal, .nesting = 0};
   struct search search = {0};
-  for (const du_id *start = starts->items; start < starts->items + starts->count; start++)
-    for (uint32_t variant = 0;
-         variant < variant_count(graph->variants, node_at(graph, *start)->function); variant++)
+  FOR_EACH(start, *starts)
+    for (uint32_t variant = 0; variant < variant_count(graph->variants, function_of(graph, *start));
+         variant++)
       offer(&all, &search, DU_NONE, (struct arc){.to = {*start, variant}});
   return path_to(&all, run_search(&all, &search, UINT64_MAX));
 }

@@ -102,8 +102,7 @@ static void select_entry(const struct selection *selection, du_id function) {
 static bool select_all(struct selection *selection) {
   const struct graph *graph = selection->graph;
   bool has_scope = false;
-  for (uint32_t i = 0; i < graph->points_to->order.count; i++) {
-    du_id function = graph->points_to->order.items[i];
+  FOR_EACH_ID(function, graph->points_to->order) {
     bool is_users = !is_library_code(program_of(graph), function);
     if (selection->scope && !name_matches(function_name(graph, function), selection->scope))
       continue;

@@ -31,16 +31,14 @@ static void start_from(struct slicer *slicer, const id_vector *nodes, bool is_wh
 /* A statement that only reads has no edge from what makes it run, but the rest of its line has. */
 static void start_from_control(struct slicer *slicer, const id_vector *line) {
   const struct graph *graph = slicer->graph;
-  for (uint32_t i = 0; i < line->count; i++) {
-    du_id node = line->items[i];
+  FOR_EACH_ID(node, *line) {
     const struct op *op = op_of_node(graph, node);
     struct id_list branches = related(&graph->edges[FORWARD], node);
     if (op && op->kind == OP_PRUNE && branches.count)
       node = branches.items[0];
-    FOR_EACH_NEED(graph, node, need) {
+    FOR_EACH_NEED(graph, node, need)
       if (is_decision(graph, need))
         walk_jump(&slicer->walk, DU_NONE, need);
-    }
   }
 }
 
@@ -80,13 +78,11 @@ static void add_node_lines(struct slicer *slicer, du_id node) {
   if (!is_statement(graph, node))
     return;
   add_line(slicer, range_of_node(graph, node));
-  du_id function = node_at(graph, node)->function;
+  du_id function = function_of(graph, node);
   if (!slicer->has_line[function])
     PUSH(&slicer->tracer->arena, slicer->functions, body_at(graph, function)->function->range);
   slicer->has_line[function] = true;
 }
-
-static int compare_numbers(uint32_t a, uint32_t b) { return (a > b) - (a < b); }
 
 static int compare_lines(const void *left, const void *right) {
   const struct du_line *a = left;

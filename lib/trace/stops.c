@@ -27,7 +27,7 @@ static bool has_handler(const struct body *body, du_id block) {
 
 /* Unseen code is only taken to throw where something could catch it. */
 static bool stops_unseen(const struct graph *graph, du_id function, du_id block, du_id op) {
-  const struct memory *memory = &graph->points_to->memories[function];
+  const struct memory *memory = memory_of(graph, function);
   return memory->body->ops[op].kind == OP_CALL && calls_unseen_code(memory, op) &&
          (memory->linkage->has_landings || is_dead_end(memory->body, block));
 }
@@ -40,8 +40,7 @@ static const bool *find_stopping(struct flow_graph *flow) {
   const struct relation callers = relation_inverse(flow->arena, &calls);
   bool *may_stop = NEW(flow->arena, bool, count);
   id_vector reached = {0};
-  for (uint32_t i = 0; i < points_to->order.count; i++) {
-    du_id function = points_to->order.items[i];
+  FOR_EACH_ID(function, points_to->order) {
     const struct body *body = body_at(graph, function);
     for (uint32_t k = 0; k < body->cfg.order.count && !may_stop[function]; k++) {
       du_id block = body->cfg.order.items[k];
@@ -72,7 +71,7 @@ static void connect_block(const struct stops *stops, du_id block) {
   const struct body *body = body_at(flow->graph, stops->function);
   du_id guard = stops->guards[block];
   for (du_id op = body->blocks[block].first; op < body->blocks[block].end; op++) {
-    du_id node = flow->graph->functions[stops->function].first_op + op;
+    du_id node = node_of_site(flow->graph, stops->function, op);
     enum op_kind kind = body->ops[op].kind;
     if (kind == OP_ASSIGN || kind == OP_STORE || kind == OP_EFFECT || kind == OP_CALL)
       connect(flow, guard, node);
@@ -88,9 +87,8 @@ static void connect_block(const struct stops *stops, du_id block) {
     if (stops_unseen(flow->graph, stops->function, block, op))
       guard = add_stop(stops, block, map_get(&flow->given, node), guard);
   }
-  struct id_list successors = related(&body->cfg.successors, block);
-  for (uint32_t i = 0; i < successors.count; i++)
-    connect(flow, guard, stops->guards[successors.items[i]]);
+  FOR_EACH_RELATED(&body->cfg.successors, block, successor)
+    connect(flow, guard, stops->guards[successor]);
 }
 
 static void connect_function(struct stops *stops) {
@@ -115,8 +113,7 @@ void connect_stops(struct flow_graph *flow) {
   pair_vector calls = {0};
   for (du_id id = 0; id < graph->links.count; id++) {
     const struct link *link = &graph->links.items[id];
-    PUSH(flow->arena, calls,
-         (struct pair){graph->functions[link->caller].first_op + link->call, id});
+    PUSH(flow->arena, calls, (struct pair){node_of_site(graph, link->caller, link->call), id});
   }
   struct stops stops = {.flow = flow,
                         .may_stop = find_stopping(flow),

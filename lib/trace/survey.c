@@ -26,7 +26,7 @@ static void add_call(struct terminals *terminals, const char *name, du_id point,
 }
 
 static bool is_in_result_slot(const struct graph *graph, du_id function, du_id id) {
-  const struct memory *memory = &graph->points_to->memories[function];
+  const struct memory *memory = memory_of(graph, function);
   const struct object *object = object_at(memory, id);
   return object->kind == OBJECT_PARAMETER &&
          memory->body->function->variables[object->id].kind == DU_RESULT_SLOT;
@@ -34,7 +34,7 @@ static bool is_in_result_slot(const struct graph *graph, du_id function, du_id i
 
 /* Fresh memory has no name of its own, and mostly leaves as the result. */
 static bool leaves_as_result(const struct graph *graph, du_id function, uint32_t output) {
-  const struct memory *memory = &graph->points_to->memories[function];
+  const struct memory *memory = memory_of(graph, function);
   if (output == RESULT_OUTPUT)
     return memory->body->result != DU_NONE;
   du_id object = output_cell(&graph->functions[function], output)->object;
@@ -60,7 +60,7 @@ void add_result(struct terminals *terminals, du_id function) {
 static void add_fresh_memory(struct terminals *terminals, du_id function, uint32_t output) {
   const struct graph *graph = terminals->graph;
   const struct function_graph *own = &graph->functions[function];
-  const struct memory *memory = &graph->points_to->memories[function];
+  const struct memory *memory = memory_of(graph, function);
   const struct targets *fresh = NULL;
   for (uint32_t i = FIRST_PORT_OUTPUT; i < own->out_count && !fresh; i++) {
     const struct cell *port = output_cell(own, i);
@@ -94,7 +94,7 @@ static void add_interface(struct survey *survey, du_id function, bool with_ports
   add_result(&survey->outputs, function);
   for (uint32_t i = FIRST_PORT_OUTPUT; i < own->out_count; i++) {
     enum object_kind kind =
-        object_at(&graph->points_to->memories[function], output_cell(own, i)->object)->kind;
+        object_at(memory_of(graph, function), output_cell(own, i)->object)->kind;
     if (kind == OBJECT_HEAP)
       add_fresh_memory(&survey->outputs, function, i);
     else if (with_ports || kind != OBJECT_GLOBAL)
@@ -156,10 +156,10 @@ static bool is_stream_handle(const struct graph *graph, const struct place *plac
 static void add_escaped_access(struct survey *survey, du_id node) {
   const struct graph *graph = survey->flow->graph;
   const struct op *op = op_of_node(graph, node);
-  du_id function = node_at(graph, node)->function;
+  du_id function = function_of(graph, node);
   if ((op->kind != OP_LOAD && op->kind != OP_STORE) || feeds_stream(graph, node) ||
       drains_stream(graph, node) ||
-      !may_be_escaped(graph, function, targets_of(&graph->points_to->memories[function], op->a)))
+      !may_be_escaped(graph, function, targets_of(memory_of(graph, function), op->a)))
     return;
   const struct place place = place_of_node(graph, node);
   /* What is read through a local pointer goes by where the pointer came from. */

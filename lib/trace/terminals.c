@@ -9,7 +9,7 @@ void add_terminal(struct terminals *terminals, struct sighting sighting) {
   if (!sighting.name || sighting.point == DU_NONE)
     return;
   const struct graph *graph = terminals->graph;
-  du_id function = node_at(graph, sighting.node)->function;
+  du_id function = function_of(graph, sighting.node);
   struct du_range range = range_of_node(graph, sighting.node);
   if (!range.line)
     range = body_at(graph, function)->function->range;

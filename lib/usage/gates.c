@@ -12,10 +12,9 @@ static void need_cell(struct gates *gates, du_id cell, item_vector *released) {
   if (gates->is_needed[cell])
     return;
   gates->is_needed[cell] = true;
-  struct id_list accesses = related(&gates->shared->touched_by, cell);
-  for (uint32_t i = 0; i < accesses.count; i++)
-    if (gates->shared->accesses[accesses.items[i]].writes)
-      open_gate(gates, &gates->of_accesses[accesses.items[i]], released);
+  FOR_EACH_RELATED(&gates->shared->touched_by, cell, access)
+    if (gates->shared->accesses[access].writes)
+      open_gate(gates, &gates->of_accesses[access], released);
 }
 
 static void read_cells(struct gates *gates, struct id_list cells, item_vector *released) {
@@ -26,12 +25,10 @@ static void read_cells(struct gates *gates, struct id_list cells, item_vector *r
     if (gates->is_read[cell])
       continue;
     gates->is_read[cell] = true;
-    struct id_list overlaps = related(&gates->shared->overlaps, cell);
-    for (uint32_t i = 0; i < overlaps.count; i++)
-      need_cell(gates, overlaps.items[i], released);
-    struct id_list sources = related(&gates->shared->sources, cell);
-    for (uint32_t i = 0; i < sources.count; i++)
-      PUSH(gates->scratch, gates->pending, sources.items[i]);
+    FOR_EACH_RELATED(&gates->shared->overlaps, cell, overlap)
+      need_cell(gates, overlap, released);
+    FOR_EACH_RELATED(&gates->shared->sources, cell, source)
+      PUSH(gates->scratch, gates->pending, source);
   }
 }
 
@@ -71,7 +68,7 @@ struct gates gates_of(struct arena *arena, struct arena *scratch, const struct g
 
 static bool pass_fields(struct gates *gates, struct item item, const struct op *access,
                         item_vector *released) {
-  const struct op *ops = body_at(gates->graph, node_at(gates->graph, item.node)->function)->ops;
+  const struct op *ops = body_at(gates->graph, function_of(gates->graph, item.node))->ops;
   for (du_id id = access->a; is_address_step(program_of(gates->graph), ops, id); id = ops[id].a) {
     const struct op *step = &ops[id];
     if (step->kind != OP_FIELD || !gates->sealed[step->id] || gates->of_fields[step->id].is_open)
@@ -151,8 +148,7 @@ const bool *close_gates(struct arena *arena, const struct gates *gates, uint64_t
   bool *is_held = NEW(arena, bool, graph->nodes.count);
   hold_waiting(gates->of_fields, program_of(graph)->fields.count, reasons, is_held);
   hold_waiting(gates->of_accesses, gates->shared->cells.size, reasons, is_held);
-  for (uint32_t i = 0; i < graph->points_to->order.count; i++) {
-    du_id function = graph->points_to->order.items[i];
+  FOR_EACH_ID(function, graph->points_to->order) {
     const struct function_graph *own = &graph->functions[function];
     for (du_id node = own->first_op + body_at(graph, function)->op_count; node < own->end; node++) {
       if (node_at(graph, node)->kind == NODE_PART && reasons[node] &&

@@ -19,22 +19,9 @@ static const bool *find_punned(struct arena *arena, const struct du_program *pro
   return punned;
 }
 
-static bool is_scalar(const struct du_field *field) {
-  return field->record == DU_NONE && !(field->flags & DU_ARRAY);
-}
-
-/* Code that hands out `&x` of `float x, y, z` often means all three, whatever the standard says. */
 static void unseal_run(const struct sealing *sealing, du_id first) {
-  const struct du_program *program = sealing->program;
-  const struct field *start = &program->fields.items[first];
-  sealing->sealed[first] = false;
-  for (du_id id = first + 1; is_scalar(&start->declared) && id < program->fields.count; id++) {
-    const struct field *next = &program->fields.items[id];
-    if (next->owner != start->owner || next->declared.bits != start->declared.bits ||
-        !is_scalar(&next->declared))
-      return;
+  for (du_id id = first, last = last_of_run(sealing->program, first); id <= last; id++)
     sealing->sealed[id] = false;
-  }
 }
 
 static void unseal_address(const struct sealing *sealing, du_id address) {

@@ -18,9 +18,8 @@ static void mark_guards(struct solver *solver, struct item dead, uint64_t reason
   const struct graph *graph = solver->graph;
   const struct node *node = node_at(graph, dead.node);
   du_id op = node->kind == NODE_OP ? node->index : graph->links.items[node->index].call;
-  FOR_EACH_RELATED(&solver->guards, node_of_site(graph, node->function, op), guard) {
+  FOR_EACH_RELATED(&solver->guards, node_of_site(graph, node->function, op), guard)
     walk_mark(&solver->walk, (struct item){guard, dead.lane}, reasons);
-  }
 }
 
 /* A pool needs a formal output for the sake of unseen callers, since those that are seen have an
@@ -57,7 +56,7 @@ static bool is_result_slot(const struct memory *memory, const struct object *obj
  * memory that it can reach; what becomes of a global is for the pools to say. */
 static void need_own_outputs(struct solver *solver, du_id function) {
   const struct function_graph *own = &solver->graph->functions[function];
-  const struct memory *memory = &solver->graph->points_to->memories[function];
+  const struct memory *memory = memory_of(solver->graph, function);
   walk_enter(&solver->walk, own->first_out + RESULT_OUTPUT);
   for (uint32_t output = FIRST_PORT_OUTPUT; output < own->out_count; output++) {
     const struct object *object = object_at(memory, output_cell(own, output)->object);
@@ -72,7 +71,7 @@ static void need_own_outputs(struct solver *solver, du_id function) {
 static uint64_t reasons_in_any_variant(const struct solver *solver, du_id node) {
   uint64_t any = 0;
   uint64_t every = UINT64_MAX;
-  uint32_t count = variant_count(solver->graph->variants, node_at(solver->graph, node)->function);
+  uint32_t count = variant_count(solver->graph->variants, function_of(solver->graph, node));
   for (uint32_t variant = 0; variant < count; variant++) {
     any |= ways_at(&solver->walk, (struct item){node, variant});
     every &= ways_at(&solver->walk, (struct item){node, variant});
@@ -117,9 +116,8 @@ void keep_used(const struct usage *usage, id_vector *nodes, uint32_t first) {
 struct id_list users_of(struct arena *arena, const struct usage *usage, du_id node) {
   const struct graph *graph = usage->graph;
   id_vector users = {0};
-  FOR_EACH_DEPENDENT(graph, node, user) {
-    if (is_used(usage, user) && node_at(graph, user)->function == node_at(graph, node)->function)
+  FOR_EACH_DEPENDENT(graph, node, user)
+    if (is_used(usage, user) && function_of(graph, user) == function_of(graph, node))
       PUSH(arena, users, user);
-  }
   return (struct id_list){users.items, users.count};
 }

@@ -39,7 +39,7 @@ static inline bool never_runs(const struct usage *usage, du_id node) {
 }
 
 static inline bool op_is_used(const struct usage *usage, du_id function, du_id op) {
-  return is_used(usage, usage->graph->functions[function].first_op + op);
+  return is_used(usage, node_of_site(usage->graph, function, op));
 }
 
 #endif

@@ -109,6 +109,8 @@ static inline bool is_integer_constant(const struct op *op) {
   return op->kind == OP_CONSTANT && op->operation == DU_INTEGER;
 }
 
+static inline bool is_zero(const struct op *op) { return is_integer_constant(op) && !op->number; }
+
 /* An assignment or a store that the source spells, as one that starts a lifetime is not. */
 static inline bool is_spelt_write(const struct op *op) {
   return (op->kind == OP_ASSIGN || op->kind == OP_STORE) && !(op->flags & OP_SETS_UP);

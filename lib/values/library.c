@@ -1,8 +1,6 @@
 /* Replaces a call into a library by the operations that its model or its attributes describe. */
 #include "values/expansion.h"
 
-static bool is_zero(const struct op *op) { return is_integer_constant(op) && op->number == 0; }
-
 static struct span span_of(const struct expansion *expansion, du_id address, uint32_t argument,
                            struct extent extent) {
   struct span span = {address, argument, .bytes = extent.bytes};

@@ -104,9 +104,8 @@ static const bool *find_needed(struct arena *arena, const struct linkage *linkag
       if (expr->kind != DU_SYMBOL || needed[expr->id])
         continue;
       needed[expr->id] = true;
-      struct id_list definitions = related(&linkage->definitions, expr->id);
-      for (uint32_t i = 0; i < definitions.count; i++)
-        PUSH(arena, pending, definitions.items[i]);
+      FOR_EACH_RELATED(&linkage->definitions, expr->id, definition)
+        PUSH(arena, pending, definition);
     }
     is_read[id] = true;
   }
@@ -155,8 +154,7 @@ static bool is_visible(const struct linkage *linkage, const struct du_symbol *sy
 /* By symbol. */
 static const bool *mentioned_in_headers(struct arena *arena, const struct du_program *program) {
   bool *mentioned = NEW(arena, bool, program->symbols.count);
-  for (const struct du_function *function = program->functions.items;
-       function < program->functions.items + program->functions.count; function++)
+  FOR_EACH(function, program->functions)
     for (du_id id = 0;
          symbol_at(program, function->symbol)->flags & DU_IN_HEADER && id < function->expr_count;
          id++)

@@ -20,7 +20,8 @@ def objects_in(root: Path, build: Path) -> Iterator[tuple[str, Path]]:
     for entry in json.loads((build / "compile_commands.json").read_text(encoding="utf-8")):
         words = shlex.split(entry["command"])
         source, made = Path(entry["file"]), Path(entry["directory"], words[words.index("-o") + 1])
-        if source.is_relative_to(root) and not source.is_relative_to(build) and made.exists():
+        is_product = source.is_relative_to(root) and not made.is_relative_to(build / "test")
+        if is_product and not source.is_relative_to(build):
             yield str(source.relative_to(root)), made
 
 
