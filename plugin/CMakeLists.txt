@@ -17,7 +17,7 @@ function(add_frontend_objects name)
 endfunction()
 
 # The host provides Clang and LLVM. Another version lacks some of their symbols, and would fail on
-# loading the library. With weak references it gets as far as the check in Host.cpp.
+# loading the library. With weak references it gets as far as the check in hosts/Host.cpp.
 function(add_host_library name file_name source)
   add_frontend_objects(${name}_entry ${source})
   set(weakened "${CMAKE_CURRENT_BINARY_DIR}/${name}${CMAKE_CXX_OUTPUT_EXTENSION}")
@@ -42,7 +42,8 @@ function(add_host_library name file_name source)
   target_link_options(${name} PRIVATE LINKER:--exclude-libs,ALL)
 endfunction()
 
-file(GLOB sources CONFIGURE_DEPENDS *.cpp library/*.cpp)
+file(GLOB sources CONFIGURE_DEPENDS */*.cpp)
+list(FILTER sources EXCLUDE REGEX "/hosts/(Plugin|Tidy)\\.cpp$")
 add_frontend_objects(datause_frontend ${sources})
 target_precompile_headers(datause_frontend PRIVATE
   <clang/AST/ASTContext.h> <clang/AST/Attr.h> <clang/AST/ExprCXX.h> <clang/Basic/SourceManager.h>)

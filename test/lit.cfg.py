@@ -59,7 +59,7 @@ substitute("%exits", tests / "exits")
 substitute("%plugin", build / "lib" / "datause.so")
 substitute("%python", sys.executable)
 substitute("%tidy-module", build / "lib" / "datause-tidy.so")
-substitute("%type", sys.executable, tests / "editor" / "Inputs" / "type.py", utils)
+substitute("%type", sys.executable, tests / "editor" / "Inputs" / "type.py", utils / "bench")
 substitute("%utils", utils)
 substitute("%version", suite.datause_version)
 

@@ -1,6 +1,6 @@
 // The action for `clang -fplugin`, and for a clangd that has this library preloaded.
-#include "Checker.h"
-#include "Host.h"
+#include "hosts/Checker.h"
+#include "hosts/Host.h"
 
 #include "clang/AST/ASTConsumer.h"
 #include "clang/Frontend/CompilerInstance.h"

@@ -1,6 +1,6 @@
 // The check for `clang-tidy --load`.
-#include "Checker.h"
-#include "Host.h"
+#include "hosts/Checker.h"
+#include "hosts/Host.h"
 
 #include "clang-tidy/ClangTidyCheck.h"
 #include "clang-tidy/ClangTidyModule.h"

@@ -1,8 +1,8 @@
 // The algorithms whose own code loses track of fields. The rest are lowered from their headers.
 #include "library/Library.h"
 
-#include "Compat.h"
 #include "library/CallTree.h"
+#include "support/Compat.h"
 
 using namespace clang;
 using namespace datause;
@@ -74,7 +74,7 @@ Operand Library::passElement(const Operand &Element, QualType Parameter) {
 ExprId Library::compare(const FunctionDecl *Comparison, const Operand *Comparator,
                         const Operand &Element) {
   const QualType Type = Comparison ? Comparison->getType() : Comparator->Type->getPointeeType();
-  FunctionLowering::Operands Given;
+  Emitter::Operands Given;
   if (compat::withThis(Comparison))
     Given.push_back(Comparator ? *Comparator : Element);
   for (const QualType Parameter : parametersOf(Type))

@@ -1,6 +1,6 @@
 #include "library/CallTree.h"
 
-#include "Walk.h"
+#include "support/Walk.h"
 
 #include "clang/AST/ExprCXX.h"
 #include "llvm/ADT/SetVector.h"

@@ -1,7 +1,7 @@
 // std::function, as a shared owner of its target whose block also says how to call that. Copies
 // share one target, so that is made to stand for several, and nothing in it is ever overwritten.
-#include "Compat.h"
 #include "library/Library.h"
+#include "support/Compat.h"
 
 #include "library/CallTree.h"
 
@@ -45,7 +45,7 @@ bool Library::takeTarget(const Operand &Target, bool Assigns) {
 Library::Outcome Library::invoke() {
   const ExprId Target = load(pointer(Self));
   throwIf(Target);
-  FunctionLowering::Operands Given{{Target, Context.VoidPtrTy}};
+  Emitter::Operands Given{{Target, Context.VoidPtrTy}};
   for (const Operand &Each : Args) {
     if (Each.IsAddress) {
       Given.push_back(Each);

@@ -1,8 +1,8 @@
 // Making the elements of a container, or the object of a smart pointer, from a call's operands.
 #include "library/Library.h"
 
-#include "Compat.h"
 #include "library/CallTree.h"
+#include "support/Compat.h"
 
 using namespace clang;
 using namespace datause;
@@ -114,7 +114,7 @@ void Library::build(const Place &To, Recipe How, Operands Given) {
   case Recipe::Text:
     return store(part(To, StdPart::Contents), digest(Given), 0);
   default:
-    FunctionLowering::Operands All;
+    Emitter::Operands All;
     if (compat::withThis(How.Builder))
       All.push_back({L.zero(L.PointerType), Context.IntTy, true});
     All.push_back(

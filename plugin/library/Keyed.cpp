@@ -1,7 +1,7 @@
 // Sets and maps. The count depends on every key, so a search needs only that and its own key. A
 // constant key has an element of its own, whose index stands for the key.
-#include "Compat.h"
 #include "library/Library.h"
+#include "support/Compat.h"
 
 #include "llvm/Support/xxhash.h"
 

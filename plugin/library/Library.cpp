@@ -1,7 +1,7 @@
 // Picks the model for a call, and holds what all models need.
 #include "library/Library.h"
 
-#include "Compat.h"
+#include "support/Compat.h"
 
 using namespace clang;
 using namespace datause;

@@ -5,16 +5,16 @@
 #ifndef DATAUSE_PLUGIN_LIBRARY_LIBRARY_H
 #define DATAUSE_PLUGIN_LIBRARY_LIBRARY_H
 
-#include "FunctionLowering.h"
+#include "library/Emitter.h"
 
 namespace datause {
 
 class Library {
 public:
-  /// As FunctionLowering::call() returns; nothing if there is no model.
+  /// The value of a call, or the address of its result; nothing if there is no model.
   using Outcome = std::optional<ExprId>;
 
-  Library(FunctionLowering &L, du_range Range)
+  Library(Emitter &L, du_range Range)
       : L(L), B(L.B), Std(L.U.Std), Context(L.Context), SizeType(L.SizeType), Range(Range) {}
 
   /// The object of a method or constructor is the first operand.
@@ -172,7 +172,7 @@ private:
   Outcome pointerMethod();
   Outcome pointerFunction();
 
-  FunctionLowering &L;
+  Emitter &L;
   FunctionBuilder &B;
   StdTypes &Std;
   const clang::ASTContext &Context;

@@ -48,12 +48,9 @@ du_id Library::disposerOf(QualType Type) {
     return Known->second;
   const du_id Symbol = L.U.Symbols.invent(DU_FUNCTION, "delete", DU_SYSTEM | DU_IN_HEADER, Range);
   L.U.Disposers[Key] = Symbol;
-  FunctionLowering Body(L.U, nullptr, Symbol, L.U.Locs.source(Range).getBegin());
-  const VariableId Object = Body.B.addVariable(DU_PARAMETER, "", L.PointerType, DU_NONE, {});
-  Library(Body, Range)
-      .destroyOwned(Body.B.load(Body.B.variable(Object), L.PointerType, 0, Range), Type);
-  Body.finishBody();
-  Body.B.addTo(L.U.Program);
+  L.addHelper(Symbol, Range, [&](Emitter &Body, ExprId Object) {
+    Library(Body, Range).destroyOwned(Object, Type);
+  });
   return Symbol;
 }
 

@@ -1,6 +1,6 @@
 // vector, deque and list. Only in a vector does an index name the same element for long.
-#include "Compat.h"
 #include "library/Library.h"
+#include "support/Compat.h"
 
 using namespace clang;
 using namespace datause;

@@ -1,9 +1,9 @@
 // A stream is one cell that every operation reads and changes. The standard streams and files are
 // memory that unseen code can read, so that changing them is an output; a string stream is not.
-#include "Compat.h"
 #include "library/Library.h"
+#include "support/Compat.h"
 
-#include "Walk.h"
+#include "support/Walk.h"
 
 using namespace clang;
 using namespace datause;

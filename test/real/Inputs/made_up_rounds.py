@@ -1,4 +1,4 @@
-"""Feeds made-up costs to utils/benchmark, from its folder."""
+"""Feeds made-up costs to utils/bench/benchmark, from its folder."""
 import runpy
 import sys
 

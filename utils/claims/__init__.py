@@ -1,1 +1,0 @@
-"""The programs that utils/refute-claims generates, and how it runs them."""

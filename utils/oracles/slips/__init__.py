@@ -1,0 +1,1 @@
+"""The slips that utils/oracles/plant-slips plants, and the tools that look for them."""

@@ -1,1 +1,0 @@
-"""The slips that utils/plant-slips plants, and the tools that look for them."""
