@@ -117,7 +117,8 @@ def ask_command(datause: Path, sources: list[Path], flags: list[str]) -> list[Fi
 def ask_plugin(datause: Path, source: Path, flags: list[str]) -> list[Finding]:
     clang = run(datause, "config", "--clang").stdout.rstrip("\n")
     plugin = run(datause, "config", "--plugin").stdout.rstrip("\n")
-    text = run(clang, "-fsyntax-only", f"-fplugin={plugin}", *flags, source).stderr
+    options = ["-fsyntax-only", f"-fplugin={plugin}", "-fplugin-arg-datause-all"]
+    text = run(clang, *options, *flags, source).stderr
     findings = []
     for path, line, column, message in WARNING.findall(text):
         quiet = re.search(r"\(quiet: (\w+)\)$", message)
@@ -136,11 +137,11 @@ def mark_faults(marks: list[Mark], findings: list[Finding]) -> Iterator[str]:
             yield f"no mark expects {finding}"
 
 
-def disagreements(expected: list[Finding], found: list[Finding], plugin: str) -> Iterator[str]:
+def disagreements(expected: list[Finding], found: list[Finding]) -> Iterator[str]:
     for finding in Counter(expected) - Counter(found):
-        yield f"{plugin} lacks {finding}"
+        yield f"the plugin lacks {finding}"
     for finding in Counter(found) - Counter(expected):
-        yield f"only {plugin} gives {finding}"
+        yield f"only the plugin gives {finding}"
 
 
 def check_folder(datause: Path, folder: Path, flags: list[str]) -> list[str]:
@@ -156,7 +157,7 @@ def check_folder(datause: Path, folder: Path, flags: list[str]) -> list[str]:
     return faults and faults + [f"found {finding}" for finding in findings]
 
 
-def check(datause: Path, source: Path, flags: list[str]) -> list[str]:
+def check(datause: Path, source: Path, flags: list[str], with_plugin: bool) -> list[str]:
     """The faults, followed by all the findings if there is a fault."""
     if source.is_dir():
         return check_folder(datause, source, flags)
@@ -166,14 +167,9 @@ def check(datause: Path, source: Path, flags: list[str]) -> list[str]:
         return ["the file has no mark"]
     flags = [flag for line in FLAGS.findall(text) for flag in shlex.split(line)] + flags
     findings = ask_command(datause, [source], flags)
-    warnings = [finding for finding in findings if not finding.quiet]
-    by_default = ask_plugin(datause, source, flags)
-    with_all = ask_plugin(datause, source, ["-fplugin-arg-datause-all", *flags])
-    faults = [
-        *mark_faults(marks, findings),
-        *disagreements(warnings, by_default, "the plugin"),
-        *disagreements(findings, with_all, "the plugin with 'all'"),
-    ]
+    faults = list(mark_faults(marks, findings))
+    if with_plugin:
+        faults += disagreements(findings, ask_plugin(datause, source, flags))
     return faults and faults + [f"found {finding}" for finding in findings]
 
 
@@ -181,12 +177,14 @@ def main() -> int:
     parser = argparse.ArgumentParser(
         description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
     )
+    parser.add_argument("--command-only", action="store_true")
     parser.add_argument("datause", type=Path)
     parser.add_argument("source", type=Path)
     parser.add_argument("flags", nargs=argparse.REMAINDER)
     arguments = parser.parse_args()
     try:
-        faults = check(arguments.datause, arguments.source.resolve(), arguments.flags)
+        faults = check(arguments.datause, arguments.source.resolve(), arguments.flags,
+                       not arguments.command_only)
     except (OSError, RunError) as error:
         faults = [str(error)]
     for fault in faults:

@@ -49,7 +49,10 @@ def other_clang() -> Path | None:
 datause = build / "bin" / "datause"
 utils = tests.parent / "utils"
 substitute("%browse", sys.executable, tests / "html" / "Inputs" / "browser.py")
-substitute("%check-marks", sys.executable, tests / "check_marks.py", datause)
+substitute("%build", build)
+# A sanitized build has no plugin of its own to test.
+only = ["--command-only"] if suite.is_sanitized else []
+substitute("%check-marks", sys.executable, tests / "check_marks.py", *only, datause)
 substitute("%check-slice", sys.executable, tests / "check_slice.py", datause)
 substitute("%clang-tidy", f"{suite.clang}-tidy")
 substitute("%clangd", f"{suite.clang}d")

@@ -12,6 +12,8 @@ from pathlib import Path
 from run_fuzzers import run_fuzzers
 
 TESTS = Path(__file__).resolve().parent
+# These run on each version of LLVM, and not under the sanitizers, which do not cover the plugin.
+FRONT_END = (TESTS / "front-end.txt").read_text(encoding="utf-8").split()
 
 
 def find_lit(build: Path) -> Path:
@@ -83,9 +85,9 @@ def marked_cases() -> list[Path]:
 
 
 def worth_sanitizing() -> list[Path]:
-    """The tests of the command, and the marked cases."""
+    """The tests of the command, and the marked cases of the core."""
     whole = ["cli", "html", "trace"]
-    others = (case for case in marked_cases() if case.parts[0] not in whole)
+    others = (case for case in marked_cases() if case.parts[0] not in whole + FRONT_END)
     return [*map(Path, whole), *others]
 
 

@@ -1,12 +1,12 @@
 #include "trace/flow_graph.h"
 
-/* Over the whole program, usage has proved that nothing gets from a write that it holds to what is
- * used, nor from what is unused into code that never runs. */
+/* Over the whole program, usage has proved that nothing gets from what is unused to what is used,
+ * nor into code that never runs. The graph has such edges from the writes that a gate holds. */
 static bool is_ruled_out(const struct flow_graph *flow, du_id from, du_id to) {
   const struct usage *usage = flow->usage;
   if (!crosses_functions(flow->reach) || is_used(usage, from) || never_runs(usage, from))
     return false;
-  return never_runs(usage, to) || (usage->is_held[from] && is_used(usage, to));
+  return never_runs(usage, to) || is_used(usage, to);
 }
 
 static void copy_edges(struct flow_graph *flow, const struct graph *graph) {

@@ -118,6 +118,18 @@ static const struct du_terminal *find_unseen(const struct flow_graph *flow,
   return reached.all.count ? &reached.all.items[0].shown : NULL;
 }
 
+/* Code that never runs gives nothing. Its edges are there for the tests that rule it out. */
+static void drop_dead_sources(const struct flow_graph *flow, struct terminals *sources) {
+  for (uint32_t i = 0; i < sources->all.count; i++) {
+    id_vector *nodes = &sources->all.items[i].nodes;
+    uint32_t kept = 0;
+    FOR_EACH_ID(node, *nodes)
+      if (node >= flow->graph->first_added || !never_runs(flow->usage, node))
+        nodes->items[kept++] = node;
+    nodes->count = kept;
+  }
+}
+
 const struct du_flow_table *du_program_flows(struct du_tracer *tracer, struct du_query query) {
   GUARD(tracer, NULL);
   bool is_query = query.source_count || query.sink_count;
@@ -136,6 +148,7 @@ const struct du_flow_table *du_program_flows(struct du_tracer *tracer, struct du
     select_terminals(tracer, flow, query.sources[i], false, &survey.inputs);
   for (size_t i = 0; i < query.sink_count; i++)
     select_terminals(tracer, flow, query.sinks[i], true, &survey.outputs);
+  drop_dead_sources(flow, &survey.inputs);
 
   struct du_flow_table *table = NEW(&tracer->arena, struct du_flow_table, 1);
   *table = table_of(closure_new(arcs, false), &survey.inputs, &survey.outputs);

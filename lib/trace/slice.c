@@ -2,6 +2,7 @@
 #include "trace/criterion.h"
 #include "trace/names.h"
 #include "trace/receivers.h"
+#include "usage/dead_code.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -70,12 +71,19 @@ static void add_definition(struct slicer *slicer, const struct op *op) {
     add_line(slicer, symbol->range);
 }
 
+/* An unused value gets as far as its read in code that never runs, and does nothing there. */
+static bool is_idle_read(const struct slicer *slicer, du_id node) {
+  const struct usage *usage = &slicer->tracer->analysis->usage;
+  return slicer->walk.direction == FORWARD && !is_used(usage, node) && !never_runs(usage, node) &&
+         is_in_dead_block(slicer->graph, usage->runs, node);
+}
+
 static void add_node_lines(struct slicer *slicer, du_id node) {
   const struct graph *graph = slicer->graph;
   const struct op *op = op_of_node(graph, node);
   if (op && op->kind == OP_SYMBOL && slicer->walk.direction == BACKWARD)
     add_definition(slicer, op);
-  if (!is_statement(graph, node))
+  if (!is_statement(graph, node) || is_idle_read(slicer, node))
     return;
   add_line(slicer, range_of_node(graph, node));
   du_id function = function_of(graph, node);

@@ -29,6 +29,17 @@ const bool *dead_nodes(struct arena *arena, const struct graph *graph,
   return dead;
 }
 
+bool is_in_dead_block(const struct graph *graph, const struct run *const *runs, du_id id) {
+  const struct node *node = node_at(graph, id);
+  if (node->kind != NODE_OP || !runs || !runs[node->function])
+    return false;
+  const struct body *body = body_at(graph, node->function);
+  FOR_EACH_ID(block, body->cfg.order)
+    if (node->index >= body->blocks[block].first && node->index < body->blocks[block].end)
+      return block != DU_EXIT_BLOCK && !runs[node->function]->reached[block];
+  return false;
+}
+
 static void add_guarded(struct arena *arena, const struct graph *graph, const struct run *run,
                         du_id branch, pair_vector *pairs) {
   const struct node *node = node_at(graph, branch);

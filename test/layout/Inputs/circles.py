@@ -11,9 +11,12 @@ from collections.abc import Iterator
 from pathlib import Path
 
 
-def symbols(objects: Path, kinds: str) -> set[str]:
-    listing = subprocess.check_output(["nm", "--portability", objects], text=True)
-    return {words[0] for words in map(str.split, listing.splitlines()) if words[1] in kinds}
+def symbols_in(objects: list[Path]) -> Iterator[tuple[Path, str, str]]:
+    listing = subprocess.check_output(["nm", "--portability", "-A", *objects], text=True)
+    for line in listing.splitlines():
+        made, _, entry = line.rpartition(": ")
+        symbol, kind = entry.split()[:2]
+        yield Path(made), symbol, kind
 
 
 def objects_in(root: Path, build: Path) -> Iterator[tuple[str, Path]]:
@@ -38,10 +41,14 @@ def main() -> int:
     root, build = (Path(each).resolve() for each in sys.argv[1:3])
     defined: dict[str, str] = {}
     needed: dict[str, set[str]] = {}
-    for source, made in objects_in(root, build):
-        name = next((each for each in sys.argv[3:] if source.startswith(each)), source)
-        defined |= dict.fromkeys(symbols(made, "T") - {"main"}, name)
-        needed.setdefault(name, set()).update(symbols(made, "U"))
+    names = {made: next((each for each in sys.argv[3:] if source.startswith(each)), source)
+             for source, made in objects_in(root, build)}
+    for made, symbol, kind in symbols_in(list(names)):
+        wanted = needed.setdefault(names[made], set())
+        if kind == "U":
+            wanted.add(symbol)
+        elif kind == "T" and symbol != "main":
+            defined[symbol] = names[made]
     calls = {
         name: {defined[each] for each in wanted if each in defined} - {name}
         for name, wanted in needed.items()

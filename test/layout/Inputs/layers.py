@@ -9,11 +9,11 @@ from pathlib import Path
 
 TABLE = re.compile(r"^\| folder in `(.+)/` .*\n.*\n((?:\|.*\n)+)", re.MULTILINE)
 ROW = re.compile(r"^\| `(\w+)`", re.MULTILINE)
-INCLUDE = re.compile(r'^#include "(?!datause/)(\w+)/', re.MULTILINE)
+INCLUDE = re.compile(r'^#include "(?!datause/|clang/|llvm/)(\w+)/', re.MULTILINE)
 
 
 def faults_in(tree: Path, layers: list[str]) -> Iterator[str]:
-    for source in sorted(tree.glob("*/*.[ch]")):
+    for source in sorted([*tree.glob("*/*.[ch]"), *tree.glob("*/*.cpp")]):
         layer = source.parent.name
         if layer not in layers:
             yield f"{layer} has no row"

@@ -13,7 +13,7 @@ static json_t *note_to_json(const struct du_note *note) {
 
 static json_t *leader_to_json(const struct du_finding *leader) {
   if (!leader)
-    return json_null();
+    return NULL;
   return json_pack("{s:o, s:o, s:I, s:I, s:o}",                //
                    "subject", text_to_json(leader->subject),   //
                    "file", text_to_json(leader->path),         //
@@ -26,19 +26,19 @@ static json_t *finding_to_json(const struct du_finding *finding) {
   json_t *notes = json_array();
   for (uint32_t i = 0; i < finding->note_count; i++)
     append_json(notes, note_to_json(&finding->notes[i]));
-  return json_pack("{s:s, s:s, s:o, s:o, s:o, s:I, s:I, s:o, s:o, s:s?, s:s?, s:o, s:o}", //
-                   "rule", finding->rule,                                                 //
-                   "kind", du_finding_kind_name(finding->kind),                           //
-                   "subject", text_to_json(finding->subject),                             //
-                   "function", text_to_json(finding->function),                           //
-                   "file", text_to_json(finding->path),                                   //
-                   "line", (json_int_t)finding->range.line,                               //
-                   "column", (json_int_t)finding->range.column,                           //
-                   "message", text_to_json(finding->message),                             //
-                   "fingerprint", text_to_json(finding->fingerprint),                     //
-                   "quiet", du_quiet_name(finding->quiet),                                //
-                   "quiet_rule", finding->quiet_rule,                                     //
-                   "follows", leader_to_json(finding->follows),                           //
+  return json_pack("{s:s, s:s, s:o, s:o, s:o, s:I, s:I, s:o, s:o, s:s?, s:s*, s:o*, s:o}", //
+                   "rule", finding->rule,                                                  //
+                   "kind", du_finding_kind_name(finding->kind),                            //
+                   "subject", text_to_json(finding->subject),                              //
+                   "function", text_to_json(finding->function),                            //
+                   "file", text_to_json(finding->path),                                    //
+                   "line", (json_int_t)finding->range.line,                                //
+                   "column", (json_int_t)finding->range.column,                            //
+                   "message", text_to_json(finding->message),                              //
+                   "fingerprint", text_to_json(finding->fingerprint),                      //
+                   "quiet", du_quiet_name(finding->quiet),                                 //
+                   "quiet_rule", finding->quiet_rule,                                      //
+                   "follows", leader_to_json(finding->follows),                            //
                    "notes", notes);
 }
 
