@@ -35,8 +35,8 @@ du_id field_set(struct shared_solver *solver, du_id base, du_id field, du_id fun
 }
 
 static du_id index_set(struct shared_solver *solver, du_id function, const struct op *op) {
-  const struct op *index = op->b == DU_NONE ? NULL : &solver->bodies[function].ops[op->b];
-  bool is_constant = index && is_integer_constant(index) && index->number > INT32_MIN &&
+  const struct op *index = op->b == DU_NONE ? op : &solver->bodies[function].ops[op->b];
+  bool is_constant = is_integer_constant(index) && index->number > INT32_MIN &&
                      index->number <= INT32_MAX && op->number > INT32_MIN &&
                      op->number <= INT32_MAX;
   du_id base = set_of(solver, function, op->a);

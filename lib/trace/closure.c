@@ -79,7 +79,7 @@ static void lower(struct visit *visit, const struct visit *next) {
 }
 
 static void search_from(struct closure *closure, struct arc root) {
-  if (!visit_of(closure, root))
+  if (!closure->numbers[state_of(closure, root)])
     open_visit(closure, root);
   while (closure->open.count) {
     const struct open_visit top = LAST(closure->open);
