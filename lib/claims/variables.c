@@ -3,6 +3,8 @@
 #include "claims/claims.h"
 #include "graph/escaped.h"
 
+#include <string.h>
+
 /* The operations that mention one thing. */
 struct mentions {
   bool used;
@@ -197,6 +199,27 @@ static void claim_field(struct claims *claims, struct meeting *meeting, du_id id
   claim->starts = mentions->writes;
 }
 
+/* In C, two files may each define one record, and then share its objects. */
+static void join_namesakes(struct claims *claims, struct mentions *fields) {
+  const struct du_program *program = claims->program;
+  struct text_map used = {0};
+  for (int is_spreading = 0; is_spreading < 2; is_spreading++) {
+    for (du_id id = 0; id < program->fields.count; id++) {
+      if (is_spreading ? fields[id].used || !fields[id].writes.count : !fields[id].used)
+        continue;
+      const struct field *field = &program->fields.items[id];
+      const struct du_record *owner = &program->records.items[field->owner].declared;
+      const char *key = arena_format(claims->arena, "%s %u %s", owner->name, owner->field_count,
+                                     field->declared.name);
+      du_id *reader = text_map_slot(claims->arena, &used, key, strlen(key));
+      if (!is_spreading)
+        *reader = id;
+      else if (*reader != DU_NONE)
+        fields[id].used = field_at(program, *reader)->range.file != field->declared.range.file;
+    }
+  }
+}
+
 void claim_globals_and_fields(struct claims *claims) {
   const struct du_program *program = claims->program;
   struct mentions *globals = NEW(claims->arena, struct mentions, program->symbols.count);
@@ -206,6 +229,7 @@ void claim_globals_and_fields(struct claims *claims) {
     mention_shared(claims, order->items[i], globals, fields);
   for (du_id id = 0; id < program->symbols.count; id++)
     claim_global(claims, id, &globals[id]);
+  join_namesakes(claims, fields);
   struct meeting meeting = meeting_new(claims->arena, claims->usage->shared);
   for (du_id id = 0; id < program->fields.count; id++)
     claim_field(claims, &meeting, id, &fields[id]);

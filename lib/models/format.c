@@ -90,9 +90,10 @@ static bool take_printf_conversion(struct reader *reader) {
   if (take(reader, "."))
     take_printf_number(reader);
   enum length length = take_length(reader);
-  if (take(reader, "diouxXbBaAeEfFgGcC"))
+  /* A wide character that cannot be converted sets errno, so that is not understood. */
+  if (take(reader, "diouxXbBaAeEfFgG") || (length == LENGTH_PLAIN && take(reader, "c")))
     add(reader, CONVERSION_VALUE, 0);
-  else if (take(reader, "sS"))
+  else if (length == LENGTH_PLAIN && take(reader, "s"))
     add(reader, CONVERSION_STRING, 0);
   else if (take(reader, "p"))
     add(reader, CONVERSION_POINTER, 0);

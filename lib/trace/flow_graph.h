@@ -49,6 +49,8 @@ static inline void connect(struct flow_graph *flow, du_id source, du_id sink) {
   add_edge(flow->graph, sink, source);
 }
 
+/* Whether code that is not seen has a reason to call it, and not merely the means. */
+bool may_be_called_back(const struct graph *graph, du_id function);
 bool may_be_escaped(const struct graph *graph, du_id function, const struct targets *address);
 void connect_escaped_memory(struct flow_graph *flow, const struct shared *shared);
 void connect_stops(struct flow_graph *flow);

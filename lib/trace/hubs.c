@@ -25,6 +25,7 @@ struct hubs {
   struct text_map spelt;  /* of the function at hand */
   du_id to_any, from_all; /* for pointers that may lead to any memory that is not followed */
   du_id library;          /* the state that its functions keep between calls, such as a seed */
+  du_id pushed_back, rounding;
 };
 
 static du_id hub_for(struct hubs *hubs, enum hub_kind kind, du_id id, bool writes) {
@@ -157,8 +158,22 @@ static void touch_by_name(struct hubs *hubs, du_id node, const struct place *pla
   join(hubs, node, *hub, writes);
 }
 
+/* Assembly or an attribute may have given it another name. */
+static bool is_exposed_global(const struct graph *graph, du_id function,
+                              const struct targets *address) {
+  for (uint32_t i = 0; i < target_count(address); i++) {
+    const struct object *object = object_at(memory_of(graph, function), address->items[i].object);
+    if (object->kind == OBJECT_GLOBAL &&
+        symbol_at(program_of(graph), object->id)->flags & DU_EXPOSED)
+      return true;
+  }
+  return false;
+}
+
 static void touch(struct hubs *hubs, du_id node, const struct targets *address, bool writes) {
   du_id function = function_of(hubs->graph, node);
+  if (hubs->flow->reach == REACH_WORST && is_exposed_global(hubs->graph, function, address))
+    join(hubs, node, writes ? hubs->to_any : hubs->from_all, writes);
   if (hubs->shared && !writes && is_shared(hubs->graph, function, address))
     join(hubs, node, hub_behind(hubs, node, false), false);
   if (hubs->shared || !may_be_escaped(hubs->graph, function, address))
@@ -224,10 +239,24 @@ static void connect_unseen_call(struct hubs *hubs, du_id call, bool returns) {
 static void connect_library_state(struct hubs *hubs, du_id node) {
   const struct op *next = op_of_node(hubs->graph, node + 1);
   const char *name = called_name(hubs->flow->arena, hubs->graph, node);
-  if (!name || strcmp(name, "free") == 0 || (next && next->kind == OP_UNSEEN))
+  if (name && strcmp(name, "ungetc") == 0)
+    connect(hubs->flow, node, hubs->pushed_back);
+  /* Those of the C++ library have no name, and say that a static was reached, for example. */
+  if ((name ? strcmp(name, "free") == 0 : hubs->flow->reach != REACH_WORST) ||
+      (next && next->kind == OP_UNSEEN))
     return;
   connect(hubs->flow, node, hubs->library);
   connect(hubs->flow, hubs->library, result_of_call(hubs->graph, node));
+}
+
+/* What a program may set that decides how all its arithmetic rounds. DU_NONE if it sets nothing. */
+static du_id hub_of_rounding(struct hubs *hubs) {
+  static const char *const setters[] = {"fesetround", "fesetenv", "feupdateenv", "fesetmode"};
+  const struct text_map *names = &program_of(hubs->graph)->external_ids;
+  for (size_t i = 0; hubs->flow->reach == REACH_WORST && i < LENGTH(setters); i++)
+    if (text_map_get(names, setters[i], strlen(setters[i])) != DU_NONE)
+      return hubs->from_all;
+  return DU_NONE;
 }
 
 static void connect_block(struct hubs *hubs, du_id function, du_id block) {
@@ -244,6 +273,10 @@ static void connect_block(struct hubs *hubs, du_id function, du_id block) {
       connect_unseen_call(hubs, node, goes_on);
     else if (op->kind == OP_EFFECT && hubs->shared)
       connect_library_state(hubs, node);
+    else if (op->kind == OP_INPUT && hubs->shared)
+      connect(hubs->flow, hubs->pushed_back, node);
+    if (op->type.kind == DU_FLOAT && is_expression(op) && hubs->rounding != DU_NONE)
+      connect(hubs->flow, hubs->rounding, node);
   }
 }
 
@@ -254,9 +287,15 @@ static void connect_aliases(struct hubs *hubs, const struct link *link, uint32_t
   const struct cell *written = output_cell(&graph->functions[link->callee], output);
   for (uint32_t i = first_port_input(body_at(graph, link->callee)); i < link->in_count; i++) {
     const struct cell *read = input_cell(graph, link->callee, i);
-    if (read->shadowed && read->object != written->object &&
-        share_object(actual_targets(graph, link, read), actual_targets(graph, link, written)))
-      connect(hubs->flow, link->first_out + output, link->first_in + i);
+    if (!read->shadowed || read->object == written->object ||
+        !share_object(actual_targets(graph, link, read), actual_targets(graph, link, written)))
+      continue;
+    /* The read may follow a write of the callee's own, and then no port leads to it. */
+    for (uint32_t other = 0; other < link->out_count; other++)
+      if (other != output)
+        connect(hubs->flow, link->first_out + output, link->first_out + other);
+    connect(hubs->flow, link->first_out + output, link->first_in + i);
+    connect(hubs->flow, link->first_out + output, link->first_in + ENTRY_INPUT);
   }
 }
 
@@ -294,12 +333,16 @@ static bool is_global_port(const struct graph *graph, du_id function, const stru
   return object_at(memory_of(graph, function), port->object)->kind == OBJECT_GLOBAL;
 }
 
+bool may_be_called_back(const struct graph *graph, du_id function) {
+  du_id symbol = body_at(graph, function)->function->symbol;
+  return graph->points_to->linkage->symbols[symbol].address_taken ||
+         symbol_at(program_of(graph), symbol)->flags & (DU_EXPOSED | DU_REPLACEABLE);
+}
+
 static void connect_unseen_caller(struct hubs *hubs, du_id function) {
   const struct graph *graph = hubs->graph;
   const struct function_graph *own = &graph->functions[function];
-  bool is_callback =
-      hubs->flow->reach == REACH_WORST &&
-      graph->points_to->linkage->symbols[body_at(graph, function)->function->symbol].address_taken;
+  bool is_callback = hubs->flow->reach == REACH_WORST && may_be_called_back(graph, function);
   for (uint32_t i = 0; i < own->in_count; i++)
     if (!is_port_input(graph, function, i) ||
         !is_global_port(graph, function, input_cell(graph, function, i)))
@@ -316,7 +359,12 @@ void connect_escaped_memory(struct flow_graph *flow, const struct shared *shared
   hubs.to_any = add_node(graph, NODE_HUB, DU_NONE, 0);
   hubs.from_all = add_node(graph, NODE_HUB, DU_NONE, 0);
   hubs.library = add_node(graph, NODE_HUB, DU_NONE, 0);
+  hubs.pushed_back = add_node(graph, NODE_HUB, DU_NONE, 0);
+  hubs.rounding = hub_of_rounding(&hubs);
   connect(flow, hubs.to_any, hubs.from_all);
+  /* Some of that state can be read as memory, as errno can. */
+  if (flow->reach == REACH_WORST)
+    connect(flow, hubs.library, hubs.from_all);
   du_id link = 0;
   FOR_EACH_ID(function, graph->points_to->order) {
     struct id_list blocks = body_at(graph, function)->cfg.order;

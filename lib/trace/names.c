@@ -244,7 +244,8 @@ static bool is_stream_access(const struct graph *graph, du_id node, bool extract
     return false;
   const struct du_function *function = body_at(graph, function_of(graph, node))->function;
   du_id run = op->instr + (op->kind == OP_LOAD ? 2 : 1);
-  return calls_primitive(graph, function, run, "__datause_stream") &&
+  return (calls_primitive(graph, function, run, "__datause_format") ||
+          calls_primitive(graph, function, run, "__datause_stream")) &&
          extracts == (calls_primitive(graph, function, run + 1, "__datause_extract") ||
                       calls_primitive(graph, function, run + 1, "__datause_next"));
 }

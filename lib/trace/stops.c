@@ -9,6 +9,7 @@ struct stops {
   struct relation links; /* by node of a call */
   du_id *guards;         /* by block: whether control gets past the calls before it */
   du_id *branches;       /* by block */
+  du_id ending;          /* how the program ends, which decides what runs afterwards */
 };
 
 static bool is_dead_end(const struct body *body, du_id block) {
@@ -25,11 +26,13 @@ static bool has_handler(const struct body *body, du_id block) {
   return false;
 }
 
-/* Unseen code is only taken to throw where something could catch it. */
-static bool stops_unseen(const struct graph *graph, du_id function, du_id block, du_id op) {
-  const struct memory *memory = memory_of(graph, function);
+/* At worst, any unseen code may exit. Else it is only taken to throw where something could catch
+ * it. */
+static bool stops_unseen(const struct flow_graph *flow, du_id function, du_id block, du_id op) {
+  const struct memory *memory = memory_of(flow->graph, function);
   return memory->body->ops[op].kind == OP_CALL && calls_unseen_code(memory, op) &&
-         (memory->linkage->has_landings || is_dead_end(memory->body, block));
+         (flow->reach == REACH_WORST || memory->linkage->has_landings ||
+          is_dead_end(memory->body, block));
 }
 
 static const bool *find_stopping(struct flow_graph *flow) {
@@ -45,7 +48,7 @@ static const bool *find_stopping(struct flow_graph *flow) {
     for (uint32_t k = 0; k < body->cfg.order.count && !may_stop[function]; k++) {
       du_id block = body->cfg.order.items[k];
       for (du_id op = body->blocks[block].first; op < body->blocks[block].end; op++)
-        if (stops_unseen(graph, function, block, op))
+        if (stops_unseen(flow, function, block, op))
           relation_post_order(flow->arena, &callers, function, may_stop, &reached);
     }
   }
@@ -60,6 +63,7 @@ static du_id add_stop(const struct stops *stops, du_id block, du_id stop, du_id 
     connect(flow, stop, stops->branches[block]);
   if (flow->reach != REACH_WORST)
     return DU_NONE;
+  connect(flow, stop, stops->ending);
   du_id next = add_node(flow->graph, NODE_GUARD, stops->function, 0);
   connect(flow, guard, next);
   connect(flow, stop, next);
@@ -84,7 +88,7 @@ static void connect_block(const struct stops *stops, du_id block) {
       if (stops->may_stop[flow->graph->links.items[links.items[i]].callee])
         guard =
             add_stop(stops, block, actual_extra(flow->graph, links.items[i], EXTRA_STOPS), guard);
-    if (stops_unseen(flow->graph, stops->function, block, op))
+    if (stops_unseen(flow, stops->function, block, op))
       guard = add_stop(stops, block, map_get(&flow->given, node), guard);
   }
   FOR_EACH_RELATED(&body->cfg.successors, block, successor)
@@ -106,6 +110,20 @@ static void connect_function(struct stops *stops) {
     connect_block(stops, body->cfg.order.items[i]);
 }
 
+/* Handlers and destructors run after some ways to end, and not after others. */
+static du_id add_ending(struct flow_graph *flow) {
+  struct graph *graph = flow->graph;
+  du_id ending = add_node(graph, NODE_HUB, DU_NONE, 0);
+  FOR_EACH(link, graph->links)
+    if (body_at(graph, link->caller)->ops[link->call].flags & OP_DEFERRED)
+      connect(flow, ending, link->first_in + ENTRY_INPUT);
+  FOR_EACH_ID(function, graph->points_to->order)
+    if (graph->points_to->entries[function] == ENTERED_BY_UNSEEN &&
+        may_be_called_back(graph, function))
+      connect(flow, ending, graph->functions[function].first_in + ENTRY_INPUT);
+  return ending;
+}
+
 void connect_stops(struct flow_graph *flow) {
   const struct graph *graph = flow->graph;
   if (flow->reach != REACH_WORST && !graph->points_to->linkage->has_landings)
@@ -117,7 +135,8 @@ void connect_stops(struct flow_graph *flow) {
   }
   struct stops stops = {.flow = flow,
                         .may_stop = find_stopping(flow),
-                        .links = relation_of(flow->arena, graph->first_added, &calls)};
+                        .links = relation_of(flow->arena, graph->first_added, &calls),
+                        .ending = flow->reach == REACH_WORST ? add_ending(flow) : DU_NONE};
   for (uint32_t i = 0; i < graph->points_to->order.count; i++) {
     stops.function = graph->points_to->order.items[i];
     if (stops.may_stop[stops.function])

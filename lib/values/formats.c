@@ -125,7 +125,15 @@ void expand_scanf(struct expansion *expansion, const struct step *step, du_id sc
   for (uint32_t i = 0; i < format.conversions.count; i++) {
     struct conversion conversion = format.conversions.items[i];
     struct span target = run_at(expansion, expansion->model->parameter_count + i, conversion.bits);
-    du_id store = access_span(expansion, target, DU_UNSIGNED, scanned, true);
+    /* A count tells how long the text of the earlier conversions was. */
+    du_id value = scanned;
+    for (uint32_t k = 0; conversion.kind == CONVERSION_COUNT && k < i; k++) {
+      struct span earlier = run_at(expansion, expansion->model->parameter_count + k,
+                                   format.conversions.items[k].bits);
+      value = emit_mix(expansion->translator, value,
+                       access_span(expansion, earlier, DU_UNSIGNED, DU_NONE, false));
+    }
+    du_id store = access_span(expansion, target, DU_UNSIGNED, value, true);
     if (conversion.kind != CONVERSION_COUNT)
       PUSH(expansion->translator->scratch, expansion->scanned, store);
   }

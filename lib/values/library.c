@@ -142,11 +142,53 @@ static void emit_release(struct translator *translator, du_id pointer) {
   op_at(translator, effect)->flags = OP_RELEASES;
 }
 
+static bool is_result_of(const struct du_function *function, du_id expr, du_id pure) {
+  return expr != DU_NONE && function->exprs[expr].kind == DU_PURE &&
+         function->exprs[expr].id == pure;
+}
+
+static bool tests_for_failure(const struct du_function *function, const struct du_expr *test) {
+  const struct du_expr *left = &function->exprs[test->left];
+  const struct du_expr *bound = left->kind == DU_INTEGER ? left : &function->exprs[test->right];
+  return is_comparison(test->kind) && bound->kind == DU_INTEGER && bound->value <= 0;
+}
+
+/* Whether the result is only asked if the call has failed or found nothing. */
+static bool is_only_tested(const struct du_function *function, du_id pure) {
+  for (const struct du_expr *expr = function->exprs; expr < function->exprs + function->expr_count;
+       expr++) {
+    bool is_operand = (operand_count(expr->kind) > 0 && is_result_of(function, expr->left, pure)) ||
+                      (operand_count(expr->kind) > 1 && is_result_of(function, expr->right, pure));
+    if (is_operand && (operand_count(expr->kind) < 2 || !tests_for_failure(function, expr)))
+      return false;
+  }
+  for (uint32_t i = 0; i < function->instr_count; i++)
+    if (function->instrs[i].kind != DU_PRUNE &&
+        is_result_of(function, function->instrs[i].value, pure))
+      return false;
+  for (uint32_t i = 0; i < function->argument_count; i++)
+    if (is_result_of(function, function->arguments[i].value, pure))
+      return false;
+  return true;
+}
+
+/* A read returns the length of what it read, but whether it succeeded is no part of the data. */
+static bool asks_for_success(const struct expansion *expansion, const struct step *step) {
+  bool reads = false;
+  for (const struct step *earlier = expansion->model->steps; earlier < step; earlier++)
+    for (uint32_t i = 0; earlier->kind == STEP_WRITE && i < earlier->source_count; i++)
+      reads |= earlier->sources[i].kind == SOURCE_INPUT;
+  return reads && expansion->model->is_standard && step->source_count == 1 &&
+         step->sources[0].kind == SOURCE_BYTES &&
+         is_only_tested(expansion->translator->function, expansion->call->result);
+}
+
 static void expand_step(struct expansion *expansion, const struct step *step) {
   struct translator *translator = expansion->translator;
   switch (step->kind) {
   case STEP_RETURN:
-    expansion->result = step_value(expansion, step, expansion->call->type);
+    if (!asks_for_success(expansion, step))
+      expansion->result = step_value(expansion, step, expansion->call->type);
     break;
   case STEP_WRITE:
   case STEP_OVERWRITE:

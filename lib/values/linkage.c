@@ -1,5 +1,7 @@
 #include "values/linkage.h"
 
+#include "models/format.h"
+
 #include <string.h>
 
 static void note_symbols(struct linkage *linkage, const struct du_function *function,
@@ -168,9 +170,32 @@ static bool formats_errno(const struct du_program *program) {
     const struct du_function *function = &program->functions.items[id];
     for (du_id i = 0; i < function->expr_count; i++)
       if (function->exprs[i].kind == DU_STRING && function->exprs[i].text &&
-          strstr(function->exprs[i].text, "%m"))
+          has_conversion(function->exprs[i].text, 'm'))
         return true;
   }
+  return false;
+}
+
+static bool mentions(const struct du_program *program, const char *name) {
+  return text_map_get(&program->external_ids, name, strlen(name)) != DU_NONE;
+}
+
+/* Some functions hand the library memory or code that others then use, against their models. */
+static bool is_model_void(const struct du_program *program, const char *name) {
+  static const struct {
+    const char *model, *cause;
+  } cases[] = {{"rand", "initstate"},
+               {"random", "initstate"},
+               {"srand", "initstate"},
+               {"srandom", "initstate"},
+               {"rand", "setstate"},
+               {"random", "setstate"},
+               {"srand", "setstate"},
+               {"srandom", "setstate"},
+               {"__datause_format", "__datause_own_facet"}};
+  for (size_t i = 0; i < LENGTH(cases); i++)
+    if (strcmp(name, cases[i].model) == 0 && mentions(program, cases[i].cause))
+      return true;
   return false;
 }
 
@@ -217,7 +242,8 @@ struct linkage linkage_of(struct arena *arena, const struct du_program *program,
     const struct du_symbol *symbol = symbol_at(program, id);
     struct symbol_facts *facts = &linkage.symbols[id];
     facts->visible |= is_visible(&linkage, symbol, in_headers[id]);
-    if (symbol->kind == DU_FUNCTION && symbol->flags & DU_SYSTEM && !has_body[id] && !facts->model)
+    if (symbol->kind == DU_FUNCTION && symbol->flags & DU_SYSTEM && !has_body[id] &&
+        !facts->model && !is_model_void(program, symbol->name))
       facts->model = model_named(&linkage.models, symbol->name);
     if (facts->model && facts->model->reads_errno)
       linkage.errno_is_read = true;

@@ -28,7 +28,8 @@ bool Library::takeTarget(const Operand &Target, bool Assigns) {
     return false;
   const QualType Type = Invoker->getParamDecl(0)->getType().getNonReferenceType();
   const Recipe How = Type->isFunctionPointerType() ? Recipe{Recipe::Scalar} : plan(Type, Target);
-  if (How.Kind != Recipe::Scalar && How.Kind != Recipe::Same)
+  // Each copy of a target that owns something would have to be counted, and destroyed.
+  if ((How.Kind != Recipe::Scalar && How.Kind != Recipe::Same) || Std.needsDestruction(Type))
     return false;
   const ExprId Address =
       L.advance(L.allocate(L.sizeOf(Type), Range, Type), Type, B.opaque(SizeType), 1);

@@ -79,6 +79,9 @@ Library::Outcome Library::bound() {
   const bool IsEnd = is({"end", "cend", "rbegin", "crbegin"});
   if (Class.Kind != StdKind::Vector)
     return produce(any(Self, count(Self)).Address, DU_NONE);
+  // A vector that never had an element has no block.
+  if (is({"data"}))
+    return B.given(load(part(Self, StdPart::Contents)), count(Self));
   return produce(IsEnd ? at(Self, count(Self)).Address : load(part(Self, StdPart::Contents)),
                  DU_NONE);
 }

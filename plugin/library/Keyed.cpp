@@ -108,6 +108,14 @@ Library::Outcome Library::insertEntry(const Operand &Key, Operands Value, bool O
     KeyPart = placeOf(First);
     ValuePart = placeOf(Second);
   }
+  // These may make the value before they find that its key is there, and then destroy it.
+  if (IsMap && !Overwrites && !is({"[]", "try_emplace"}) &&
+      (ForValue.Kind == Recipe::Call || Std.needsDestruction(ValuePart.Type)))
+    L.when(IsNew, Range, [&] {
+      const Place Spare = L.temporary(ValuePart.Type, Range);
+      build(Spare, ForValue, Value);
+      L.destroy(Spare, Range);
+    });
   if (Overwrites)
     L.when(IsNew, Range, [&] { L.destroy(ValuePart, Range); });
   L.when(IsNew, Range, [&] {

@@ -36,7 +36,8 @@ Library::Outcome Library::call(const FunctionDecl *Function, ArrayRef<Operand> O
   if (is({"size", "max_size"}) && stdName(Self.Type) == "array")
     L.flagMentions(Args.front().Source, DU_IDIOM);
   Args = Args.drop_front();
-  while (!Args.empty() && isPolicy(Args.back()))
+  const bool TakesPolicies = is({"make"}) && (Class.isContainer() || Class.Kind == StdKind::String);
+  while (TakesPolicies && !Args.empty() && isPolicy(Args.back()))
     Args = Args.drop_back();
   return method();
 }

@@ -14,7 +14,7 @@ ExprId Library::touch(const Place &Stream, ExprId Data) {
   const ExprId State = combine(load(Cell), Data);
   store(Cell, State, DU_IMPLICIT | DU_PARTIAL);
   // Its buffer may be the user's own, and it may have been told to throw.
-  L.callModel("__datause_stream", {}, Context.VoidTy, Range);
+  L.callModel("__datause_format", {{State, {}}}, Context.VoidTy, Range);
   L.leaveAbnormally(/*MayThrow=*/true);
   return State;
 }

@@ -24,13 +24,20 @@ void Library::checkPositions(ExprId Text) {
            (B.constant(Args[Index].Value) != 0 || is({"at"}));
   };
   bool MayThrow = is({"at", "substr", "erase", "insert", "replace", "compare"}) && IsPosition(0);
+  auto IsNumber = [&](size_t Index) {
+    return Index < Args.size() && Args[Index].Type->isIntegerType();
+  };
+  // Plain text has a length after it. With two numbers it stands for a view, as a class does.
   for (size_t I = 0; I < Args.size(); ++I)
-    MayThrow |= Args[I].Type->isRecordType() && !Std.of(Args[I].Type).IsContiguous &&
-                IsPosition(I + 1) && !Name.contains("find");
+    MayThrow |= !IsNumber(I) && !Std.of(Args[I].Type).IsContiguous && IsPosition(I + 1) &&
+                (Args[I].Type->isRecordType() || IsNumber(I + 2)) && !Name.contains("find");
   if (MayThrow)
     throwIf(combine(Text, digest(Args)));
   else if (is({"make", "assign", "append", "resize"}) && !Args.empty() && IsPosition(0))
     checkLength(Args[0].Value);
+  else if (is({"insert", "replace"}) && Args.size() > 2 && IsNumber(Args.size() - 1) &&
+           IsPosition(Args.size() - 2))
+    checkLength(Args[Args.size() - 2].Value);
 }
 
 void Library::emptyExpiring() {
@@ -41,7 +48,10 @@ void Library::emptyExpiring() {
 }
 
 Library::Outcome Library::stringMethod() {
-  if (!areDigestible(Args))
+  auto ConvertsElements = [](const Operand &Each) {
+    return Each.Type->isPointerType() && !Each.Type->getPointeeType()->isIntegerType();
+  };
+  if (!areDigestible(Args) || llvm::any_of(Args, ConvertsElements))
     return std::nullopt;
   const Place Cell = part(Self, StdPart::Contents);
   if (is({"make", "=", "assign", "clear"})) {

@@ -1,7 +1,7 @@
 // Classes: `this`, bases, virtual functions, and what constructors and destructors do unasked.
 //
 // An object gets its tables of virtual functions once, where it is made, so that its type is known
-// exactly. A constructor or destructor adds its own only if it lets `this` out of its hands.
+// exactly. A constructor or destructor adds its own only if a virtual call may be made meanwhile.
 #include "lower/FunctionLowering.h"
 #include "support/Compat.h"
 #include "support/Walk.h"
@@ -141,18 +141,30 @@ ExprId FunctionLowering::virtualCallee(ExprId Object, const CXXMethodDecl *Metho
   return B.load(B.index(Table, Slot, PointerType.bits / 8), PointerType, DU_IMPLICIT, Range);
 }
 
-/// Whether `this` serves for more than naming fields, so that a virtual call may be made on it.
-static bool letsThisOut(const FunctionDecl *Function) {
+/// Whether a virtual call may be made on the object while this constructor or destructor runs. Code
+/// that it calls may have got the address elsewhere.
+static bool mayBeCalledOn(const FunctionDecl *Function, const Locations &Locs) {
+  auto IsUsers = [&](const FunctionDecl *Callee) {
+    return !Callee || (!Callee->isTrivial() && !Locs.isSystem(Callee->getLocation()));
+  };
+  const CXXRecordDecl *Owner = cast<CXXMethodDecl>(Function)->getParent();
+  auto Visit = [&](const Stmt *S) {
+    const auto *Member = dyn_cast<MemberExpr>(S);
+    if (Member && isa<FieldDecl>(Member->getMemberDecl()) &&
+        isa<CXXThisExpr>(Member->getBase()->IgnoreParenImpCasts()))
+      return Step::Over;
+    const auto *Call = dyn_cast<CallExpr>(S);
+    const auto *Construct = dyn_cast<CXXConstructExpr>(S);
+    const bool RunsCode =
+        (Call && (IsUsers(Call->getDirectCallee()) ||
+                  Call->getDirectCallee()->getOverloadedOperator() == OO_Call)) ||
+        (Construct && !Owner->isDerivedFrom(Construct->getConstructor()->getParent()) &&
+         IsUsers(Construct->getConstructor())) ||
+        isa<CXXDeleteExpr>(S);
+    return RunsCode || isa<CXXThisExpr>(S) ? Step::Stop : Step::Into;
+  };
   bool Found = false;
-  forEachPart(Function, [&](const Stmt *Part) {
-    Found = Found || !walk(Part, [](const Stmt *S) {
-              const auto *Member = dyn_cast<MemberExpr>(S);
-              if (Member && isa<FieldDecl>(Member->getMemberDecl()) &&
-                  isa<CXXThisExpr>(Member->getBase()->IgnoreParenImpCasts()))
-                return Step::Over;
-              return isa<CXXThisExpr>(S) ? Step::Stop : Step::Into;
-            });
-  });
+  forEachPart(Function, [&](const Stmt *Part) { Found = Found || !walk(Part, Visit); });
   return Found;
 }
 
@@ -180,7 +192,7 @@ void FunctionLowering::initialiseMember(const CXXCtorInitializer *Init) {
 }
 
 void FunctionLowering::enterConstructor(const CXXConstructorDecl *Constructor) {
-  if (Constructor->getParent()->isPolymorphic() && letsThisOut(Constructor))
+  if (Constructor->getParent()->isPolymorphic() && mayBeCalledOn(Constructor, U.Locs))
     setTables(thisObject(FunctionRange), /*IsLasting=*/false, FunctionRange);
   for (const CXXCtorInitializer *Init : Constructor->inits())
     initialiseMember(Init);
@@ -189,7 +201,11 @@ void FunctionLowering::enterConstructor(const CXXConstructorDecl *Constructor) {
 void FunctionLowering::enterDestructor(const CXXDestructorDecl *Destructor) {
   const CXXRecordDecl *Class = Destructor->getParent();
   const Place Self = thisObject(FunctionRange);
-  if (Class->isPolymorphic() && letsThisOut(Destructor))
+  auto RunsDestructor = [&](const FieldDecl *Each) {
+    return U.Std.needsDestruction(Each->getType());
+  };
+  if (Class->isPolymorphic() &&
+      (mayBeCalledOn(Destructor, U.Locs) || llvm::any_of(Class->fields(), RunsDestructor)))
     setTables(Self, /*IsLasting=*/false, FunctionRange);
   if (Class->isUnion())
     return;

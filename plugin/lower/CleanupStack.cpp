@@ -1,5 +1,8 @@
 #include "lower/CleanupStack.h"
 
+#include "support/Functions.h"
+
+using namespace clang;
 using namespace datause;
 
 void CleanupStack::push(Cleanup Added) {
@@ -12,6 +15,17 @@ Cleanup CleanupStack::pop() {
   const Cleanup Taken = All[Top];
   Top = Taken.Outer;
   return Taken;
+}
+
+bool CleanupStack::mayThrow() const {
+  for (CleanupId Id = Top; Id != DU_NONE; Id = All[Id].Outer) {
+    if (All[Id].Kind != Cleanup::Destroy)
+      continue;
+    const auto *Class = All[Id].Object.Type->getBaseElementTypeUnsafe()->getAsCXXRecordDecl();
+    if (Class->getDestructor() && datause::mayThrow(Class->getDestructor()))
+      return true;
+  }
+  return false;
 }
 
 BlockId CleanupStack::landing(CleanupId Stack) {

@@ -12,7 +12,7 @@ namespace datause {
 using CleanupId = du_id;
 
 struct Cleanup {
-  enum Kinds { Attribute, Destroy, DestroyOnThrow, Catch } Kind;
+  enum Kinds { Attribute, Destroy, DestroyOnThrow, Catch, EndHandler } Kind;
   du_range Range;
   const clang::VarDecl *Variable = nullptr; // with the cleanup attribute
   Place Object{};
@@ -20,7 +20,7 @@ struct Cleanup {
   CleanupId Outer = DU_NONE;
   BlockId Landing = DU_NONE; // where an exception starts to unwind this stack
 
-  bool runsWithoutException() const { return Kind == Attribute || Kind == Destroy; }
+  bool runsWithoutException() const { return Kind != DestroyOnThrow && Kind != Catch; }
 };
 
 class CleanupStack {
@@ -33,6 +33,8 @@ public:
   Cleanup &innermost() { return All[Top]; }
   void push(Cleanup Added);
   Cleanup pop();
+  /// Whether a destructor that is due may throw.
+  bool mayThrow() const;
 
   BlockId landing(CleanupId Stack);
   /// Fills each landing that was asked for, other than those of handlers.

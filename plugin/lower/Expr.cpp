@@ -19,6 +19,9 @@ const Expr *FunctionLowering::unwrap(const Expr *E) {
     case Stmt::ConstantExprClass:
       if (cast<ConstantExpr>(E)->getResultAPValueKind() == APValue::Int && E->isPRValue())
         return E;
+      // The value of a template argument need not be spelt by any expression.
+      if (isa<OpaqueValueExpr>(cast<ConstantExpr>(E)->getSubExpr()))
+        U.Unseen.mentions(E);
       [[fallthrough]];
     case Stmt::ExprWithCleanupsClass:
       E = cast<FullExpr>(E)->getSubExpr();
@@ -345,6 +348,14 @@ static bool isPlain(QualType Type, du_type Lowered) {
   return Lowered.kind != DU_BYTES && !withoutAtomic(Type)->isAnyComplexType();
 }
 
+/// Under -ftrapv, a signed result that overflows aborts the program.
+ExprId FunctionLowering::trapped(ExprId Value) {
+  if (Context.getLangOpts().getSignedOverflowBehavior() == LangOptions::SOB_Trapping &&
+      B.typeOf(Value).kind == DU_SIGNED && !B.constant(Value))
+    callModel("__datause_use", {{Value, {}}}, Context.VoidTy, Statement);
+  return Value;
+}
+
 ExprId FunctionLowering::unaryValue(const UnaryOperator *E) {
   const du_type Type = type(E->getType());
   if (E->isIncrementDecrementOp())
@@ -362,7 +373,7 @@ ExprId FunctionLowering::unaryValue(const UnaryOperator *E) {
   case UO_Plus:
     return Operand;
   case UO_Minus:
-    return B.unary(DU_NEGATE, Type, Operand);
+    return trapped(B.unary(DU_NEGATE, Type, Operand));
   case UO_Not:
     return B.unary(DU_COMPLEMENT, Type, Operand);
   case UO_LNot:
@@ -445,11 +456,29 @@ ExprId FunctionLowering::operate(BinaryOperatorKind Operator, QualType Result, E
   }
   if (Operator == BO_GT || Operator == BO_GE)
     std::swap(Left, Right);
-  return B.binary(kindOf(Operator), Type, Left, Right);
+  const ExprId Value = B.binary(kindOf(Operator), Type, Left, Right);
+  return compat::isAmong({BO_Add, BO_Sub, BO_Mul}, Operator) ? trapped(Value) : Value;
 }
 
 static bool shortCircuits(const BinaryOperator *E) {
   return E->isLogicalOp() && !E->getType()->isVectorType();
+}
+
+/// Whether it may lead from a member array to its record, though it looks like no step back: the
+/// offset is that of an array which comes first, or a signed one is added to plain bytes.
+static bool mayLeaveMember(const BinaryOperator *E, std::optional<int64_t> Offset) {
+  if (!E->isAdditiveOp() || !E->getType()->isPointerType() ||
+      !E->getLHS()->getType()->isPointerType())
+    return false;
+  if (!Offset)
+    return E->getOpcode() == BO_Add && E->getRHS()->getType()->isSignedIntegerType() &&
+           E->getType()->getPointeeType()->isCharType() &&
+           isa<ExplicitCastExpr>(E->getLHS()->IgnoreParens());
+  const auto *Member = dyn_cast<OffsetOfExpr>(E->getRHS()->IgnoreParenCasts());
+  if (*Offset || !Member)
+    return false;
+  const OffsetOfNode &Last = Member->getComponent(Member->getNumComponents() - 1);
+  return Last.getKind() != OffsetOfNode::Field || Last.getField()->getType()->isArrayType();
 }
 
 ExprId FunctionLowering::binaryValue(const BinaryOperator *E) {
@@ -469,8 +498,11 @@ ExprId FunctionLowering::binaryValue(const BinaryOperator *E) {
   ExprId Left = value(Chain.back()->getLHS());
   for (const BinaryOperator *Each : llvm::reverse(Chain)) {
     const ExprId Right = value(Each->getRHS());
-    Left = operate(Each->getOpcode(), Each->getType(), Left, Each->getLHS()->getType(), Right,
-                   Each->getRHS()->getType());
+    if (mayLeaveMember(Each, B.constant(Right)))
+      Left = B.given(B.anywhere(Left), Right);
+    else
+      Left = operate(Each->getOpcode(), Each->getType(), Left, Each->getLHS()->getType(), Right,
+                     Each->getRHS()->getType());
   }
   return Left;
 }

@@ -88,6 +88,7 @@ private:
   void flagRecast(const clang::CastExpr *Cast);
   void flagMentions(const clang::Stmt *Code, uint32_t Flags) override;
   void flagDiscarded(const clang::CallExpr *Call);
+  void flagTrials(const clang::CXXTryStmt *Try);
   void flagLocals();
 
   // Stmt.cpp
@@ -152,6 +153,7 @@ private:
   ExprId truth(ExprId Value, du_type Type, du_expr_kind Comparison = DU_NOT_EQUAL);
   ExprId convert(ExprId Value, clang::QualType To) override;
   ExprId castValue(const clang::CastExpr *Cast);
+  ExprId trapped(ExprId Value);
   ExprId unaryValue(const clang::UnaryOperator *E);
   ExprId increment(const clang::UnaryOperator *E, Place *Changed = nullptr);
   ExprId binaryValue(const clang::BinaryOperator *E);

@@ -16,7 +16,7 @@ ExprId FunctionLowering::unknownCall(Arguments Given, QualType Result, du_range 
 ExprId FunctionLowering::callOnOperands(const Expr *E, ArrayRef<const Expr *> Operands) {
   Arguments Given;
   for (const Expr *Operand : Operands) {
-    U.Types.expose(Operand->getType());
+    U.Types.pun(Operand->getType());
     U.Types.convert(Operand->getType());
     Given.push_back(argument(Operand));
   }

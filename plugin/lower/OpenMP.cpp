@@ -29,12 +29,32 @@ static bool isBuiltInReduction(const OMPReductionClause *Reduction) {
          });
 }
 
+/// The class of a variable in a clause, if making or copying one runs code. Else null.
+static const CXXRecordDecl *classWithCode(const Stmt *Item) {
+  const auto *E = dyn_cast_or_null<Expr>(Item);
+  const CXXRecordDecl *Class =
+      E ? E->getType()->getBaseElementTypeUnsafe()->getAsCXXRecordDecl() : nullptr;
+  return Class && Class->hasDefinition() && !Class->isTrivial() ? Class : nullptr;
+}
+
 /// Whether the clause only says which threads share a variable.
 static bool isDataSharing(const OMPClause *Clause) {
   if (const auto *Reduction = dyn_cast<OMPReductionClause>(Clause))
     return isBuiltInReduction(Reduction);
-  return isa<OMPPrivateClause, OMPFirstprivateClause, OMPLastprivateClause, OMPSharedClause>(
-      Clause);
+  return isa<OMPSharedClause>(Clause) ||
+         (isa<OMPPrivateClause, OMPFirstprivateClause, OMPLastprivateClause>(Clause) &&
+          llvm::none_of(Clause->children(), classWithCode));
+}
+
+/// The run-time library makes, assigns and destroys the copies of an object.
+static void exposeCopying(Exposure &Unseen, const Stmt *Item) {
+  const CXXRecordDecl *Class = classWithCode(Item);
+  if (!Class)
+    return;
+  Unseen.object(cast<Expr>(Item)->getType());
+  for (const CXXMethodDecl *Each : Class->methods())
+    if (isa<CXXConstructorDecl>(Each) || Each->isCopyAssignmentOperator())
+      Unseen.function(Each);
 }
 
 void FunctionLowering::synchronise(du_range Range) {
@@ -51,9 +71,11 @@ void FunctionLowering::directive(const OMPExecutableDirective *Directive) {
   }
   for (OMPClause *Clause : Directive->clauses())
     if (!isDataSharing(Clause))
-      for (const Stmt *Operand : operandsOf(Clause))
+      for (const Stmt *Operand : operandsOf(Clause)) {
+        exposeCopying(U.Unseen, Operand);
         if (Arguments Given = mentionedAddresses(Operand); !Given.empty())
           unknownCall(std::move(Given), Context.VoidTy, Range);
+      }
   synchronise(Range);
   if (!Directive->hasAssociatedStmt())
     return;
@@ -62,6 +84,16 @@ void FunctionLowering::directive(const OMPExecutableDirective *Directive) {
   const BlockId Outermost = CurrentRegion.Head == DU_NONE ? Head : CurrentRegion.Head;
   const llvm::SaveAndRestore Outer(CurrentRegion, Region{Outermost, B.variableCount()});
   B.start(Head);
+  // A thread's own copy starts afresh, and the copies are combined in the end.
+  for (const auto *Reduction : Directive->getClausesOfKind<OMPReductionClause>()) {
+    if (!isBuiltInReduction(Reduction))
+      continue;
+    for (const Stmt *Item : Reduction->children()) {
+      const Place Total = place(cast<Expr>(Item));
+      storeBits(Total, B.mix(Total.Access, B.load(Total.Address, Total.Access, DU_IMPLICIT, Range)),
+                Range, DU_IMPLICIT);
+    }
+  }
   B.mayJump(Done);
   statement(Directive->getRawStmt());
   unknownCall({}, Context.VoidTy, Range);

@@ -111,13 +111,40 @@ static bool givesAway(const FunctionDecl *Function, const ParmVarDecl *Parameter
   return Found;
 }
 
+/// Whether making such an object may have left its address somewhere.
+static bool mayBeKnownByAddress(QualType Type, StdTypes &Std) {
+  const CXXRecordDecl *Class = Type->getBaseElementTypeUnsafe()->getAsCXXRecordDecl();
+  if (!Class || Std.of(Class) || !stdName(Class).empty())
+    return false;
+  auto HasThis = [](const Stmt *Code) {
+    return !walk(Code, [](const Stmt *S) {
+      const auto *Read = dyn_cast<ImplicitCastExpr>(S);
+      if (Read && Read->getCastKind() == CK_LValueToRValue && isInert(Read))
+        return Step::Over;
+      return isa<CXXThisExpr>(S) ? Step::Stop : Step::Into;
+    });
+  };
+  bool Found = llvm::any_of(Class->fields(), [&](const FieldDecl *Each) {
+    return HasThis(Each->getInClassInitializer());
+  });
+  for (const CXXConstructorDecl *Each : Class->ctors()) {
+    const FunctionDecl *Definition = nullptr;
+    if (Each->isUserProvided() && Each->hasBody(Definition))
+      forEachPart(Definition, [&](const Stmt *Part) { Found = Found || HasThis(Part); });
+    else
+      Found |= Each->isUserProvided();
+  }
+  return Found || llvm::any_of(partsOf(Class),
+                               [&](QualType Part) { return mayBeKnownByAddress(Part, Std); });
+}
+
 /// What is written to the callee's own copy is no output. Where nothing can tell, it gets one.
 void FunctionLowering::receiveParameter(const ParmVarDecl *Parameter) {
   const QualType Type = Parameter->getType();
   const CXXRecordDecl *Class = Type->getAsCXXRecordDecl();
   const bool IsTrivial = !Class || (Class->isTriviallyCopyable() && Class->canPassInRegisters());
-  if (!IsTrivial &&
-      (!U.Std.isPlain(Type) || U.Std.needsDestruction(Type) || holdsAddress(Type, U.Std)))
+  if (!IsTrivial && (!U.Std.isPlain(Type) || U.Std.needsDestruction(Type) ||
+                     holdsAddress(Type, U.Std) || mayBeKnownByAddress(Type, U.Std)))
     return;
   const bool IsFlat = IsTrivial || U.Std.isFlat(Type);
   if (!IsFlat &&

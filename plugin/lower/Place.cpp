@@ -44,6 +44,8 @@ Place FunctionLowering::place(const Expr *E) {
   case Stmt::ExtVectorElementExprClass:
     return lanesOf(cast<ExtVectorElementExpr>(E)->getBase(), nullptr, E->getType());
   case Stmt::StringLiteralClass:
+    if (!textOf(cast<StringLiteral>(E)))
+      U.Symbols.noteUnspeltText(E);
     return placeAt(B.string(textOf(cast<StringLiteral>(E))), E->getType());
   case Stmt::PredefinedExprClass:
     return placeAt(B.string(std::nullopt), E->getType());
@@ -152,13 +154,15 @@ Place FunctionLowering::referent(const Place &Slot, du_range Range) {
                  Slot.Type.getNonReferenceType());
 }
 
-/// Whether naming it may run an initialiser, as a thread's first use of its own copy does.
+/// Whether naming it may run an initialiser or enlist a destructor, as a thread's first use of its
+/// own copy does.
 static bool startsAtFirstUse(const ValueDecl *D) {
   const auto *Variable = dyn_cast<VarDecl>(D);
   if (!Variable || Variable->getTLSKind() != VarDecl::TLS_Dynamic || Variable->isStaticLocal())
     return false;
   const VarDecl *Definition = Variable->getDefinition();
-  return !Definition || (Definition->hasInit() && !Definition->hasConstantInitialization());
+  return !Definition || Definition->needsDestruction(D->getASTContext()) != QualType::DK_none ||
+         (Definition->hasInit() && !Definition->hasConstantInitialization());
 }
 
 Place FunctionLowering::variablePlace(const ValueDecl *D, du_range Range) {

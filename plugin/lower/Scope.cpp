@@ -32,6 +32,8 @@ void FunctionLowering::destroyOnThrow(const Place &Part, du_range Range) {
 void FunctionLowering::runCleanup(const Cleanup &Each) {
   if (Each.Kind == Cleanup::Attribute)
     callCleanup(Each.Variable);
+  else if (Each.Kind == Cleanup::EndHandler)
+    callModel("__datause_callback", {}, Context.VoidTy, Each.Range);
   else if (Each.Armed == DU_NONE)
     destroy(Each.Object, Each.Range);
   else
@@ -71,6 +73,8 @@ void FunctionLowering::leaveAbnormally(bool MayThrow) {
 }
 
 void FunctionLowering::handler(const CXXCatchStmt *Handler) {
+  // The exception is destroyed there, by a destructor that was exposed when it was thrown.
+  Cleanups.push({Cleanup::EndHandler, range(Handler->getCatchLoc())});
   if (const VarDecl *Variable = Handler->getExceptionDecl()) {
     const du_range Range = range(Variable->getLocation());
     const QualType Type = Variable->getType();

@@ -53,7 +53,8 @@ void FunctionLowering::statement(const Stmt *S) {
     return leaveScope(Outer);
   case Stmt::CXXTryStmtClass: {
     const auto *Try = cast<CXXTryStmt>(S);
-    return tryStatement(Try, [&] { statement(Try->getTryBlock()); }, /*Rethrows=*/false);
+    tryStatement(Try, [&] { statement(Try->getTryBlock()); }, /*Rethrows=*/false);
+    return flagTrials(Try);
   }
   case Stmt::BreakStmtClass:
     return jumpTo(Jumps.Break);
@@ -134,8 +135,9 @@ void FunctionLowering::staticLocal(const VarDecl *Variable) {
   if (hasDynamicInit(Variable))
     when(B.opaque(SizeType), Name,
          [&] { initialiseVariable(placeAt(B.symbol(Symbol), Variable->getType()), Variable); });
-  // Getting here is what has it destroyed at the end.
-  if (U.Std.needsDestruction(Variable->getType()))
+  // Getting here is what has it destroyed at the end, and keeps its initialiser from running later.
+  if (U.Std.needsDestruction(Variable->getType()) ||
+      (hasDynamicInit(Variable) && Variable->getInit()->HasSideEffects(Context)))
     callModel("__datause_use", {{B.opaque(SizeType), {}}}, Context.VoidTy, Name);
 }
 
@@ -164,8 +166,9 @@ void FunctionLowering::localVariable(const VarDecl *Variable) {
   const bool IsResult = local(Variable).IsIndirect && !Type->isReferenceType();
   Place Storage = placeAt(B.variable(Id), Type);
   if (IsResult) {
-    Storage.Address = B.load(B.variable(Result), PointerType, DU_IMPLICIT, Name);
-    B.store(B.variable(Id), PointerType, Storage.Address, DU_IMPLICIT, Name);
+    B.store(B.variable(Id), PointerType, B.load(B.variable(Result), PointerType, DU_IMPLICIT, Name),
+            DU_IMPLICIT, Name);
+    Storage.Address = B.load(B.variable(Id), PointerType, DU_IMPLICIT, Name);
   }
   if (Type->isVariableArrayType())
     unknownCall({{sizeOf(Type), {}}}, Context.VoidTy, Name);
@@ -212,6 +215,18 @@ void FunctionLowering::returnStatement(const ReturnStmt *Return) {
       U.Callbacks.insert(Type->getAsCXXRecordDecl());
     }
     initialise(placeAt(Address, Type.getAtomicUnqualifiedType()), Value, Range);
+  }
+  // C++17 [except.ctor]: if the destructor of a local throws, the result is destroyed too.
+  auto MayLoseResult = [&] {
+    when(B.opaque(SizeType), Range, [&] {
+      destroy(placeAt(B.load(B.variable(Result), PointerType, DU_IMPLICIT, Range), Type), Range);
+      raise({}, Range);
+    });
+  };
+  if (Result != DU_NONE && U.Std.needsDestruction(Type) && Cleanups.mayThrow()) {
+    MayLoseResult();
+    leaveScope(DU_NONE);
+    MayLoseResult();
   }
   jumpTo({DU_EXIT_BLOCK, DU_NONE});
   Cleanups.setTop(Outer);

@@ -68,12 +68,21 @@ static QualType valueTypeOf(const CXXRecordDecl *Class) {
   return {};
 }
 
+/// Whether the class is the library's, and the user has specialised none of its members.
+bool StdTypes::isUntouched(const CXXRecordDecl *Class) const {
+  auto IsLibrarys = [&](const Decl *D) { return Locs.isSystem(D->getLocation()); };
+  return IsLibrarys(Class) && llvm::all_of(Class->methods(), [&](const CXXMethodDecl *Method) {
+           return Method->getTemplateSpecializationKind() != TSK_ExplicitSpecialization ||
+                  llvm::all_of(Method->redecls(), IsLibrarys);
+         });
+}
+
 /// Whether a template argument after the element types is the library's own, and calls nothing.
 bool StdTypes::isStandardPolicy(const TemplateArgument &Argument, QualType Key) const {
   const CXXRecordDecl *Class = Argument.getKind() == TemplateArgument::Type
                                    ? Argument.getAsType()->getAsCXXRecordDecl()
                                    : nullptr;
-  if (!Class || !Locs.isSystem(Class->getLocation()))
+  if (!Class || !isUntouched(Class))
     return false;
   if (!compat::isAmong({"less", "greater", "hash", "equal_to"}, stdName(Class)))
     return compat::isAmong({"allocator", "char_traits", "default_delete"}, stdName(Class));
@@ -82,26 +91,49 @@ bool StdTypes::isStandardPolicy(const TemplateArgument &Argument, QualType Key) 
   return Compared->isVoidType() || Class->getASTContext().hasSameUnqualifiedType(Compared, Key);
 }
 
-static bool hasOwnComparison(const EnumDecl *Enum) {
-  const DeclContext *Scope = Enum->getEnclosingNamespaceContext();
-  return llvm::any_of(std::array{OO_Less, OO_Greater, OO_EqualEqual, OO_Spaceship}, [&](auto Kind) {
-    const auto Found =
-        Scope->lookup(Enum->getASTContext().DeclarationNames.getCXXOperatorName(Kind));
-    return llvm::any_of(Found, [&](const NamedDecl *Each) {
-      const FunctionDecl *Operator = Each->getAsFunction();
-      return Operator && Operator->getNumParams() &&
-             Operator->getParamDecl(0)->getType().getNonReferenceType()->isEnumeralType();
-    });
-  });
+/// Whether a comparison of the user's for `Compared` may be found by way of a part of its type.
+bool StdTypes::hasOwnComparison(QualType Compared, QualType Part) const {
+  while (Part->isPointerType())
+    Part = Part->getPointeeType();
+  const TagDecl *Tag = Part->getAsTagDecl();
+  if (!Tag)
+    return false;
+  ASTContext &Context = Tag->getASTContext();
+  auto MayApply = [&](const NamedDecl *Each) {
+    const FunctionDecl *Operator = Each->getAsFunction();
+    if (!Operator || !Operator->getNumParams() || Locs.isSystem(Operator->getLocation()))
+      return false;
+    const QualType First = Operator->getParamDecl(0)->getType().getNonReferenceType();
+    if (!First->isDependentType())
+      return Context.hasSameUnqualifiedType(First, Compared);
+    const auto *Instance = First->getAs<TemplateSpecializationType>();
+    const TemplateDecl *Template =
+        Instance ? Instance->getTemplateName().getAsTemplateDecl() : nullptr;
+    return !Template || Template->isInStdNamespace() || !isa<ClassTemplateDecl>(Template);
+  };
+  for (const auto Kind : {OO_Less, OO_Greater, OO_EqualEqual, OO_Spaceship})
+    if (llvm::any_of(Tag->getEnclosingNamespaceContext()->lookup(
+                         Context.DeclarationNames.getCXXOperatorName(Kind)),
+                     MayApply))
+      return true;
+  bool Found = false;
+  if (const auto *Instance = dyn_cast<ClassTemplateSpecializationDecl>(Tag);
+      Instance && stdName(Instance) == "pair")
+    for (const TemplateArgument &Each : Instance->getTemplateArgs().asArray())
+      Found = Found || hasOwnComparison(Compared, Each.getAsType());
+  if (const auto *Class = dyn_cast<CXXRecordDecl>(Tag); Class && Class->hasDefinition())
+    for (const CXXBaseSpecifier &Base : Class->bases())
+      Found = Found || hasOwnComparison(Compared, Base.getType());
+  return Found;
 }
 
 bool StdTypes::isKey(QualType Type) {
-  if (const auto *Enum = Type->getAs<EnumType>())
-    return !hasOwnComparison(Enum->getDecl());
+  if (Type->isEnumeralType())
+    return !hasOwnComparison(Type, Type);
   if (Type->isScalarType() || of(Type).Kind == StdKind::String)
     return true;
   const CXXRecordDecl *Class = Type->getAsCXXRecordDecl();
-  return stdName(Type) == "pair" && Class->hasDefinition() &&
+  return stdName(Type) == "pair" && Class->hasDefinition() && !hasOwnComparison(Type, Type) &&
          llvm::all_of(Class->fields(),
                       [&](const FieldDecl *Each) { return isKey(Each->getType()); });
 }
@@ -237,9 +269,11 @@ bool StdTypes::isFlat(QualType Type) {
 }
 
 bool datause::hasOwnDelete(const CXXRecordDecl *Class) {
-  const DeclarationName Name =
-      Class->getASTContext().DeclarationNames.getCXXOperatorName(OO_Delete);
-  auto Lacks = [&](const CXXRecordDecl *Each) { return Each->lookup(Name).empty(); };
+  DeclarationNameTable &Names = Class->getASTContext().DeclarationNames;
+  auto Lacks = [&](const CXXRecordDecl *Each) {
+    return Each->lookup(Names.getCXXOperatorName(OO_Delete)).empty() &&
+           Each->lookup(Names.getCXXOperatorName(OO_Array_Delete)).empty();
+  };
   return !Lacks(Class) || !Class->forallBases(Lacks);
 }
 

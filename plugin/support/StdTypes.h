@@ -76,6 +76,8 @@ private:
 
   StdType classify(const clang::CXXRecordDecl *Class);
   StdType container(const clang::ClassTemplateSpecializationDecl *Class, StdKind Kind);
+  bool isUntouched(const clang::CXXRecordDecl *Class) const;
+  bool hasOwnComparison(clang::QualType Compared, clang::QualType Part) const;
   bool isStandardPolicy(const clang::TemplateArgument &Argument, clang::QualType Key) const;
   bool hasPlainParts(const clang::CXXRecordDecl *Class);
   bool hasPartToDestroy(const clang::CXXRecordDecl *Class);

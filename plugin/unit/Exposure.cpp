@@ -95,6 +95,32 @@ void Exposure::addVariable(const VarDecl *Variable) {
     Pending.push_back(Variable);
 }
 
+/// Exposes what a constant points to.
+void Exposure::addValue(const APValue &Value) {
+  if (Value.isLValue() || Value.isMemberPointer()) {
+    const ValueDecl *Target = Value.isLValue() ? Value.getLValueBase().dyn_cast<const ValueDecl *>()
+                                               : Value.getMemberPointerDecl();
+    if (const auto *Variable = dyn_cast_or_null<VarDecl>(Target)) {
+      addVariable(Variable);
+      pun(Variable->getType());
+    } else if (const auto *Field = dyn_cast_or_null<FieldDecl>(Target)) {
+      addField(Field);
+    } else {
+      addFunction(dyn_cast_or_null<FunctionDecl>(Target));
+    }
+  } else if (Value.isStruct()) {
+    for (unsigned I = 0; I < Value.getStructNumBases(); ++I)
+      addValue(Value.getStructBase(I));
+    for (unsigned I = 0; I < Value.getStructNumFields(); ++I)
+      addValue(Value.getStructField(I));
+  } else if (Value.isUnion()) {
+    addValue(Value.getUnionValue());
+  } else if (Value.isArray()) {
+    for (unsigned I = 0; I < Value.getArrayInitializedElts(); ++I)
+      addValue(Value.getArrayInitializedElt(I));
+  }
+}
+
 void Exposure::addClass(QualType Type) {
   const CXXRecordDecl *Class = Type->getBaseElementTypeUnsafe()->getAsCXXRecordDecl();
   if (!Class || !Class->hasDefinition() || Class->isDependentType() ||
@@ -137,8 +163,12 @@ void Exposure::visit(const Stmt *S) {
     const llvm::SaveAndRestore Outer(OnlyMoves, false);
     forEachNode(Default->getExpr(), [&](const Stmt *Inner) { visit(Inner); });
   }
+  if (const auto *Constant = dyn_cast<ConstantExpr>(S); Constant && Constant->hasAPValueResult())
+    addValue(Constant->getAPValueResult());
   const ValueDecl *Named = namedBy(S);
-  if (const auto *Variable = dyn_cast_or_null<VarDecl>(Named))
+  if (const auto *Argument = dyn_cast_or_null<TemplateParamObjectDecl>(Named))
+    addValue(Argument->getValue());
+  else if (const auto *Variable = dyn_cast_or_null<VarDecl>(Named))
     addVariable(Variable);
   else if (const auto *Field = dyn_cast_or_null<FieldDecl>(Named);
            Field && !Locs.isSystem(Field->getLocation()))

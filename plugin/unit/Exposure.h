@@ -32,6 +32,7 @@ private:
   void addFunction(const clang::FunctionDecl *Function);
   void addAddress(const clang::FunctionDecl *Function);
   void addVariable(const clang::VarDecl *Variable);
+  void addValue(const clang::APValue &Value);
   void addClass(clang::QualType Type);
   void addField(const clang::FieldDecl *Field);
   void pun(clang::QualType Type);

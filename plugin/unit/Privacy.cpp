@@ -20,7 +20,16 @@ static DeclarationName nameIn(const Stmt *S) {
   return Named ? Named->getDeclName() : DeclarationName();
 }
 
+void Privacy::visitDefault(const Expr *Value) {
+  forEachNode(Value, [&](const Stmt *S) { InDefaults.insert(nameIn(S).getAsIdentifierInfo()); });
+}
+
 void Privacy::visitFunction(const FunctionDecl *Function) {
+  for (const ParmVarDecl *Each : Function->getMostRecentDecl()->parameters())
+    if (Each->hasUninstantiatedDefaultArg())
+      visitDefault(Each->getUninstantiatedDefaultArg());
+    else if (Each->hasDefaultArg() && !Each->hasUnparsedDefaultArg())
+      visitDefault(Each->getDefaultArg());
   if (Function->isDeleted() || (Function->hasBody() && !Function->isTemplated()))
     return;
   // A copy only moves a field to the same field; a comparison reads it.
@@ -53,6 +62,10 @@ void Privacy::visitMember(const Decl *Member) {
       visit(Nested);
     else
       HasUnseenReader |= Nested->getDefinition()->isOutOfLine();
+  } else if (const auto *Field = dyn_cast<FieldDecl>(Member)) {
+    visitDefault(Field->getInClassInitializer());
+    // That of a template is instantiated only where it is used.
+    HasUnseenReader |= Field->hasInClassInitializer() && !Field->getInClassInitializer();
   } else if (const auto *Variable = dyn_cast<VarDecl>(Member)) {
     HasUnseenReader |= !Variable->getAnyInitializer() && !Variable->getDefinition();
   } else if (const auto *Template = dyn_cast<FunctionTemplateDecl>(Member)) {
@@ -76,5 +89,6 @@ uint32_t Privacy::flagsOf(const FieldDecl *Field) const {
     return 0;
   if (InTemplates.contains(Field->getIdentifier()))
     return DU_CONFIGURED;
-  return Field->getAccess() == AS_private && !HasUnseenReader ? DU_PRIVATE : 0;
+  const bool IsReadUnseen = HasUnseenReader || InDefaults.contains(Field->getIdentifier());
+  return Field->getAccess() == AS_private && !IsReadUnseen ? DU_PRIVATE : 0;
 }

@@ -17,10 +17,12 @@ public:
 private:
   void visit(const clang::CXXRecordDecl *Class);
   void visitMember(const clang::Decl *Member);
+  /// A default argument or a member's initialiser runs wherever it is used.
+  void visitDefault(const clang::Expr *Value);
   void visitFunction(const clang::FunctionDecl *Function);
 
   bool HasUnseenReader = false;
-  llvm::DenseSet<const clang::IdentifierInfo *> InTemplates;
+  llvm::DenseSet<const clang::IdentifierInfo *> InTemplates, InDefaults;
 };
 
 } // namespace datause

@@ -139,14 +139,11 @@ static bool isInlineOnly(const FunctionDecl *Definition) {
          Definition->isExternallyVisible() && !Definition->isInlineDefinitionExternallyVisible();
 }
 
-/// A constant expression is not lowered, and may hand the function objects of its own.
-static bool takesObjectsWhileCompiling(const FunctionDecl *Function) {
+/// A constant expression is not lowered, and may call the function with arguments of its own.
+static bool runsWhileCompiling(const FunctionDecl *Function) {
   return (Function->isConstexprSpecified() || Function->isConsteval()) &&
          !Function->isDefaulted() && !isLambdaCallOperator(Function) &&
-         (compat::withThis(Function) ||
-          llvm::any_of(Function->parameters(), [](const ParmVarDecl *Each) {
-            return !Each->getType()->isArithmeticType();
-          }));
+         (compat::withThis(Function) || Function->getNumParams());
 }
 
 uint32_t SymbolTable::functionFlags(const FunctionDecl *Function) {
@@ -166,7 +163,7 @@ uint32_t SymbolTable::functionFlags(const FunctionDecl *Function) {
   if (isMadeByCompiler(Function))
     return Flags | DU_SYSTEM | DU_IN_HEADER;
   // The library may find what the user adds to its namespace, whatever types it is given.
-  if (IsUser && (takesObjectsWhileCompiling(Function) || Function->isInStdNamespace()))
+  if (IsUser && (runsWhileCompiling(Function) || Function->isInStdNamespace()))
     Flags |= DU_EXPOSED;
   return Flags;
 }
@@ -283,10 +280,17 @@ du_id SymbolTable::modelled(StringRef Name) {
 
 void SymbolTable::noteUnspeltText(const Stmt *S) {
   const auto *Literal = dyn_cast<StringLiteral>(S);
-  StringRef Text = Literal ? Literal->getBytes() : "";
-  while (!(Text = Text.split('%').second).empty())
-    if (Text.ltrim("0123456789$-+ #'.*IhlLjqtzZ").take_front().find_first_of("np") == 0)
+  std::string Narrow;
+  if (Literal && Literal->getBytes().contains('%'))
+    for (unsigned I = 0; I < Literal->getLength(); ++I)
+      Narrow.push_back(static_cast<char>(Literal->getCodeUnit(I)));
+  for (StringRef Text = Narrow; !(Text = Text.split('%').second).empty();) {
+    const StringRef Conversion = Text.ltrim("0123456789$-+ #'.*IhlLjqtzZ").take_front();
+    if (Conversion == "n" || Conversion == "p")
       modelled("__datause_unspelt_format");
+    else if (Conversion == "m")
+      modelled("__datause_unspelt_errno");
+  }
 }
 
 const FunctionDecl *SymbolTable::bodyToLower(const FunctionDecl *Function) {

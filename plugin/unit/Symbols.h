@@ -32,7 +32,7 @@ public:
   du_id invent(du_symbol_kind Kind, const std::string &Name, uint32_t Flags, du_range Range);
   /// A function that is known by its model alone.
   du_id modelled(llvm::StringRef Name);
-  /// Tells the analysis of a `%n` or a `%p` in a literal whose text the SIL leaves out.
+  /// Tells the analysis of a `%n`, a `%p` or a `%m` in a literal whose text the SIL leaves out.
   void noteUnspeltText(const clang::Stmt *S);
   void flag(const clang::ValueDecl *D, uint32_t Flags) {
     du_flag_symbol(Program, symbol(D), Flags);

@@ -75,11 +75,18 @@ du_id VirtualTables::targetOf(const CXXMethodDecl *Method, const ThunkInfo *Adju
   return Symbol;
 }
 
+/// One that is in the global locale sees all that any stream formats.
+static bool isFacet(const CXXRecordDecl *Class) {
+  return !Class->forallBases([](const CXXRecordDecl *Base) { return Base->getName() != "facet"; });
+}
+
 ArrayRef<VirtualTables::Table> VirtualTables::tablesOf(const CXXRecordDecl *Class, bool IsLasting) {
   Class = Class->getDefinition();
   auto [Entry, IsNew] = Tables.try_emplace({Class, IsLasting});
   if (!IsNew)
     return Entry->second;
+  if (!U.Locs.isSystem(Class->getLocation()) && isFacet(Class))
+    U.Symbols.modelled("__datause_own_facet");
   const VTableLayout &Layout = layouts(U.Context).getVTableLayout(Class);
   std::map<int64_t, VTableLayout::AddressPointLocation> Points;
   for (const auto &[Subobject, Point] : Layout.getAddressPoints())
