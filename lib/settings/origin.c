@@ -56,12 +56,27 @@ struct origin_search origin_search_new(struct arena *arena, const struct usage *
   return search;
 }
 
+/* A read loads what it has just stored to return its length, which is a status and no input. */
+static bool is_length_of_read(const struct graph *graph, du_id node) {
+  const struct op *load = op_of_node(graph, node);
+  if (!load || load->kind != OP_LOAD || !(load->flags & OP_MODELLED))
+    return false;
+  const struct op *ops = body_at(graph, function_of(graph, node))->ops;
+  bool follows_store = false;
+  for (const struct op *op = load; op >= ops && op->instr == load->instr; op--) {
+    if (op->kind == OP_INPUT)
+      return follows_store;
+    follows_store |= op->kind == OP_STORE;
+  }
+  return false;
+}
+
 static void visit(struct origin_search *search, struct origin_step step, du_id node) {
   enum node_kind kind = node_at(search->usage->graph, node)->kind;
   uint32_t stamp = 2 * search->round + !step.named;
   bool follows_branches = search->is_wide && step.inside != DU_NONE;
   if (((kind == NODE_BRANCH || kind == NODE_CONTROL) && !follows_branches) ||
-      search->seen[node] >= stamp ||
+      search->seen[node] >= stamp || is_length_of_read(search->usage->graph, node) ||
       (kind == NODE_FORMAL_IN && node_at(search->usage->graph, node)->index == ENTRY_INPUT))
     return;
   search->seen[node] = stamp;

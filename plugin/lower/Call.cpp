@@ -110,6 +110,7 @@ FunctionLowering::Operands FunctionLowering::callOperands(const CallExpr *Call, 
   }
   for (const Expr *E : llvm::drop_begin(Call->arguments(), typedArguments(Call)))
     U.Types.convert(E->getType());
+  unsequenced({Call->getArgs(), Call->getNumArgs()});
   for (const Expr *E : Call->arguments()) {
     if (!Operator || !Given.empty())
       U.Callbacks.insert(E->getType()->getAsCXXRecordDecl());

@@ -97,6 +97,8 @@ ExprId FunctionLowering::value(const Expr *E) {
   const Nesting Level(*this);
   if (!Level)
     return B.opaque(type(E->getType()));
+  if (const auto Known = evaluatedValue(E))
+    return *Known;
   E = unwrap(E);
   if (!E->isGLValue() || E->getType()->isVoidType() || yieldsOperand(E))
     return scalar(E);
@@ -495,7 +497,11 @@ ExprId FunctionLowering::binaryValue(const BinaryOperator *E) {
   for (; E && !E->isAssignmentOp() && !E->isPtrMemOp() && !E->isCommaOp() && !shortCircuits(E);
        E = dyn_cast<BinaryOperator>(E->getLHS()))
     Chain.push_back(E);
-  ExprId Left = value(Chain.back()->getLHS());
+  SmallVector<const Expr *, 8> Terms{Chain.back()->getLHS()};
+  for (const BinaryOperator *Each : llvm::reverse(Chain))
+    Terms.push_back(Each->getRHS());
+  unsequenced(Terms);
+  ExprId Left = value(Terms.front());
   for (const BinaryOperator *Each : llvm::reverse(Chain)) {
     const ExprId Right = value(Each->getRHS());
     if (mayLeaveMember(Each, B.constant(Right)))
@@ -509,6 +515,8 @@ ExprId FunctionLowering::binaryValue(const BinaryOperator *E) {
 
 ExprId FunctionLowering::assignment(const BinaryOperator *E, Place *Changed) {
   const Expr *Left = E->getLHS()->IgnoreParens();
+  if (!Context.getLangOpts().CPlusPlus17)
+    unsequenced({Left, E->getRHS()});
   ExprId Value = value(E->getRHS());
   const Place Target = place(Left);
   if (Changed)

@@ -164,6 +164,11 @@ private:
   ExprId mixOperands(const clang::Expr *E);
   ExprId chosenValue(const clang::AbstractConditionalOperator *E);
 
+  // Order.cpp
+  /// Comes before the operands are lowered in their written order.
+  void unsequenced(llvm::ArrayRef<const clang::Expr *> Given);
+  std::optional<ExprId> evaluatedValue(const clang::Expr *E);
+
   // Place.cpp
   /// For an aggregate that is no lvalue, a place that holds its value for now.
   Place place(const clang::Expr *E);
@@ -301,6 +306,7 @@ private:
   LocalTable Locals{U, B};
   llvm::MapVector<const clang::Expr *, VariableId> Bounds;
   llvm::DenseMap<const clang::OpaqueValueExpr *, ExprId> BoundValues;
+  llvm::SmallDenseMap<const clang::Expr *, Place> Evaluated; // ahead of their turn
   llvm::DenseMap<const clang::ValueDecl *, clang::FieldDecl *> Captures;
   llvm::DenseSet<const clang::ValueDecl *> Captured; // by the lambdas in it
   clang::FieldDecl *CapturedThis = nullptr;

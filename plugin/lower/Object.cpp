@@ -164,6 +164,8 @@ void FunctionLowering::construct(const Place &To, const CXXConstructExpr *E, du_
         {Constructor->isMoveConstructor() ? Transfer::Move : Transfer::Copy, false, IsWhole},
         Range);
   }
+  if (!E->isListInitialization())
+    unsequenced({E->getArgs(), E->getNumArgs()});
   Operands Given;
   for (const Expr *Each : E->arguments()) {
     U.Callbacks.insert(Each->getType()->getAsCXXRecordDecl());

@@ -242,6 +242,7 @@ Place FunctionLowering::memberPlace(const MemberExpr *E) {
 Place FunctionLowering::subscriptPlace(const ArraySubscriptExpr *E) {
   if (!E->getBase()->getType()->isPointerType())
     return lanesOf(E->getBase(), E->getIdx(), E->getType());
+  unsequenced({E->getBase(), E->getIdx()});
   const ExprId Base = value(E->getBase());
   return placeAt(advance(Base, E->getType(), value(E->getIdx()), 1), E->getType());
 }

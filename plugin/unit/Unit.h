@@ -2,6 +2,7 @@
 #ifndef DATAUSE_PLUGIN_UNIT_UNIT_H
 #define DATAUSE_PLUGIN_UNIT_UNIT_H
 
+#include "unit/Effects.h"
 #include "unit/Exposure.h"
 #include "unit/Symbols.h"
 #include "unit/VirtualTables.h"
@@ -35,6 +36,7 @@ public:
   SymbolTable Symbols;
   Exposure Unseen;
   VirtualTables Tables;
+  Effects Touched{Locs};
   /// The lambdas that are handed to other code, which then decides their parameters.
   llvm::DenseSet<const clang::CXXRecordDecl *> Callbacks;
   /// By type: the function that destroys what a shared_ptr owns.
