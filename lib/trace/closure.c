@@ -44,6 +44,10 @@ static du_id state_of(const struct closure *closure, struct arc arc) {
          (arc.in_callee ? closure->arcs->lanes.slot_count : 0);
 }
 
+static bool is_visited(const struct closure *closure, struct arc arc) {
+  return closure->numbers[state_of(closure, arc)] != 0;
+}
+
 /* Null if no start leads there. */
 static struct visit *visit_of(const struct closure *closure, struct arc arc) {
   uint32_t number = closure->numbers[state_of(closure, arc)];
@@ -79,16 +83,15 @@ static void lower(struct visit *visit, const struct visit *next) {
 }
 
 static void search_from(struct closure *closure, struct arc root) {
-  if (!closure->numbers[state_of(closure, root)])
+  if (!is_visited(closure, root))
     open_visit(closure, root);
   while (closure->open.count) {
     const struct open_visit top = LAST(closure->open);
     struct visit *visit = &closure->visits.items[top.visit];
     if (top.next_arc < top.end_arc) {
       const struct arc arc = closure->onward.items[LAST(closure->open).next_arc++];
-      const struct visit *next = visit_of(closure, arc);
-      if (next)
-        lower(visit, next);
+      if (is_visited(closure, arc))
+        lower(visit, visit_of(closure, arc));
       else
         open_visit(closure, arc);
       continue;

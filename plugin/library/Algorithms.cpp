@@ -97,18 +97,19 @@ Library::Outcome Library::sort() {
     return std::nullopt;
   const Operand *Comparator = Args.size() > Bounds ? &Args[Bounds] : nullptr;
   const bool IsBuiltIn = !Comparator && Std.isKey(Items->Element);
+  const QualType Given = Comparator ? Comparator->Type : QualType();
   SmallVector<const FunctionDecl *, 2> Comparisons;
   if (Comparator && Comparator->Type->isFunctionPointerType()) {
     if (takesTwo(parametersOf(Comparator->Type->getPointeeType()), Items->Element, Context))
       Comparisons.push_back(nullptr);
   } else if (!IsBuiltIn) {
     Comparisons =
-        findComparisons(Callee, Items->Element, Comparator ? Comparator->Type : QualType());
+        findComparisons(Callee, Items->Element, Given);
   }
   auto GivesNumber = [&](const FunctionDecl *Each) {
     const QualType Answer =
         Each ? Each->getReturnType()
-             : Comparator->Type->getPointeeType()->castAs<FunctionType>()->getReturnType();
+             : Given->getPointeeType()->castAs<FunctionType>()->getReturnType();
     return Answer->isScalarType() || compat::endsWith(stdName(Answer), "_ordering");
   };
   if (!IsBuiltIn && (Comparisons.empty() || !llvm::all_of(Comparisons, GivesNumber)))

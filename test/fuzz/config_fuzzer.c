@@ -15,8 +15,9 @@ static void consult(const struct du_config *config) {
   struct arena arena = {.on_failure = &on_failure};
   configured_model(config, "crc32_update");
   configured_flags(config, &(struct du_symbol){.name = "app::get_width", .link_name = "_Z1f"});
-  configured_quiet(config, &arena, "/project/src/a/b/c/generated/message.pb.cc", DU_FINDING_INPUT,
-                   DU_QUIET_SIGNATURE);
+  const char *source = "/project/src/a/b/c/generated/message.pb.cc";
+  is_left_out(config, &arena, source, DU_FINDING_INPUT);
+  is_enabled_reason(config, &arena, source, DU_QUIET_SIGNATURE);
   arena_free(&arena);
 }
 
