@@ -1,1 +1,1 @@
-"""The parts of utils/oracles/plant-options, which makes real programs ignore one of their options."""
+"""The parts of plant-options, which makes real programs ignore one of their options."""

@@ -1,1 +1,1 @@
-"""The programs that utils/oracles/refute-ranges generates, and the elements that a warning names."""
+"""The programs that refute-ranges generates, and the elements that a warning names."""
