@@ -23,7 +23,7 @@ static const char *scanned(const char *text) { return spelt(scanf_format(&test_a
 TEST(printf_takes_an_argument_for_each_conversion_and_star) {
   assert_string_equal(printed("100%% sure"), "");
   assert_string_equal(printed("%d %-08.3lf %#llx %zu %c %Lg"), "v v v v v v");
-  assert_string_equal(printed("%*.*s|%.5s|%ls"), "v v s s s");
+  assert_string_equal(printed("%*.*s|%.5s|%-s"), "v v s s s");
   assert_string_equal(printed("%p%n%hhn%ln"), "p n32 n8 n64");
 }
 
@@ -53,6 +53,12 @@ TEST(a_discarded_token_takes_no_argument) {
 
 TEST(a_scan_set_may_hold_a_bracket_or_a_percent_sign) {
   assert_string_equal(scanned("%[]%d] %[^]%d]%d"), "s s d32");
+}
+
+TEST(a_wide_conversion_may_fail_and_is_not_understood) {
+  const char *const wide[] = {"%ls", "%lc", "%S", "%5C"};
+  for (size_t i = 0; i < LENGTH(wide); i++)
+    assert_string_equal(printed(wide[i]), "?");
 }
 
 TEST(what_is_not_standard_is_not_understood) {
@@ -93,6 +99,7 @@ int main(void) {
       CASE(long_and_size_t_follow_the_target),
       CASE(a_discarded_token_takes_no_argument),
       CASE(a_scan_set_may_hold_a_bracket_or_a_percent_sign),
+      CASE(a_wide_conversion_may_fail_and_is_not_understood),
       CASE(what_is_not_standard_is_not_understood),
       CASE(damaged_formats_never_take_more_arguments_than_they_ask_for),
   };
