@@ -28,6 +28,8 @@ struct check {
   bool refuses;
 };
 
+static bool may_be_zero(const struct op *op) { return op->kind != OP_CONSTANT || is_zero(op); }
+
 /* What has happened on one way from the branch. */
 enum { HAS_SPOKEN = 1, HAS_CORRECTED = 2, HAS_REPORTED = 4, HAS_ACTED = 8, HAS_FAILED = 16 };
 
@@ -128,9 +130,9 @@ static bool pass_call(const struct check *check, du_id id, uint8_t *state) {
   if (!mentions_any(name, DIAGNOSTIC_WORDS) || has_word(name, "helper"))
     return instr_of(body, call)->flags & DU_IMPLICIT || (is_system && strstr(name, "::")) ||
            (*state & HAS_SPOKEN && mentions_any(name, CLEAN_UP_WORDS));
-  /* To stop with success is to have done something. */
+  /* To stop with what may be success is to have done something. */
   if (is_system && mentions_any(name, "exit") && call->number == 1 &&
-      is_zero(&body->ops[body->arguments[call->id]]) && !(*state & HAS_SPOKEN))
+      may_be_zero(&body->ops[body->arguments[call->id]]) && !(*state & HAS_SPOKEN))
     return false;
   *state |=
       HAS_SPOKEN |
