@@ -103,13 +103,11 @@ Library::Outcome Library::sort() {
     if (takesTwo(parametersOf(Comparator->Type->getPointeeType()), Items->Element, Context))
       Comparisons.push_back(nullptr);
   } else if (!IsBuiltIn) {
-    Comparisons =
-        findComparisons(Callee, Items->Element, Given);
+    Comparisons = findComparisons(Callee, Items->Element, Given);
   }
   auto GivesNumber = [&](const FunctionDecl *Each) {
-    const QualType Answer =
-        Each ? Each->getReturnType()
-             : Given->getPointeeType()->castAs<FunctionType>()->getReturnType();
+    const QualType Answer = Each ? Each->getReturnType()
+                                 : Given->getPointeeType()->castAs<FunctionType>()->getReturnType();
     return Answer->isScalarType() || compat::endsWith(stdName(Answer), "_ordering");
   };
   if (!IsBuiltIn && (Comparisons.empty() || !llvm::all_of(Comparisons, GivesNumber)))
