@@ -122,12 +122,13 @@ du_id printed_value(struct expansion *expansion, const struct source *source) {
 
 void expand_scanf(struct expansion *expansion, const struct step *step, du_id scanned) {
   struct format format = format_at(expansion, step->argument, true);
+  bool is_input = step->source_count && step->sources[0].kind == SOURCE_INPUT;
   for (uint32_t i = 0; i < format.conversions.count; i++) {
     struct conversion conversion = format.conversions.items[i];
     struct span target = run_at(expansion, expansion->model->parameter_count + i, conversion.bits);
-    /* A count tells how long the text of the earlier conversions was. */
+    /* A count tells how long the earlier input was. That of a text depends on the text already. */
     du_id value = scanned;
-    for (uint32_t k = 0; conversion.kind == CONVERSION_COUNT && k < i; k++) {
+    for (uint32_t k = 0; is_input && conversion.kind == CONVERSION_COUNT && k < i; k++) {
       struct span earlier = run_at(expansion, expansion->model->parameter_count + k,
                                    format.conversions.items[k].bits);
       value = emit_mix(expansion->translator, value,

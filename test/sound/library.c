@@ -45,6 +45,12 @@ int measures_a_number(void) {
   return width;
 }
 
+int parses_it_all(const char *text) {
+  int width = 0, number; // proved: number
+  sscanf(text, "%d%n", &number, &width); // may: number
+  return width;
+}
+
 int converts(const wchar_t *text, // used: text
              const char *plain) { // unused: plain
   char wide[8], out[8];           // may: out
