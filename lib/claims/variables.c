@@ -199,24 +199,27 @@ static void claim_field(struct claims *claims, struct meeting *meeting, du_id id
   claim->starts = mentions->writes;
 }
 
+static du_id *namesake_slot(const struct claims *claims, struct text_map *slots, du_id id) {
+  const struct field *field = &claims->program->fields.items[id];
+  const struct du_record *owner = &claims->program->records.items[field->owner].declared;
+  const char *key = arena_format(claims->arena, "%s %u %s", owner->name, owner->field_count,
+                                 field->declared.name);
+  return text_map_slot(claims->arena, slots, key, strlen(key));
+}
+
 /* In C, two files may each define one record, and then share its objects. */
 static void join_namesakes(struct claims *claims, struct mentions *fields) {
   const struct du_program *program = claims->program;
   struct text_map used = {0};
-  for (int is_spreading = 0; is_spreading < 2; is_spreading++) {
-    for (du_id id = 0; id < program->fields.count; id++) {
-      if (is_spreading ? fields[id].used || !fields[id].writes.count : !fields[id].used)
-        continue;
-      const struct field *field = &program->fields.items[id];
-      const struct du_record *owner = &program->records.items[field->owner].declared;
-      const char *key = arena_format(claims->arena, "%s %u %s", owner->name, owner->field_count,
-                                     field->declared.name);
-      du_id *reader = text_map_slot(claims->arena, &used, key, strlen(key));
-      if (!is_spreading)
-        *reader = id;
-      else if (*reader != DU_NONE)
-        fields[id].used = field_at(program, *reader)->range.file != field->declared.range.file;
-    }
+  for (du_id id = 0; id < program->fields.count; id++)
+    if (fields[id].used)
+      *namesake_slot(claims, &used, id) = id;
+  for (du_id id = 0; id < program->fields.count; id++) {
+    if (fields[id].used || !fields[id].writes.count)
+      continue;
+    du_id reader = *namesake_slot(claims, &used, id);
+    fields[id].used = reader != DU_NONE &&
+                      field_at(program, reader)->range.file != field_at(program, id)->range.file;
   }
 }
 

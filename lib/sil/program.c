@@ -197,6 +197,10 @@ du_id du_add_file(struct du_program *program, const char *path) {
   return program_add_file(program, path);
 }
 
+du_id external_named(const struct du_program *program, const char *name) {
+  return text_map_get(&program->external_ids, name, strlen(name));
+}
+
 du_id du_add_record(struct du_program *program, const struct du_record *record) {
   GUARD(program, DU_NONE);
   return program_add_record(program, record);

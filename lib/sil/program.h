@@ -77,6 +77,9 @@ static inline const struct du_symbol *symbol_at(const struct du_program *program
   return &program->symbols.items[symbol];
 }
 
+/* DU_NONE if no unit mentions an external symbol with that link name. */
+du_id external_named(const struct du_program *program, const char *name);
+
 static inline const struct du_field *field_at(const struct du_program *program, du_id field) {
   return &program->fields.items[field].declared;
 }

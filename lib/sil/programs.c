@@ -94,7 +94,7 @@ static void separate(struct du_program *program, du_id main) {
 
 bool du_end_program(struct du_program *program) {
   GUARD(program, false);
-  du_id main = text_map_get(&program->external_ids, "main", strlen("main"));
+  du_id main = external_named(program, "main");
   bool has_open_unit = program->unit_start.function < program->functions.count ||
                        program->unit_start.reference < program->references.count;
   if (main != DU_NONE && program->unit_count > 1 && !has_open_unit && !program->is_ended)

@@ -252,9 +252,8 @@ static void connect_library_state(struct hubs *hubs, du_id node) {
 /* What a program may set that decides how all its arithmetic rounds. DU_NONE if it sets nothing. */
 static du_id hub_of_rounding(struct hubs *hubs) {
   static const char *const setters[] = {"fesetround", "fesetenv", "feupdateenv", "fesetmode"};
-  const struct text_map *names = &program_of(hubs->graph)->external_ids;
   for (size_t i = 0; hubs->flow->reach == REACH_WORST && i < LENGTH(setters); i++)
-    if (text_map_get(names, setters[i], strlen(setters[i])) != DU_NONE)
+    if (external_named(program_of(hubs->graph), setters[i]) != DU_NONE)
       return hubs->from_all;
   return DU_NONE;
 }

@@ -4,8 +4,6 @@
 #include "models/format.h"
 #include "values/linkage.h"
 
-#include <string.h>
-
 /* The plugin declares this for such a literal in an initialiser, whose text is not in the SIL. */
 static const char UNSPELT_FORMAT[] = "__datause_unspelt_format";
 
@@ -52,8 +50,7 @@ static bool is_open_to_formats(const struct linkage *linkage, const struct du_fu
 
 static bool may_convert(const struct linkage *linkage, char conversion) {
   const struct du_program *program = linkage->program;
-  if (program->skipped.count ||
-      text_map_get(&program->external_ids, UNSPELT_FORMAT, strlen(UNSPELT_FORMAT)) != DU_NONE)
+  if (program->skipped.count || external_named(program, UNSPELT_FORMAT) != DU_NONE)
     return true;
   for (du_id id = 0; id < program->functions.count; id++)
     if (is_open_to_formats(linkage, &program->functions.items[id]) ||

@@ -176,10 +176,6 @@ static bool formats_errno(const struct du_program *program) {
   return false;
 }
 
-static bool mentions(const struct du_program *program, const char *name) {
-  return text_map_get(&program->external_ids, name, strlen(name)) != DU_NONE;
-}
-
 /* Some functions hand the library memory or code that others then use, against their models. */
 static bool is_model_void(const struct du_program *program, const char *name) {
   static const struct {
@@ -194,7 +190,7 @@ static bool is_model_void(const struct du_program *program, const char *name) {
                {"srandom", "setstate"},
                {"__datause_format", "__datause_own_facet"}};
   for (size_t i = 0; i < LENGTH(cases); i++)
-    if (strcmp(name, cases[i].model) == 0 && mentions(program, cases[i].cause))
+    if (strcmp(name, cases[i].model) == 0 && external_named(program, cases[i].cause) != DU_NONE)
       return true;
   return false;
 }
@@ -220,7 +216,7 @@ struct linkage linkage_of(struct arena *arena, const struct du_program *program,
                             .models = models_standard(arena),
                             .symbols = NEW(arena, struct symbol_facts, count),
 
-                            .main = text_map_get(&program->external_ids, "main", strlen("main"))};
+                            .main = external_named(program, "main")};
   /* A front end that lists its casts also flags the fields that a skipped function names. */
   linkage.named_unseen = NEW(arena, bool, program->fields.count);
   for (du_id id = 0; id < program->fields.count; id++)
