@@ -88,7 +88,6 @@ private:
   void flagRecast(const clang::CastExpr *Cast);
   void flagMentions(const clang::Stmt *Code, uint32_t Flags) override;
   void flagDiscarded(const clang::CallExpr *Call);
-  void flagTrials(const clang::CXXTryStmt *Try);
   void flagLocals();
 
   // Stmt.cpp

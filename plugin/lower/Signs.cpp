@@ -7,7 +7,6 @@
 #include "clang/AST/ASTLambda.h"
 #include "clang/AST/Attr.h"
 
-#include "clang/AST/StmtCXX.h"
 #include "clang/Basic/CharInfo.h"
 #include "clang/Lex/Lexer.h"
 
@@ -144,16 +143,6 @@ void FunctionLowering::flagLocals() {
   for (const VarDecl *Variable : Locals.statics())
     if (const uint32_t Flags = HiddenFlags(Variable))
       flag(Variable, Flags);
-}
-
-/// An object that a `try` makes and never names is made to see whether that throws.
-void FunctionLowering::flagTrials(const CXXTryStmt *Try) {
-  for (const Stmt *Each : Try->getTryBlock()->body())
-    if (const auto *Declared = dyn_cast<DeclStmt>(Each); Declared && Declared->isSingleDecl())
-      if (const auto *Variable = dyn_cast<VarDecl>(Declared->getSingleDecl());
-          Variable && Variable->isDirectInit() && Variable->getType()->isRecordType() &&
-          !Variable->isReferenced())
-        flag(Variable, DU_IDIOM);
 }
 
 /// A contract must not spell an access through a cast as one of the declared type.

@@ -53,8 +53,7 @@ void FunctionLowering::statement(const Stmt *S) {
     return leaveScope(Outer);
   case Stmt::CXXTryStmtClass: {
     const auto *Try = cast<CXXTryStmt>(S);
-    tryStatement(Try, [&] { statement(Try->getTryBlock()); }, /*Rethrows=*/false);
-    return flagTrials(Try);
+    return tryStatement(Try, [&] { statement(Try->getTryBlock()); }, /*Rethrows=*/false);
   }
   case Stmt::BreakStmtClass:
     return jumpTo(Jumps.Break);
